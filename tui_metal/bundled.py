@@ -1,0 +1,10 @@
+"""Where the files of db/ and assets/ are: inside an installed wheel, or beside a checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+_ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.parent
+
+CATALOG = _ROOT / "db" / "catalog"
+MIGRATIONS = _ROOT / "db" / "migrations"
+FONTS = _ROOT / "assets" / "fonts"

@@ -1,0 +1,1 @@
+"""Quantities, formulas, the record of steps and verdicts."""

@@ -1,0 +1,278 @@
+"""The kinds of input field. Forms, flags, columns, validation and the reference all read these."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, TypedDict, TypeVar, Unpack
+
+from tui_metal.calc.errors import InputError, not_one_of
+from tui_metal.calc.numbers import POINT, Style, read_quantity, swap_marks
+from tui_metal.calc.text import T, joined, quoted, slug
+from tui_metal.calc.units import NONE, Unit
+
+V = TypeVar("V")
+
+
+class Library(Protocol):
+    def find(self, kind: str, name: str) -> Any:
+        """The profile, steel or section of that name. Raises InputError when there is none."""
+
+
+class _NoLibrary:
+    def find(self, kind: str, name: str) -> Any:
+        raise InputError("", T("must be a table here, not a name", "aqui deve ser uma tabela, não um nome"))
+
+
+class Reader(NamedTuple):
+    """What a field needs to read raw input."""
+
+    library: Library = _NoLibrary()
+    style: Style = POINT
+
+
+class Options(TypedDict, total=False):
+    group: T  # the fold of the form that holds the field
+    aliases: str  # other spellings, separated by spaces
+    required: bool
+    families: tuple[str, ...]  # the form offers the field only for these families or shapes
+
+
+class Field(Generic[V]):
+    name = ""
+    unit = NONE
+    default: Any = None
+    choices: Mapping[str, T] = {}
+
+    def __init__(self, label: T, help: T, **options: Unpack[Options]) -> None:
+        self.label = label
+        self.help = help
+        self.group = options.get("group")
+        self.aliases = options.get("aliases", "").split()
+        self.required = options.get("required", False)
+        self.families = options.get("families", ())
+
+    if TYPE_CHECKING:
+        # Inputs replaces each field by its default, so reading a value costs no call.
+        def __get__(self, instance: object, owner: type) -> V: ...
+        def __set__(self, instance: object, value: V) -> None: ...
+
+    def read(self, raw: object, reader: Reader) -> V:
+        raise NotImplementedError
+
+    def show(self, value: Any) -> object:
+        """The value as a report prints it."""
+        return value
+
+    def as_text(self, raw: object) -> str:
+        """Raw input from a file as a form holds it."""
+        return f"{raw:.12g}" if isinstance(raw, float) else str(raw)
+
+    def swapped(self, text: str) -> str:
+        """Typed text with the other language's decimal mark."""
+        return text
+
+
+class _Quantity(Field[V]):
+    """`least` and `most` are in the field's unit. Zero is refused unless `least` allows it."""
+
+    def __init__(
+        self,
+        unit: Unit,
+        label: T,
+        help: T,
+        *,
+        least: float | None = None,
+        most: float = 1e9,
+        default: float | None = None,
+        named: Mapping[str, tuple[float, T]] | None = None,
+        **options: Unpack[Options],
+    ) -> None:
+        super().__init__(label, help, **options)
+        self.unit = unit
+        self.least = least
+        self.most = most
+        self.default = None if default is None else default * unit.factor
+        self.named = {slug(name): value for name, (value, _) in (named or {}).items()}
+        self.choices = {name: title for name, (_, title) in (named or {}).items()}
+
+    def quantity(self, raw: object, reader: Reader) -> float:
+        if self.named and isinstance(raw, str) and slug(raw) in self.named:
+            return self.named[slug(raw)]
+        value = read_quantity(raw, self.unit, reader.style)
+        if -1e-9 < value < 1e-9:  # the round-off of analysis programs
+            value = 0.0
+        size = value / self.unit.factor
+        if self.least is None:
+            if value <= 0:
+                raise InputError("", T("must be above zero", "deve ser maior que zero"))
+        elif size < self.least - 1e-9:
+            if self.least == 0:
+                raise InputError("", T("must not be negative", "não pode ser negativo"))
+            raise self._out_of_range(T("must be at least {limit}", "deve ser no mínimo {limit}"), self.least)
+        if size > self.most + 1e-9:
+            raise self._out_of_range(T("must be at most {limit}", "deve ser no máximo {limit}"), self.most)
+        return value
+
+    def _out_of_range(self, message: T, limit: float) -> InputError:
+        return InputError("", message(limit=self.unit.show(limit * self.unit.factor)))
+
+    def show(self, value: Any) -> object:
+        return self.unit.show(value)
+
+    def swapped(self, text: str) -> str:
+        return swap_marks(text)
+
+
+class Number(_Quantity[float | None]):
+    """A quantity that may be left out."""
+
+    read = _Quantity.quantity
+
+
+class Amount(_Quantity[float]):
+    """A quantity that always has a value: it is required, or has a default."""
+
+    read = _Quantity.quantity
+
+
+class Count(_Quantity[int]):
+    def __init__(
+        self, label: T, help: T, *, least: int = 0, most: int = 100, **options: Unpack[Options]
+    ) -> None:
+        super().__init__(NONE, label, help, least=least, most=most, **options)
+        self.default = least
+
+    def read(self, raw: object, reader: Reader) -> int:
+        value = self.quantity(raw, reader)
+        if value != int(value):
+            raise InputError("", T("must be a whole number", "deve ser um número inteiro"))
+        return int(value)
+
+
+class Words(Field[str]):
+    default = ""
+
+    def read(self, raw: object, reader: Reader) -> str:
+        if isinstance(raw, (list, dict)):
+            raise InputError("", T("must be text", "deve ser um texto"))
+        text = self.as_text(raw).strip().encode(errors="replace").decode()
+        if len(text) > 200:
+            raise InputError("", T("is longer than 200 characters", "tem mais de 200 caracteres"))
+        return text
+
+
+class Choice(Field[str]):
+    """One of `choices`, by its key, its label in either language, or a spelling in `also`."""
+
+    def __init__(
+        self,
+        label: T,
+        help: T,
+        choices: Mapping[str, T],
+        default: str = "",
+        also: Mapping[str, str] | None = None,
+        **options: Unpack[Options],
+    ) -> None:
+        super().__init__(label, help, **options)
+        self.choices = choices
+        self.default = default
+        self._also = also or {}
+
+    def match(self, raw: object) -> str | None:
+        text = self.as_text(raw)
+        if text in self.choices:
+            return text
+        wanted = slug(text)
+        for key, title in self.choices.items():
+            if wanted in (slug(key), slug(title.en), slug(title.pt)):
+                return key
+        return self._also.get(wanted)
+
+    def read(self, raw: object, reader: Reader) -> str:
+        key = self.match(raw)
+        if key is None:
+            raise not_one_of("", raw, self.choices)
+        return key
+
+    def show(self, value: Any) -> object:
+        return self.choices[value]
+
+
+_TRUTH = dict.fromkeys(("yes", "true", "sim", "verdadeiro", "1", "y", "s", "x"), True)
+_TRUTH |= dict.fromkeys(("no", "false", "nao", "falso", "0", "n"), False)
+
+
+class Flag(Field[bool]):
+    def __init__(self, label: T, help: T, default: bool = False, **options: Unpack[Options]) -> None:
+        super().__init__(label, help, **options)
+        self.default = default
+        self.choices = {"no": T("no", "não"), "yes": T("yes", "sim")}
+
+    def read(self, raw: object, reader: Reader) -> bool:
+        value = _TRUTH.get(slug(self.as_text(raw)))
+        if value is None:
+            raise InputError(
+                "", T("{text} is neither yes nor no", "{text} não é sim nem não")(text=quoted(raw))
+            )
+        return value
+
+    def show(self, value: Any) -> object:
+        return self.choices["yes" if value else "no"]
+
+    def as_text(self, raw: object) -> str:
+        return ("yes" if raw else "no") if isinstance(raw, bool) else super().as_text(raw)
+
+
+class Numbers(Field[tuple[float, ...]]):
+    """A fixed count of quantities: a list, or text with semicolons between them."""
+
+    default = ()
+
+    def __init__(self, unit: Unit, count: int, label: T, help: T, **options: Unpack[Options]) -> None:
+        super().__init__(label, help, **options)
+        self.unit = unit
+        self.count = count
+
+    def read(self, raw: object, reader: Reader) -> tuple[float, ...]:
+        parts = raw.split(";" if ";" in raw else None) if isinstance(raw, str) else raw
+        if not isinstance(parts, (list, tuple)) or len(parts) != self.count:
+            message = T(
+                "needs {count} values, separated by semicolons",
+                "precisa de {count} valores, separados por ponto e vírgula",
+            )
+            raise InputError("", message(count=self.count))
+        return tuple(read_quantity(part, self.unit, reader.style) for part in parts)
+
+    def show(self, value: Any) -> object:
+        return joined(map(self.unit.show, value), "; ")
+
+    def as_text(self, raw: object) -> str:
+        return "; ".join(map(super().as_text, raw)) if isinstance(raw, (list, tuple)) else str(raw)
+
+    def swapped(self, text: str) -> str:
+        return swap_marks(text)
+
+
+class Reference(Field[V]):
+    """A catalog name, or a table that `build` turns into the same thing."""
+
+    def __init__(
+        self,
+        kind: str,
+        build: Callable[[Mapping[str, object], Reader], V],
+        label: T,
+        help: T,
+        **options: Unpack[Options],
+    ) -> None:
+        super().__init__(label, help, **options)
+        self.kind = kind
+        self.build = build
+
+    def read(self, raw: object, reader: Reader) -> V:
+        if isinstance(raw, Mapping):
+            return self.build(raw, reader)
+        found: V = reader.library.find(self.kind, super().as_text(raw).strip())
+        return found
+
+    def show(self, value: Any) -> object:
+        return getattr(value, "name", None) or ", ".join(f"{key} {given}" for key, given in value.items())

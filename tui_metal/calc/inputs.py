@@ -1,0 +1,202 @@
+"""A set of fields, read together; and fields that hold a list of such sets."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any, ClassVar, Self, TypeVar, Unpack
+
+from tui_metal.calc.errors import InputError, Problem
+from tui_metal.calc.fields import Field, Options, Reader, Words
+from tui_metal.calc.numbers import swap_marks
+from tui_metal.calc.text import T, joined, printable, same, slug
+from tui_metal.calc.units import find_unit
+
+REQUIRED = T("is required", "falta preencher")
+
+
+class Inputs:
+    """Declare fields as class attributes. An instance holds only the values that were given."""
+
+    fields: ClassVar[dict[str, Field[Any]]] = {}
+    _required: ClassVar[tuple[str, ...]] = ()
+
+    def __init_subclass__(cls) -> None:
+        own = {name: field for name, field in vars(cls).items() if isinstance(field, Field)}
+        for name, field in own.items():
+            field.name = name
+            setattr(cls, name, field.default)
+        inherited = [base.fields for base in cls.__bases__ if issubclass(base, Inputs)]
+        cls.fields = own | {name: f for fields in inherited for name, f in fields.items() if name not in own}
+        cls._required = tuple(name for name, field in cls.fields.items() if field.required)
+
+    @classmethod
+    def insert_after(cls, anchor: str, *inherited: str) -> None:
+        """Move inherited fields, which come last, to their place in forms and reports."""
+        names = [name for name in cls.fields if name not in inherited]
+        place = names.index(anchor) + 1
+        cls.fields = {name: cls.fields[name] for name in (*names[:place], *inherited, *names[place:])}
+
+    def __init__(self, **values: object) -> None:
+        self.__dict__ = values
+
+    def replace(self, **changes: object) -> Self:
+        return type(self)(**(self.__dict__ | changes))
+
+    @classmethod
+    @cache
+    def _spellings(cls) -> dict[str, Field[Any]]:
+        fields = cls.fields.values()
+        labels = {slug(label): field for field in fields for label in (field.label.pt, field.label.en)}
+        return labels | {slug(name): field for field in fields for name in (*field.aliases, field.name)}
+
+    @classmethod
+    def field_named(cls, spelling: str) -> Field[Any] | None:
+        return cls.fields.get(spelling) or cls._spellings().get(slug(spelling))
+
+    @classmethod
+    def read(cls, raw: Mapping[str, object], reader: Reader) -> Self:
+        """Read and validate raw input. Blank values count as not given."""
+        values: dict[str, object] = {}
+        problems: list[Problem] = []
+        for key, value in raw.items():
+            field = cls.fields.get(key) or cls.field_named(str(key))
+            if field is None:
+                problems.append(cls._unknown(str(key)))
+            elif value is None or (isinstance(value, str) and not value.strip()):
+                continue
+            elif field.name in values:
+                problems.append(Problem(field.name, T("is given twice", "foi informado duas vezes")))
+            else:
+                try:
+                    values[field.name] = field.read(value, reader)
+                except InputError as error:
+                    values[field.name] = None
+                    problems.append(Problem(field.name, error.text))
+        problems += [Problem(name, REQUIRED) for name in cls._required if name not in values]
+        if problems:
+            raise InputError.of(problems)
+        return cls(**values)
+
+    @classmethod
+    def _unknown(cls, key: str) -> Problem:
+        key = printable(key[:60])
+        near = difflib.get_close_matches(slug(key), cls._spellings(), 1)
+        if not near:
+            return Problem(key, T("unknown field", "campo desconhecido"))
+        message = T("unknown field; did you mean {name}?", "campo desconhecido; seria {name}?")
+        return Problem(key, message(name=cls._spellings()[near[0]].name))
+
+    def given(self) -> Iterator[tuple[Field[Any], Any]]:
+        values = self.__dict__
+        return ((field, values[name]) for name, field in self.fields.items() if values.get(name) is not None)
+
+    def need(self, *names: str, why: T = REQUIRED) -> None:
+        """Raise unless each of these fields was given."""
+        missing = [Problem(name, why) for name in names if self.__dict__.get(name) is None]
+        if missing:
+            raise InputError.of(missing)
+
+
+R = TypeVar("R", bound=Inputs)
+_NAMED_VALUE = re.compile(r"(?:^|\s)([^\W\d]\w{0,30})\s*=")
+_ESCAPES = {";": "%3B", "=": "%3D"}
+
+
+class Records(Field[tuple[R, ...]]):
+    """A list of tables. As text: `1 2; 3 4` in the fields' order, or `x=1 y=2; x=3 y=4`."""
+
+    default = ()
+
+    def __init__(self, of: type[R], most: int, label: T, help: T, **options: Unpack[Options]) -> None:
+        super().__init__(label, help, **options)
+        self.of = of
+        self.most = most
+
+    def rows(self, raw: object) -> list[dict[str, object]]:
+        """Each entry as raw input by field name."""
+        entries = [part for part in re.split("[;\n]", raw) if part.strip()] if isinstance(raw, str) else raw
+        if not isinstance(entries, (list, tuple)):
+            raise InputError("", T("must be a list", "deve ser uma lista"))
+        if len(entries) > self.most:
+            raise InputError(
+                "", T("takes at most {most} entries", "aceita no máximo {most} itens")(most=self.most)
+            )
+        return [self._row(entry) for entry in entries]
+
+    def _row(self, entry: object) -> dict[str, object]:
+        if isinstance(entry, Mapping):
+            return dict(entry)
+        named: dict[str, object] = {}
+        if isinstance(entry, str):
+            head, *pairs = _NAMED_VALUE.split(entry)
+            named = {key: _unescape(text.strip()) for key, text in zip(pairs[::2], pairs[1::2], strict=True)}
+            entry = _words(head)
+            if len(named) * 2 < len(pairs) or named.keys() & list(self.of.fields)[: len(entry)]:
+                raise InputError(
+                    "",
+                    T(
+                        "an entry gives a field twice; is a semicolon missing?",
+                        "um item repete um campo; falta um ponto e vírgula?",
+                    ),
+                )
+        if not isinstance(entry, (list, tuple)) or len(entry) > len(self.of.fields):
+            message = T("each entry takes, in order: {names}", "cada item leva, na ordem: {names}")
+            raise InputError("", message(names=", ".join(self.of.fields)))
+        return dict(zip(self.of.fields, entry, strict=False)) | named
+
+    def read(self, raw: object, reader: Reader) -> tuple[R, ...]:
+        records = []
+        for position, row in enumerate(self.rows(raw), 1):
+            try:
+                records.append(self.of.read(row, reader))
+            except InputError as error:
+                raise InputError(T("entry {n}", "item {n}")(n=position), error.text) from None
+        return tuple(records)
+
+    def show(self, value: Any) -> object:
+        pair = same("{label} {value}")
+        return joined(
+            (joined((pair(label=f.label, value=f.show(v)) for f, v in row.given()), ", ") for row in value),
+            "; ",
+        )
+
+    def as_text(self, raw: object) -> str:
+        if isinstance(raw, str):
+            return raw
+        return "; ".join(" ".join(self._pairs(row)) for row in self.rows(raw))
+
+    def _pairs(self, row: Mapping[str, object]) -> Iterator[str]:
+        for key, value in row.items():
+            field = self.of.field_named(key)
+            text = "" if value is None else field.as_text(value) if field else str(value)
+            if text.strip():
+                yield f"{field.name if field else key}={re.sub('[;=]', lambda mark: _ESCAPES[mark[0]], text)}"
+
+    def swapped(self, text: str) -> str:
+        pieces = _NAMED_VALUE.split(text)
+        swapped = swap_marks(pieces[0])
+        for key, value in zip(pieces[1::2], pieces[2::2], strict=True):
+            own, semicolon, rest = value.partition(";")
+            own = own if isinstance(self.of.field_named(key), Words) else swap_marks(own)
+            swapped += f"{' ' if swapped else ''}{key}={own}{semicolon}{swap_marks(rest)}"
+        return swapped
+
+
+def _unescape(text: str) -> str:
+    for mark, escape in _ESCAPES.items():
+        text = text.replace(escape, mark)
+    return text
+
+
+def _words(text: str) -> list[str]:
+    """Split at spaces, keeping each unit with its number."""
+    words: list[str] = []
+    for word in text.split():
+        if words and find_unit(word):
+            words[-1] += f" {word}"
+        else:
+            words.append(word)
+    return words
