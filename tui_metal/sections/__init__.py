@@ -1,0 +1,1 @@
+"""Section families, their geometry and their names; steels."""

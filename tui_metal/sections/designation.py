@@ -1,0 +1,107 @@
+"""Names that spell out a section, such as L 50x5 or TR 150x100x4,8."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.numbers import Style, read_quantity
+from tui_metal.calc.text import T, fold, quoted
+from tui_metal.calc.units import MM
+from tui_metal.sections.geometry import build_section, double_angle
+from tui_metal.sections.profile_input import COLD_FORMED, impossible
+from tui_metal.sections.section import Section, Spec
+
+# Prefix and count of sizes: the family, and the dimensions that each size gives.
+_FORMS = {
+    ("l", 2): ("angle", "b1=b2 t"),
+    ("l", 3): ("angle", "b1 b2 t"),
+    ("ps", 4): ("i_welded", "d bf tf tw"),
+    ("t", 4): ("tee", "d bf tf tw"),
+    ("u", 4): ("channel", "d bf tf tw"),
+    ("tr", 3): ("rect_tube", "d b t"),
+    ("tq", 2): ("rect_tube", "d=b t"),
+    ("tq", 3): ("rect_tube", "d b t"),
+    ("tc", 2): ("round_tube", "d t"),
+    **{(prefix, 2): ("plate", "b t") for prefix in ("ch", "bc", "fb", "pl")},
+    **{(prefix, 1): ("round_bar", "d") for prefix in ("br", "rb", "ø")},
+}
+COLD_FORMS = {
+    ("u", 3): ("channel", "d bf t"),
+    ("ue", 4): ("lipped_channel", "d bf lip t"),
+    ("z", 3): ("z", "d bf t"),
+    ("ze", 4): ("lipped_z", "d bf lip t"),
+    ("cr", 4): ("hat", "d bf lip t"),
+    ("lf", 2): ("angle", "d=bf t"),
+    ("lf", 3): ("angle", "d bf t"),
+    ("2u", 3): ("back_to_back", "d bf t"),
+    ("2ue", 4): ("back_to_back", "d bf lip t"),
+    ("cx", 3): ("box", "d bf t"),
+}
+_PARTS = re.compile(r"(2?[a-zø]{1,2})\s*(\d.*)")
+_DOUBLE = re.compile(r"2\s?(l.*?)(?:\s*(?:gap|afastamento|[ge]\s?=|\sg)\s*=?\s*(\d.*?))?\s*")
+_BACKS = re.compile(r"\s*([ls])lbb")
+_LONGEST = 80
+
+
+def _size(text: str) -> float:
+    """In mm. A fraction is in inches, and either mark is decimal: no size has thousands."""
+    text = text.strip()
+    if re.fullmatch(r"[\d .-]*\d/\d+", text):
+        text += '"'
+    return round(MM.of(read_quantity(text, MM, Style("," if "," in text else "."))), 9)
+
+
+def spelled_out(
+    name: str, forms: dict[tuple[str, int], tuple[str, str]]
+) -> tuple[str, dict[str, float]] | None:
+    """The family or shape, and the dimensions in mm, of a name in one of `forms`."""
+    parts = _PARTS.fullmatch(fold(name).strip()) if len(name) <= _LONGEST else None
+    texts = re.split("[x×]", parts[2]) if parts else []
+    if not parts or (parts[1], len(texts)) not in forms:
+        return None
+    family, keys = forms[parts[1], len(texts)]
+    try:
+        sizes = [_size(text) for text in texts]
+    except InputError:
+        return None
+    if "/" in parts[2] and re.fullmatch(r"\s*[\d.,]+\s*", texts[0]) and sizes[0] <= 16:
+        message = T(
+            '{name} mixes mm and inches; mark inches with "',
+            '{name} mistura mm e polegadas; marque as polegadas com "',
+        )
+        raise InputError("", message(name=quoted(name)))
+    return family, {
+        key: size for names, size in zip(keys.split(), sizes, strict=True) for key in names.split("=")
+    }
+
+
+def designated(name: str, find_profile: Callable[[str], Section]) -> Section | None:
+    """The section that `name` spells out, if it does. A double angle may be of any catalog angle."""
+    name = " ".join(name.split())
+    if spelled_out(name, COLD_FORMS):
+        raise NotCovered(COLD_FORMED)
+    backs = _BACKS.search(fold(name))
+    if len(name) <= _LONGEST and (double := _DOUBLE.fullmatch(_BACKS.sub("", fold(name)))):
+        angle = find_profile(double[1].upper().replace("X", "x"))
+        gap = _size(double[2]) if double[2] else 0.0
+        if angle.family != "angle" or gap > 1000:
+            return None
+        return double_angle(angle, gap / 10, "short" if backs and backs[1] == "s" else "long", name)
+    found = spelled_out(name, _FORMS)
+    if not found:
+        return None
+    family, sizes = found
+    if not all(0.1 <= size <= 10_000 for size in sizes.values()):
+        message = T(
+            "each size in {name} must be from 0.1 to 10000 mm",
+            "cada medida de {name} deve estar entre 0,1 e 10000 mm",
+        )
+        raise InputError("", message(name=quoted(name)))
+    if family == "angle":
+        sizes["b2"], sizes["b1"] = sorted((sizes["b1"], sizes["b2"]))
+    spec: Spec = {"family": family, **sizes}
+    if problems := impossible(spec):
+        raise InputError.of(problems)
+    return build_section(spec, name)

@@ -1,0 +1,290 @@
+"""A profile as a user describes it: its fields, and the geometry that is refused or doubted."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from tui_metal.calc.errors import InputError, NotCovered, Problem
+from tui_metal.calc.fields import Choice, Number, Reader, Words
+from tui_metal.calc.inputs import Inputs
+from tui_metal.calc.text import T, same
+from tui_metal.calc.units import MM
+from tui_metal.sections.geometry import build_section, untabulated
+from tui_metal.sections.section import ANGLES, DIMENSIONS, FAMILIES, FLANGED, PROPERTIES, TUBES, Section, Spec
+
+LEGS = {"long": T("long", "maior"), "short": T("short", "menor")}
+COLD_FORMED = T(
+    "cold-formed sections follow NBR 14762, which this program does not cover; their properties are under "
+    "Tools",
+    "perfis formados a frio seguem a NBR 14762, que este programa não cobre; suas propriedades estão em "
+    "Ferramentas",
+)
+_COLD_SHAPES = ("lipped_channel", "z", "lipped_z", "hat", "back_to_back", "box")
+_TABULATED = T("Tabulated properties", "Propriedades tabeladas")
+
+
+def _dimension(symbol: str, help: T, families: tuple[str, ...], aliases: str = "") -> Number:
+    return Number(MM, same(symbol), help, least=0.1, most=10_000, families=families, aliases=aliases)
+
+
+def _property(
+    symbol: str, meaning: T, aliases: str = "", families: tuple[str, ...] = (), zero: bool = False
+) -> Number:
+    help = T(
+        "{meaning}. Blank: computed from the dimensions.", "{meaning}. Em branco: calculado pelas dimensões."
+    )
+    label = T("Mass", "Massa") if symbol == "mass" else same(symbol)
+    least = 0 if zero else None
+    return Number(
+        PROPERTIES[symbol],
+        label,
+        help(meaning=meaning),
+        least=least,
+        most=1e13,
+        group=_TABULATED,
+        aliases=aliases,
+        families=families,
+    )
+
+
+class ProfileInput(Inputs):
+    name = Words(
+        T("Name", "Nome"),
+        T("The name to find it by.", "O nome pelo qual será encontrado."),
+        aliases="profile perfil bitola designation designacao shape",
+    )
+    family = Choice(
+        T("Family", "Família"), T("The shape of the section.", "A forma da seção."), FAMILIES, required=True
+    )
+    d = _dimension(
+        "d",
+        T("Overall depth, or outside diameter.", "Altura total, ou diâmetro externo."),
+        (*FLANGED, *TUBES, "round_bar"),
+        "depth altura diameter diametro",
+    )
+    bf = _dimension("bf", T("Flange width.", "Largura da mesa."), FLANGED, "flange_width largura_da_mesa")
+    tf = _dimension(
+        "tf", T("Flange thickness.", "Espessura da mesa."), FLANGED, "flange_thickness espessura_da_mesa"
+    )
+    tw = _dimension(
+        "tw", T("Web thickness.", "Espessura da alma."), FLANGED, "web_thickness espessura_da_alma t0"
+    )
+    h = _dimension(
+        "h",
+        T(
+            "Flat web depth between the fillets: d' in mill tables. Blank: no fillets.",
+            "Altura plana da alma entre as concordâncias: d' nas tabelas de usina. Em branco: sem "
+            "concordâncias.",
+        ),
+        FLANGED,
+        "d'",
+    )
+    b1 = _dimension("b1", T("Long leg.", "Aba maior."), ANGLES, "long_leg aba_maior")
+    b2 = _dimension(
+        "b2",
+        T("Short leg. Blank: equal legs.", "Aba menor. Em branco: abas iguais."),
+        ANGLES,
+        "short_leg aba_menor",
+    )
+    b = _dimension("b", T("Width.", "Largura."), ("rect_tube", "plate"), "width largura")
+    t = _dimension(
+        "t",
+        T(
+            "Thickness. For a tube, the design wall thickness.",
+            "Espessura. Em tubos, a espessura de cálculo da parede.",
+        ),
+        (*ANGLES, *TUBES, "plate"),
+        "thickness espessura",
+    )
+    gap = Number(
+        MM,
+        T("Gap", "Afastamento"),
+        T("Distance between the two angles. Blank: 0.", "Distância entre as duas cantoneiras. Em branco: 0."),
+        least=0,
+        most=1000,
+        families=("double_angle",),
+    )
+    back_to_back = Choice(
+        T("Back to back", "Abas justapostas"),
+        T("Which legs face each other.", "Quais abas ficam costas com costas."),
+        LEGS,
+        "long",
+        families=("double_angle",),
+    )
+    series = Words(
+        T("Series", "Série"),
+        T(
+            "Groups profiles in the lightest-profile search. Blank: the words that start the name.",
+            "Agrupa perfis na busca do mais leve. Em branco: as palavras que iniciam o nome.",
+        ),
+    )
+    A = _property("A", T("Gross area", "Área bruta"), "area ag")
+    mass = _property("mass", T("Mass per metre", "Massa por metro"), "massa_linear peso weight")
+    Ix = _property("Ix", T("Moment of inertia about x", "Momento de inércia em x"))
+    Iy = _property("Iy", T("Moment of inertia about y", "Momento de inércia em y"))
+    rx = _property("rx", T("Radius of gyration about x", "Raio de giração em x"))
+    ry = _property("ry", T("Radius of gyration about y", "Raio de giração em y"))
+    rmin = _property(
+        "rmin",
+        T("Least radius of gyration of one angle", "Raio de giração mínimo de uma cantoneira"),
+        "rz r_min rz_min",
+        ANGLES,
+    )
+    Wx = _property("Wx", T("Least elastic modulus about x", "Módulo elástico mínimo em x"), "sx")
+    Wy = _property("Wy", T("Least elastic modulus about y", "Módulo elástico mínimo em y"), "sy")
+    Zx = _property("Zx", T("Plastic modulus about x", "Módulo plástico em x"))
+    Zy = _property("Zy", T("Plastic modulus about y", "Módulo plástico em y"))
+    J = _property("J", T("Torsion constant", "Constante de torção"), "it")
+    Cw = _property("Cw", T("Warping constant", "Constante de empenamento"), zero=True)
+    x0 = _property(
+        "x0",
+        T("Centroid to shear centre, along x", "Do centroide ao centro de cisalhamento, em x"),
+        "xo",
+        ("channel", "angle"),
+        True,
+    )
+    y0 = _property(
+        "y0",
+        T("Centroid to shear centre, along y", "Do centroide ao centro de cisalhamento, em y"),
+        "yo",
+        ("tee", *ANGLES),
+        True,
+    )
+    xg = _property(
+        "xg",
+        T(
+            "Back of the web or upright leg to the centroid",
+            "Do dorso da alma ou da aba vertical ao centroide",
+        ),
+        "x",
+        ("channel", *ANGLES),
+    )
+    yg = _property(
+        "yg",
+        T(
+            "Face of the flange or horizontal leg to the centroid",
+            "Da face da mesa ou da aba horizontal ao centroide",
+        ),
+        "y",
+        ("tee", *ANGLES),
+    )
+
+
+def spec_of(inputs: Inputs) -> Spec:
+    """What was given, as plain numbers in each field's own unit."""
+    return {
+        field.name: float(f"{field.unit.of(value):.12g}") if isinstance(value, float) else value
+        for field, value in inputs.given()
+        if field.name != "name"
+    }
+
+
+def read_profile(raw: Mapping[str, object], reader: Reader) -> Section:
+    if "shape" in raw or "nodes" in raw or raw.get("family") in _COLD_SHAPES:
+        raise NotCovered(COLD_FORMED)
+    inputs = ProfileInput.read(raw, reader)
+    if inputs.family in ANGLES and inputs.b2 is None:
+        inputs = inputs.replace(b2=inputs.b1)
+    inputs.need(*DIMENSIONS[inputs.family])
+    foreign = T("does not apply to the family {family}", "não se aplica à família {family}")(
+        family=FAMILIES[inputs.family]
+    )
+    problems = [
+        Problem(field.name, foreign)
+        for field, value in inputs.given()
+        if value and field.families and inputs.family not in field.families and field.name != "rmin"
+    ]
+    spec = spec_of(inputs)
+    problems += impossible(spec)
+    if problems:
+        raise InputError.of(problems)
+    sizes = "x".join(f"{spec[key]:g}" for key in DIMENSIONS[inputs.family])
+    return build_section(spec, inputs.name or f"{inputs.family} {sizes}")
+
+
+def impossible(spec: Spec) -> list[Problem]:
+    """Why no section can have these dimensions."""
+    family = spec["family"]
+    d, bf, tf, tw, h, b1, b2, b, t = (
+        float(spec.get(key, 0)) for key in ("d", "bf", "tf", "tw", "h", "b1", "b2", "b", "t")
+    )
+    rules: list[tuple[str, bool, str]] = []
+    if family in FLANGED:
+        flanges, clear = ("tf", d - tf) if family == "tee" else ("2 tf", d - 2 * tf)
+        rules = [("tf", clear > 0, f"{flanges} < d"), ("tw", tw < bf, "tw < bf")]
+        # Mill tables round h to whole millimetres.
+        rules.append(("h", h <= clear + 1 or clear <= 0, f"h ≤ d - {flanges}"))
+        if h and family != "i_welded" and tw < bf:
+            room = {"i_rolled": bf - tw, "channel": 2 * (bf - tw), "tee": (bf - tw) / 2}[str(family)]
+            rules.append(("h", clear - h <= room, f"h ≥ {clear - room:.0f} mm"))
+    elif family in ANGLES:
+        rules = [("b2", b2 <= b1, "b2 ≤ b1"), ("t", t < b2, "t < b2")]
+    elif family in TUBES:
+        rules = [("t", 2 * t < min(d, b or d), "2 t < d, b" if b else "2 t < d")]
+    elif family == "plate":
+        rules = [("t", t <= b, "t ≤ b")]
+    message = T("impossible geometry: it takes {rule}", "geometria impossível: é preciso {rule}")
+    return [Problem(field, message(rule=rule)) for field, holds, rule in rules if not holds]
+
+
+# How far a table may fairly be from the computed value: fillets and sloped flanges move some more.
+_SPREAD = {
+    "J": 2.5,
+    "Cw": 2.0,
+    "x0": 1.4,
+    "y0": 1.4,
+    "xg": 1.3,
+    "yg": 1.3,
+    "Iy": 1.35,
+    "Wy": 1.35,
+    "Zy": 1.35,
+}
+_USUAL_SPREAD = 1.2
+
+
+def doubts(section: Section) -> list[Problem]:
+    """Values that are possible but more likely a slip."""
+    found = []
+    computed = untabulated(section) if section.spec.keys() & PROPERTIES.keys() else section
+    for key, unit in PROPERTIES.items():
+        value, expected, spread = (
+            getattr(section, key),
+            getattr(computed, key),
+            _SPREAD.get(key, _USUAL_SPREAD),
+        )
+        if key in section.spec and value and expected and not 1 / spread <= value / expected <= spread:
+            message = T(
+                "{value} is far from the {expected} that the dimensions give",
+                "{value} está longe dos {expected} que as dimensões dão",
+            )
+            found.append(
+                Problem(key, message(value=unit.show(value), expected=unit.show(float(f"{expected:.4g}"))))
+            )
+    if section.family in FLANGED and section.family != "channel" and section.tw > 1.25 * section.tf:
+        found.append(
+            Problem(
+                "tw",
+                T(
+                    "the web is thicker than the flange; are tw and tf swapped?",
+                    "a alma é mais espessa que a mesa; tw e tf estão trocados?",
+                ),
+            )
+        )
+    if section.family in FLANGED and section.family != "tee" and section.bf > 1.25 * section.d:
+        found.append(
+            Problem(
+                "bf",
+                T(
+                    "the flange is wider than the depth; are d and bf swapped?",
+                    "a mesa é mais larga que a altura; d e bf estão trocados?",
+                ),
+            )
+        )
+    if 0 < (section.tw or section.t) < 0.15:
+        found.append(
+            Problem(
+                "tw" if section.tw else "t",
+                T("under 1.5 mm; was it typed in cm?", "menor que 1,5 mm; foi digitado em cm?"),
+            )
+        )
+    return found

@@ -1,0 +1,130 @@
+"""A hot-rolled or welded cross-section: dimensions and properties, in cm."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from tui_metal.calc.text import T
+from tui_metal.calc.units import CM, CM2, CM3, CM4, CM6, KG_PER_M
+
+FAMILIES = {
+    "i_rolled": T("rolled I", "I laminado"),
+    "i_welded": T("welded I", "I soldado"),
+    "channel": T("channel", "perfil U"),
+    "tee": T("tee", "perfil T"),
+    "angle": T("angle", "cantoneira"),
+    "double_angle": T("double angle", "cantoneira dupla"),
+    "rect_tube": T("rectangular tube", "tubo retangular"),
+    "round_tube": T("round tube", "tubo circular"),
+    "plate": T("flat bar", "barra chata"),
+    "round_bar": T("round bar", "barra redonda"),
+}
+I_SHAPES = ("i_rolled", "i_welded")
+FLANGED = (*I_SHAPES, "channel", "tee")
+ANGLES = ("angle", "double_angle")
+TUBES = ("rect_tube", "round_tube")
+
+DIMENSIONS: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys(FLANGED, ("d", "bf", "tf", "tw")),
+    **dict.fromkeys(ANGLES, ("b1", "b2", "t")),
+    "rect_tube": ("d", "b", "t"),
+    "round_tube": ("d", "t"),
+    "plate": ("b", "t"),
+    "round_bar": ("d",),
+}
+
+PROPERTIES = {
+    "A": CM2,
+    "mass": KG_PER_M,
+    "Ix": CM4,
+    "Iy": CM4,
+    "rx": CM,
+    "ry": CM,
+    "rmin": CM,
+    "Wx": CM3,
+    "Wy": CM3,
+    "Zx": CM3,
+    "Zy": CM3,
+    "J": CM4,
+    "Cw": CM6,
+    "x0": CM,
+    "y0": CM,
+    "xg": CM,
+    "yg": CM,
+}
+
+MASS_PER_AREA = 0.785  # kg/m for each cm2, at 7850 kg/m3
+
+# A profile or steel as a job's table gives it: plain numbers in each field's own unit.
+Spec = dict[str, float | str]
+
+
+@dataclass(slots=True)
+class Section:
+    """x is horizontal. An angle's long leg is along y; a double angle's rmin is that of one angle.
+
+    x0 and y0 go from the centroid to the shear centre. xg and yg go to the centroid from the back of
+    a channel's web, the face of a tee's flange, or the backs of one angle's legs.
+    """
+
+    family: str
+    name: str = ""
+    source: str = ""
+    spec: Spec = field(default_factory=dict)
+    back_to_back: str = "long"
+    d: float = 0.0
+    bf: float = 0.0
+    tf: float = 0.0
+    tw: float = 0.0
+    h: float = 0.0
+    b1: float = 0.0
+    b2: float = 0.0
+    b: float = 0.0
+    t: float = 0.0
+    gap: float = 0.0
+    A: float = 0.0
+    mass: float = 0.0
+    Ix: float = 0.0
+    Iy: float = 0.0
+    rx: float = 0.0
+    ry: float = 0.0
+    rmin: float = 0.0
+    Wx: float = 0.0
+    Wy: float = 0.0
+    Zx: float = 0.0
+    Zy: float = 0.0
+    J: float = 0.0
+    Cw: float = 0.0
+    x0: float = 0.0
+    y0: float = 0.0
+    xg: float = 0.0
+    yg: float = 0.0
+
+    @property
+    def legs(self) -> tuple[float, float]:
+        """An angle's upright and horizontal legs."""
+        return (self.b1, self.b2) if self.back_to_back == "long" else (self.b2, self.b1)
+
+    @property
+    def depth(self) -> float:
+        return self.d or self.b or self.legs[0]
+
+    @property
+    def fillet(self) -> float:
+        if self.family in ("i_rolled", "channel"):
+            return max(0.0, (self.d - 2 * self.tf - self.h) / 2)
+        return max(0.0, self.d - self.tf - self.h) if self.family == "tee" else 0.0
+
+    @property
+    def corner(self) -> float:
+        """A rectangular tube's outer corner radius."""
+        return min(2 * self.t, self.b / 2, self.d / 2)
+
+    def flat(self, side: float) -> float:
+        """The flat width of a rectangular tube's side."""
+        return max(side - 3 * self.t, (side - 2 * self.t) / 2)
+
+    def properties(self) -> dict[str, float]:
+        """The properties that mean something for this family."""
+        always = ("J", "Cw")
+        return {name: value for name in PROPERTIES if (value := getattr(self, name)) or name in always}
