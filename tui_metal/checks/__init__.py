@@ -1,0 +1,1 @@
+"""The limit states, and the kinds of item that use them."""

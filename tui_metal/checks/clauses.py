@@ -1,0 +1,185 @@
+"""Every rule's clause in each edition, and its standing. docs/clauses.md is made from this."""
+
+from tui_metal.calc.formula import Clause
+from tui_metal.calc.text import T
+
+TENSION = Clause(
+    T("yield and rupture in tension", "escoamento e ruptura na tração"),
+    "5.2.2",
+    "5.2.2",
+    "example",
+    "example",
+)
+NET_AREA = Clause(T("net area", "área líquida"), "5.2.4", "5.2.4", "example", "example")
+STANDARD_HOLE = Clause(T("standard holes", "furos-padrão"), "6.3.6", "Tab. 14", "example", "agreed")
+LARGE_HOLE = Clause(
+    T("oversized and slotted holes", "furos alargados e alongados"), "6.3.6", "Tab. 14", "single", "agreed"
+)
+SHEAR_LAG = Clause(
+    T("Ct of open sections and plates", "Ct de seções abertas e chapas"), "5.2.5", "5.2.5", "agreed", "agreed"
+)
+TUBE_SHEAR_LAG = Clause(T("Ct of tubes", "Ct de tubos"), "5.2.5", "5.2.5", "single", "agreed")
+THREADED_BAR = Clause(
+    T("threaded and pretensioned bars", "barras rosqueadas e pré-tracionadas"),
+    "5.2.7",
+    "5.2.7",
+    "single",
+    "single",
+)
+TENSION_SLENDERNESS = Clause(
+    T("slenderness in tension", "esbeltez na tração"), "5.2.8", "5.2.8", "example", "agreed"
+)
+BLOCK_SHEAR = Clause(T("block shear", "colapso por rasgamento"), "6.5.6", "6.5.6", "example", "example")
+
+COMPRESSION = Clause(
+    T("resistance in compression", "resistência à compressão"), "5.3.2", "5.3.2", "example", "example"
+)
+REDUCTION = Clause(T("reduction factor χ", "fator de redução χ"), "5.3.3", "5.3.3", "example", "example")
+BUCKLING = Clause(
+    T("flexural and torsional buckling", "flambagem por flexão e por torção"),
+    "E.1.1",
+    "5.3.5.1",
+    "example",
+    "example",
+)
+MONOSYMMETRIC = Clause(
+    T("buckling with one axis of symmetry", "flambagem de seções monossimétricas"),
+    "E.1.2",
+    "5.3.5.2",
+    "example",
+    "example",
+)
+ASYMMETRIC = Clause(
+    T("buckling with no axis of symmetry", "flambagem de seções assimétricas"),
+    "E.1.3",
+    "5.3.5.3",
+    "agreed",
+    "agreed",
+)
+ONE_LEG = Clause(
+    T("angles loaded through one leg", "cantoneiras conectadas por uma aba"),
+    "E.1.4",
+    "5.3.5.4",
+    "example",
+    "agreed",
+)
+UNSTIFFENED = Clause(
+    T("local buckling of flanges, legs and stems", "flambagem local de elementos AL"),
+    "F.2",
+    "5.3.4",
+    "example",
+    "example",
+)
+STIFFENED = Clause(
+    T("local buckling of webs and tube walls", "flambagem local de elementos AA"),
+    "F.3",
+    "5.3.4",
+    "example",
+    "example",
+)
+ROUND_WALL = Clause(
+    T("local buckling of round tubes", "flambagem local de tubos circulares"),
+    "F.4",
+    "5.3.4",
+    "agreed",
+    "agreed",
+)
+COMPRESSION_SLENDERNESS = Clause(
+    T("slenderness in compression", "esbeltez na compressão"), "5.3.4", "5.3.7", "example", "example"
+)
+SPACERS = Clause(
+    T("spacers of double angles", "chapas espaçadoras de cantoneiras duplas"),
+    "5.3.4",
+    "5.3.6",
+    "single",
+    "single",
+)
+
+BENDING = Clause(
+    T("bending resistance, its 1.5 W fy cap, and Cb", "momento resistente, seu limite 1,5 W fy, e Cb"),
+    "5.4.2",
+    "5.4.2",
+    "example",
+    "agreed",
+)
+LATERAL = Clause(
+    T("FLT of I sections and channels", "FLT de seções I e U"), "G.2", "D.2", "example", "example"
+)
+LOCAL_BENDING = Clause(
+    T("FLM and FLA of I sections and channels", "FLM e FLA de seções I e U"), "G.2", "D.2", "agreed", "agreed"
+)
+TUBE_BENDING = Clause(T("bending of tubes", "flexão de tubos"), "G.2", "D.2", "single", "single")
+SHEAR = Clause(T("shear", "força cortante"), "5.4.3", "5.4.3", "agreed", "agreed")
+INTERACTION = Clause(
+    T("axial force with bending", "força axial com flexão"), "5.5.1.2", "5.5.1.2", "example", "agreed"
+)
+DEFLECTION = Clause(T("deflection limits", "limites de flecha"), "C.3", "B.3", "agreed", "agreed")
+CANTILEVER = Clause(
+    T("deflection limit on twice a cantilever's length", "limite de flecha sobre o dobro do balanço"),
+    "C.3",
+    "B.3",
+    "single",
+    "single",
+)
+COMBINATIONS = Clause(T("load combinations", "combinações de ações"), "4.7.7", "4.8.7", "agreed", "agreed")
+
+BOLT_SHEAR = Clause(
+    T("bolts in shear", "parafusos ao cisalhamento"), "6.3.3.2", "6.3.3.2", "example", "example"
+)
+BOLT_TENSION = Clause(T("bolts in tension", "parafusos à tração"), "6.3.3.1", "6.3.3.1", "agreed", "example")
+BOLT_INTERACTION = Clause(
+    T("bolts in tension and shear", "parafusos à tração e cisalhamento"),
+    "6.3.3.4",
+    "6.3.3.4",
+    "agreed",
+    "agreed",
+)
+BEARING = Clause(
+    T("bearing and tear-out", "pressão de contato e rasgamento"), "6.3.3.3", "6.3.3.3", "example", "agreed"
+)
+SLOT_BEARING = Clause(
+    T("bearing in long slots", "pressão de contato em furos muito alongados"),
+    "6.3.3.3",
+    "6.3.3.3",
+    "single",
+    "single",
+)
+BOLT_SPACING = Clause(
+    T("least bolt spacing", "espaçamento mínimo entre parafusos"), "6.3.9", "6.3.9", "agreed", "agreed"
+)
+FILLET = Clause(T("fillet welds", "soldas de filete"), "6.2.5", "6.2.5", "agreed", "agreed")
+FILLET_SIZE = Clause(T("least fillet leg", "perna mínima do filete"), "6.2.6", "6.2.6", "agreed", "agreed")
+FILLET_LENGTH = Clause(
+    T("very short and very long fillets", "filetes muito curtos e muito longos"),
+    "6.2.2",
+    "6.2.2",
+    "single",
+    "single",
+)
+BASE_PLATE = Clause(T("base plates", "placas de base"), "AISC DG1", "AISC DG1", "example", "example")
+SMALL_PLATE = Clause(
+    T("base plate bending between the flanges", "flexão da placa de base entre as mesas"),
+    "AISC DG1",
+    "AISC DG1",
+    "single",
+    "single",
+)
+SAGGING = Clause(
+    T("composite beams, sagging", "vigas mistas, momento positivo"), "O.2.3", "L.2.3", "example", "single"
+)
+HOGGING = Clause(
+    T("composite beams, hogging", "vigas mistas, momento negativo"), "O.2.4", "L.2.4", "example", "agreed"
+)
+STUDS = Clause(T("stud resistance", "resistência dos conectores"), "O.4.2", "L.4.2", "example", "single")
+STUD_SPACING = Clause(T("stud spacing", "espaçamento dos conectores"), "O.4.3", "L.4.3", "single", "single")
+SLAB_WIDTH = Clause(
+    T("effective slab width", "largura efetiva da laje"), "O.2.2", "L.2.2", "agreed", "agreed"
+)
+TRANSFORMED = Clause(T("transformed section", "seção homogeneizada"), "O.1.2", "L.1.2", "agreed", "agreed")
+ALLOWABLE_STRESS = Clause(
+    T("historical effective properties", "propriedades efetivas históricas"),
+    "AISI 1961",
+    "AISI 1961",
+    "example",
+    "example",
+)

@@ -1,0 +1,107 @@
+"""What every kind of item has in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, Unpack
+
+from tui_metal.calc.errors import Problem
+from tui_metal.calc.fields import Amount, Choice, Number, Options, Reference, Words
+from tui_metal.calc.inputs import Inputs
+from tui_metal.calc.record import Record
+from tui_metal.calc.sketch import Sketch
+from tui_metal.calc.text import T, same
+from tui_metal.calc.units import MPA, Unit
+from tui_metal.sections.profile_input import read_profile
+from tui_metal.sections.section import Section
+from tui_metal.sections.steel import Steel, read_steel
+
+GENERAL = T("Name and combination", "Nome e combinação")
+COMBINATIONS = {
+    "normal": T("normal", "normal"),
+    "special": T("special", "especial"),
+    "exceptional": T("exceptional", "excepcional"),
+}
+NO_LOAD = T(
+    "no load is given; give one, or 0 for the capacity alone",
+    "nenhum esforço informado; informe um, ou 0 para ver só a resistência",
+)
+SLIP = T("{value} looks like a slip of units", "{value} parece um engano de unidade")
+
+
+def name_field(group: T) -> Words:
+    help = T("Names the item in reports and projects.", "Identifica o item em relatórios e projetos.")
+    return Words(T("Name", "Nome"), help, group=group, aliases="member barra elemento id mark marca")
+
+
+def combination_field(group: T | None = None) -> Choice:
+    help = T(
+        "The ultimate combination. It sets γa1 and γa2: 1.10 and 1.35, or 1.00 and 1.15 if exceptional.",
+        "A combinação última. Define γa1 e γa2: 1,10 e 1,35, ou 1,00 e 1,15 se excepcional.",
+    )
+    field = Choice(
+        T("Combination", "Combinação"),
+        help,
+        COMBINATIONS,
+        "normal",
+        {"normais": "normal", "construcao": "special"},
+    )
+    field.group = group
+    return field
+
+
+def profile_field(help: T, **options: Unpack[Options]) -> Reference[Section]:
+    options["aliases"] = "section secao bitola"
+    return Reference("profile", read_profile, T("Profile", "Perfil"), help, **options)
+
+
+def steel_field(help: T, **options: Unpack[Options]) -> Reference[Steel]:
+    options["aliases"] = "material"
+    return Reference("steel", read_steel, T("Steel", "Aço"), help, **options)
+
+
+def fck_field() -> Amount:
+    help = T("The concrete's characteristic strength.", "A resistência característica do concreto.")
+    return Amount(MPA, same("fck"), help, least=10, most=100, required=True)
+
+
+def signed(unit: Unit, label: T, help: T, **options: Unpack[Options]) -> Number:
+    return Number(unit, label, help, least=-1e9, **options)
+
+
+class Item(Inputs):
+    name = name_field(GENERAL)
+    edition = Choice(
+        T("Edition", "Edição"),
+        T("The edition of NBR 8800.", "A edição da NBR 8800."),
+        {"2024": same("NBR 8800:2024"), "2008": same("NBR 8800:2008")},
+        "2024",
+        group=GENERAL,
+        aliases="norma",
+    )
+    combination = combination_field(GENERAL)
+
+    @property
+    def gamma_a1(self) -> float:
+        return 1.0 if self.combination == "exceptional" else 1.1
+
+    @property
+    def gamma_a2(self) -> float:
+        return 1.15 if self.combination == "exceptional" else 1.35
+
+
+class Kind(NamedTuple):
+    """All that forms, files and reports need to know about a kind of item."""
+
+    name: str
+    title: T
+    inputs: type[Inputs]
+    run: Callable[[Any, Record], None]
+    sketch: Callable[[Any, Record], Sketch]
+    example: dict[str, str]  # what its form shows the first time
+    loads: tuple[str, ...] = ()  # set to 0 to show capacities before a load is typed
+    highlights: tuple[str, ...] = ()  # the values worth a place on the live panel
+
+
+def warn(record: Record, problems: list[Problem]) -> None:
+    record.warnings += [problem.text for problem in problems]

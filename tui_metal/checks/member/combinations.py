@@ -1,0 +1,183 @@
+"""The ultimate and service combinations of a member's characteristic actions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import islice, product
+from typing import NamedTuple
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.text import T, joined, same
+from tui_metal.checks.item import COMBINATIONS
+from tui_metal.checks.member.loads import PERMANENT, USES, Action, PointLoad
+
+# By combination: normal, special, exceptional.
+_GAMMA = {
+    "steel": (1.25, 1.15, 1.10),
+    "precast": (1.30, 1.20, 1.15),
+    "cast_in_place": (1.35, 1.25, 1.15),
+    "industrialised": (1.40, 1.30, 1.20),
+    "general": (1.50, 1.40, 1.30),
+    "use": (1.5, 1.3, 1.0),
+    "wind": (1.4, 1.2, 1.0),
+    "temperature": (1.2, 1.0, 1.0),
+}
+_PSI = {
+    "residential": (0.5, 0.4, 0.3),
+    "commercial": (0.7, 0.6, 0.4),
+    "storage": (0.8, 0.7, 0.6),
+    "roof": (0.8, 0.7, 0.6),
+    "wind": (0.6, 0.3, 0.0),
+    "temperature": (0.6, 0.5, 0.3),
+}
+_LETTERS = {"permanent": "G", "use": "Q", "wind": "W", "temperature": "T"}
+_EFFECTS = ("axial", "mx", "my", "vy", "vx", "uniform", "point")
+MOST_COMBINATIONS = 5000
+
+
+class Factored(NamedTuple):
+    action: Action
+    name: str
+    gamma: float
+    psi: tuple[float, ...]  # empty for a permanent action
+
+
+class Combination(NamedTuple):
+    terms: tuple[tuple[float, Factored], ...]
+
+    @property
+    def label(self) -> T:
+        terms = [same("{factor} {name}")(factor=round(factor, 4), name=of.name) for factor, of in self.terms]
+        return joined(terms or [0], " + ")
+
+    def loads(self) -> dict[str, object]:
+        """The member's fields under this combination."""
+        loads: dict[str, object] = {}
+        for name in _EFFECTS[:-1]:
+            parts = [factor * value for factor, of in self.terms if (value := getattr(of.action, name))]
+            if parts:
+                loads[name] = sum(parts)
+        points = tuple(
+            PointLoad(force=factor * of.action.point, at=of.action.at)
+            for factor, of in self.terms
+            if of.action.point
+        )
+        return loads | ({"point_loads": points} if points else {})
+
+
+def factored(actions: Sequence[Action], combination: str) -> list[Factored]:
+    column, found = list(COMBINATIONS).index(combination), []
+    for position, action in enumerate(actions, 1):
+        entry = T("entry {n}: {problem}", "item {n}: {problem}")
+        permanent = action.type == "permanent"
+        if action.category and action.category not in (
+            PERMANENT if permanent else USES if action.type == "use" else ()
+        ):
+            raise InputError(
+                "actions",
+                entry(
+                    n=position,
+                    problem=T(
+                        "its category belongs to another type of action",
+                        "sua categoria é de outro tipo de ação",
+                    ),
+                ),
+            )
+        if all(getattr(action, name) is None for name in _EFFECTS):
+            raise InputError(
+                "actions", entry(n=position, problem=T("it has no force or load", "não tem força nem carga"))
+            )
+        alike = [other for other in actions if other.type == action.type and not other.name]
+        name = action.name or _LETTERS[action.type] + (str(alike.index(action) + 1) if len(alike) > 1 else "")
+        gamma = action.gamma or _GAMMA[action.category or "general" if permanent else action.type][column]
+        table = (
+            () if permanent else _PSI[action.category or "storage" if action.type == "use" else action.type]
+        )
+        typed = (action.psi0, action.psi1, action.psi2)
+        found.append(
+            Factored(
+                action,
+                name,
+                gamma,
+                tuple(psi if own is None else own for psi, own in zip(table, typed, strict=False)),
+            )
+        )
+    return found
+
+
+def _roles(actions: list[Factored]) -> Iterator[list[tuple[bool, ...]]]:
+    """For each sense worth trying, whether each action may be taken as adverse (True) or as relieving.
+
+    With one kind of effect, or with none that oppose, the signs tell. Otherwise any action may be either.
+    """
+    effects = [
+        {
+            ("point" if name == "uniform" else name, (name, of.action.at), value > 0)
+            for name in _EFFECTS
+            if (value := getattr(of.action, name))
+        }
+        for of in actions
+    ]
+    every = set().union(*effects)
+    signs = {(kind, positive) for kind, _, positive in every}
+    if len(signs) == len({kind for kind, _ in signs}):
+        yield [(True,)] * len(actions)
+    elif len({shape for _, shape, _ in every}) == 1:
+        for sense in (True, False):
+            adverse = [any(positive == sense for _, _, positive in effect) for effect in effects]
+            yield [(flag,) for flag in adverse]
+    else:
+        yield [(True, False)] * len(actions)
+
+
+def _situations(actions: list[Factored]) -> Iterator[tuple[list[tuple[Factored, bool]], list[Factored]]]:
+    """Each permanent action with whether it is adverse, and the variable actions present."""
+    for roles in _roles(actions):
+        permanent = [
+            [(of, adverse) for adverse in role] for of, role in zip(actions, roles, strict=True) if not of.psi
+        ]
+        groups: dict[object, list[Factored | None]] = {}
+        for position, (of, role) in enumerate(zip(actions, roles, strict=True)):
+            if of.psi and True in role:
+                options = groups.setdefault(of.action.group.casefold() or position, [])
+                options.append(of)
+                if False in role and None not in options:
+                    options.append(None)
+        for fixed in product(*permanent):
+            for present in product(*groups.values()):
+                yield list(fixed), [of for of in present if of]
+
+
+def _distinct(combinations: Iterator[list[tuple[float, Factored]]]) -> list[Combination]:
+    found = list(islice(combinations, MOST_COMBINATIONS + 1))
+    if len(found) > MOST_COMBINATIONS:
+        message = T(
+            "give more than {most} combinations; merge some, or group them",
+            "geram mais de {most} combinações; junte algumas ou agrupe-as",
+        )
+        raise InputError("actions", message(most=MOST_COMBINATIONS))
+    kept = (Combination(tuple(term for term in terms if term[0])) for terms in found)
+    return list({frozenset((factor, id(of)) for factor, of in each.terms): each for each in kept}.values())
+
+
+def _leading_first(present: list[Factored]) -> list[list[Factored]]:
+    return [[lead, *(of for of in present if of is not lead)] for lead in present] or [[]]
+
+
+def ultimate(actions: list[Factored]) -> list[Combination]:
+    return _distinct(
+        [(of.gamma if adverse else 1.0, of) for of, adverse in permanent]
+        + [(of.gamma * (of.psi[0] if position else 1.0), of) for position, of in enumerate(order)]
+        for permanent, present in _situations(actions)
+        for order in _leading_first(present)
+    )
+
+
+def service(actions: list[Factored], frequent: bool) -> list[Combination]:
+    """Frequent, or quasi-permanent."""
+    return _distinct(
+        [(1.0, of) for of, _ in permanent]
+        + [(of.psi[1 if frequent and not position else 2], of) for position, of in enumerate(order)]
+        for permanent, present in _situations(actions)
+        for order in _leading_first(present)
+    )

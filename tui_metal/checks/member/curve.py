@@ -1,0 +1,72 @@
+"""A member's capacity against its length."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.record import Check, Record
+from tui_metal.calc.text import T
+from tui_metal.checks.member.bending import check_bending
+from tui_metal.checks.member.compression import check_compression
+from tui_metal.checks.member.inputs import Member
+
+
+class Curve(NamedTuple):
+    check: Check  # the member's point is at (length, check.demand)
+    length: float
+    points: list[tuple[float, float]]
+    title: T
+
+    @property
+    def reach(self) -> float:
+        return max(self.points[-1][0], self.length)
+
+    @property
+    def top(self) -> float:
+        return max(self.check.demand, *(capacity for _, capacity in self.points))
+
+
+def capacity_curve(record: Record, pieces: int = 60) -> Curve | None:
+    """Compression with every length growing in step, else bending against Lb; tension has no curve."""
+    m = record.inputs
+    found = [
+        check
+        for check in record.checks
+        if check.limit.id in ("compression", "bending_x") and not check.uncovered
+    ]
+    if not isinstance(m, Member) or not found:
+        return None
+    check = max(found, key=lambda check: check.ratio)
+    s, values = m.profile, record.values()
+    if check.limit.id == "compression":
+        lx, ly = m.unbraced("lx", m.lx), m.unbraced("ly", m.ly)
+        lengths = {"lx": lx, "ly": ly, "lz": m.lz if m.lz is not None else m.length or m.span or max(lx, ly)}
+        length, reach = max(lengths.values()), 200 * s.rmin
+        title = T("Compression capacity against length", "Resistência à compressão em função do comprimento")
+    else:
+        length, reach = values.get("Lb", 0.0), 200 * s.ry
+        lengths = {"lb": length}
+        m = m.replace(cb=values.get("Cb"), quarter_moments=())
+        title = T(
+            "Bending capacity against Lb, at the same Cb",
+            "Momento resistente em função de Lb, com o mesmo Cb",
+        )
+    reach, points = max(reach, 1.3 * length), []
+    for piece in range(pieces + 1):
+        at = reach * piece / pieces
+        scaled = m.replace(
+            spacer_distance=m.spacer_distance and min(m.spacer_distance, at or 1),
+            length=reach,
+            **{name: at * (own / length if length else 1) for name, own in lengths.items()},
+        )
+        trial = Record("member", "", record.edition)
+        try:
+            if check.limit.id == "compression":
+                check_compression(scaled, trial, 0.0)
+            else:
+                check_bending(scaled, trial, 0.0, "x")
+        except (NotCovered, InputError):
+            break
+        points.append((at, trial.checks[-1].capacity))
+    return Curve(check, length, points, title) if len(points) > 1 else None

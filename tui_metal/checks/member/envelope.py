@@ -1,0 +1,166 @@
+"""A member under several load cases, or under the combinations of its actions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.record import Check, Record, Table
+from tui_metal.calc.text import T, percent
+from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
+from tui_metal.checks.member import combinations
+from tui_metal.checks.member.forces import check_forces
+from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
+from tui_metal.checks.member.loads import Action
+from tui_metal.checks.member.span import (
+    WEIGHT_PER_MASS,
+    beam_of,
+    check_deflection,
+    deflection_under,
+    has_span_loads,
+)
+from tui_metal.checks.member.statics import Beam
+
+_COLUMNS = {
+    "axial": ("N", KN),
+    "compression": ("Nc", KN),
+    "tension": ("Nt", KN),
+    "mx": ("Mx", KNM),
+    "my": ("My", KNM),
+    "vy": ("Vy", KN),
+    "vx": ("Vx", KN),
+    "uniform": ("q", KN_PER_M),
+}
+_COMBINATION = T("Combination", "Combinação")
+_GOVERNS = T("governs", "governa")
+
+
+def design_beam(m: Member) -> Beam | None:
+    """The loads that deflect a member given design loads."""
+    if not has_span_loads(m):
+        return None
+    beam = beam_of(m)
+    return beam._replace(uniform=beam.uniform + m.self_weight * m.profile.mass * WEIGHT_PER_MASS)
+
+
+def check_cases(m: Member, record: Record) -> None:
+    _refuse(m, "cases", (*DESIGN_LOADS, "actions", "self_weight"))
+    variants = [(case.name or position, m.replace(**vars(case))) for position, case in enumerate(m.cases, 1)]
+    _envelope(record, T("Load cases", "Casos de carga"), T("Load case", "Caso de carga"), variants)
+    if m.deflection is not None:
+        check_deflection(m, record, None)
+
+
+def check_actions(m: Member, record: Record) -> None:
+    _refuse(m, "actions", (*DESIGN_LOADS, "quarter_moments"))
+    given = list(m.actions)
+    if m.self_weight:
+        given.append(
+            Action(type="permanent", category="steel", name="G0", uniform=m.profile.mass * WEIGHT_PER_MASS)
+        )
+        record.assumptions.append(
+            T("G0 is the self-weight, {weight}.", "G0 é o peso próprio, {weight}.")(
+                weight=KN_PER_M.show(m.profile.mass * WEIGHT_PER_MASS)
+            )
+        )
+    if any(
+        action.type in ("permanent", "use") and not action.category and not action.gamma for action in given
+    ):
+        record.assumptions.append(
+            T(
+                "An action with no category takes the most severe factors of its type.",
+                "A ação sem categoria usa os coeficientes mais severos do seu tipo.",
+            )
+        )
+    actions, bare = combinations.factored(given, m.combination), m.replace(self_weight=False)
+    variants = [
+        (each.label, bare.replace(**(each.loads() or {"axial": 0.0})))
+        for each in combinations.ultimate(actions)
+    ]
+    _envelope(record, T("Ultimate combinations", "Combinações últimas"), _COMBINATION, variants)
+    if m.deflection is not None:
+        check_deflection(m, record, None)
+    elif any(action.uniform or action.point for action in given):
+        _service(bare, record, actions)
+
+
+def _refuse(m: Member, beside: str, names: Sequence[str]) -> None:
+    for name in names:
+        if getattr(m, name):
+            raise InputError(
+                name,
+                T("cannot be given together with {field}", "não pode ser informado junto com {field}")(
+                    field=Member.fields[beside].label
+                ),
+            )
+
+
+def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object, Member]]) -> None:
+    """Keep the worst of each check, and the steps of the cases that gave one."""
+    runs: list[Record] = []
+    worst: dict[str, tuple[Check, Record]] = {}
+    for label, variant in variants:
+        run = Record(record.kind, record.name, record.edition, variant)
+        run.case = label
+        runs.append(run)
+        try:
+            check_forces(variant, run)
+        except InputError as error:
+            if error.problems[0].where:
+                raise
+            raise InputError(
+                "cases", T("entry {n}: {problem}", "item {n}: {problem}")(n=len(runs), problem=error.text)
+            ) from None
+        for check in run.checks:
+            check.case = label
+            if check.limit.id not in worst or check.severity > worst[check.limit.id][0].severity:
+                worst[check.limit.id] = check, run
+    governing = max(runs, key=lambda run: run.severity)
+    record.case = governing.case
+    record.checks += [check for check, _ in worst.values()]
+    telling = [run for check, run in worst.values() if check.limit.strength or not check.ok or check.waived]
+    for run in dict.fromkeys([governing, *telling]):
+        record.heading(T("{noun}: {case}", "{noun}: {case}")(noun=noun, case=run.case))
+        record.absorb(run)
+
+    used = [name for name in _COLUMNS if any(getattr(variant, name) for _, variant in variants)]
+    rows = []
+    for run, (label, variant) in zip(runs, variants, strict=True):
+        forces = [
+            None if (value := getattr(variant, name)) is None else _COLUMNS[name][1].of(value)
+            for name in used
+        ]
+        deciding = run.deciding
+        outcome = (
+            [percent(deciding.ratio) if not deciding.uncovered else "?", deciding.limit.title]
+            if deciding
+            else ["", ""]
+        )
+        rows.append([label, *forces, *outcome, _GOVERNS if run is governing else ""])
+    headers = [
+        noun,
+        *(f"{_COLUMNS[name][0]} ({_COLUMNS[name][1].label})" for name in used),
+        T("Use", "Uso"),
+        T("Check", "Verificação"),
+        "",
+    ]
+    record.tables.append(Table(title, headers, rows))
+
+
+def _service(m: Member, record: Record, actions: list[combinations.Factored]) -> None:
+    kinds = ["frequent", "quasi_permanent"] if m.service == "frequent" else ["quasi_permanent"]
+    scratch, trials = Record("", "", record.edition), []
+    for kind in kinds:
+        for each in combinations.service(actions, kind == "frequent"):
+            beam = beam_of(m.replace(**each.loads()))
+            trials.append(
+                (deflection_under(m, scratch, beam), Member.fields["service"].choices[kind], each.label, beam)
+            )
+    worst = max(trials, key=lambda trial: trial[0])
+    check_deflection(m, record, worst[3]).case = worst[2]
+    rows = [
+        [trial[2], trial[1], KN_PER_M.of(trial[3].uniform), trial[0], _GOVERNS if trial is worst else ""]
+        for trial in trials
+    ]
+    headers = [_COMBINATION, T("Type", "Tipo"), f"q ({KN_PER_M.label})", f"δ ({CM.label})", ""]
+    record.tables.append(Table(T("Service combinations", "Combinações de serviço"), headers, rows))

@@ -1,0 +1,60 @@
+"""The member as a kind of item."""
+
+from __future__ import annotations
+
+from tui_metal.calc.errors import Problem
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T
+from tui_metal.calc.units import CM
+from tui_metal.checks.item import SLIP, Kind, warn
+from tui_metal.checks.member.envelope import check_actions, check_cases, design_beam
+from tui_metal.checks.member.forces import check_forces
+from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.span import check_deflection
+from tui_metal.sections.geometry import with_gap
+from tui_metal.sections.outline import section_sketch
+
+_LENGTHS = ("length", "lx", "ly", "lz", "lb", "span")
+_BY_DESIGN_LOADS = T(
+    "The deflection is that of the design loads, which is on the safe side.",
+    "A flecha é a das cargas de cálculo, o que fica a favor da segurança.",
+)
+
+
+def check_member(m: Member, record: Record) -> None:
+    if m.gap is not None and m.profile.family == "double_angle":
+        m = record.inputs = m.replace(profile=with_gap(m.profile, m.gap))
+    if m.cases:
+        check_cases(m, record)
+    elif m.actions:
+        check_actions(m, record)
+    else:
+        check_forces(m, record)
+        beam = design_beam(m)
+        if beam or m.deflection is not None:
+            check_deflection(m, record, beam)
+            if m.deflection is None:
+                record.assumptions.append(_BY_DESIGN_LOADS)
+
+
+def _run(m: Member, record: Record) -> None:
+    given = vars(m)
+    for name in _LENGTHS:
+        length = given.get(name)
+        if length and not 20 <= length <= 6000:
+            warn(record, [Problem(name, SLIP(value=CM.show(length)))])
+    if m.lc and m.lc > m.longest / 2 > 0:
+        warn(record, [Problem("lc", SLIP(value=CM.show(m.lc)))])
+    check_member(m, record)
+
+
+KIND = Kind(
+    "member",
+    T("Member", "Barra"),
+    Member,
+    _run,
+    lambda m, _: section_sketch(m.profile),
+    {"profile": "W 200x52.0", "steel": "ASTM A572 Gr 50", "length": "2.9 m", "compression": "1462"},
+    loads=("compression", "tension"),
+    highlights=("a_max",),
+)

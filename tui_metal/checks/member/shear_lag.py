@@ -1,0 +1,202 @@
+"""Ct, the share of the net area that an end connection puts to work."""
+
+from __future__ import annotations
+
+from math import pi
+from math import pow as power
+
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.formula import Term, formula
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T
+from tui_metal.calc.units import CM, CM2, NONE
+from tui_metal.checks import clauses
+from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.net_area import has_holes
+from tui_metal.checks.member.parts import connected_part
+from tui_metal.sections.section import ANGLES, TUBES
+
+_TITLE = T("Shear-lag factor", "Coeficiente de redução da área líquida")
+_ECCENTRICITY = T("Eccentricity of the connection", "Excentricidade da ligação")
+_TYPED = Term("C_t", NONE, None, T("Shear-lag factor, as typed", "Coeficiente de redução, digitado"))
+_FIXED = Term("C_t", NONE, clauses.SHEAR_LAG, _TITLE)
+_FIXED_TUBE = Term("C_t", NONE, clauses.TUBE_SHEAR_LAG, _TITLE)
+_EC = Term("e_c", CM, clauses.SHEAR_LAG, _ECCENTRICITY)
+_AC = Term(
+    "A_c", CM2, clauses.SHEAR_LAG, T("Area of the connected elements", "Área dos elementos conectados")
+)
+
+
+@formula("l_c", CM, clauses.SHEAR_LAG, T("Length of the connection", "Comprimento da ligação"))
+def bolted_length(n_r: float, p: float) -> float:
+    return (n_r - 1) * p
+
+
+@formula("C_t", NONE, clauses.SHEAR_LAG, _TITLE)
+def by_area(A_c: float, A_g: float) -> float:
+    return min(A_c / A_g, 1)
+
+
+@formula("C_t", NONE, clauses.SHEAR_LAG, _TITLE)
+def open_2008(e_c: float, l_c: float) -> float:
+    return min(1 - e_c / l_c, 0.9)
+
+
+tube_2008 = open_2008.variant("C_t", None, clauses.TUBE_SHEAR_LAG)
+
+
+@formula("C_t", NONE, clauses.SHEAR_LAG, _TITLE)
+def open_2024(e_c: float, l_c: float, A_c: float, A_g: float) -> float:
+    return max(1 - e_c / l_c, A_c / A_g)
+
+
+@formula("C_t", NONE, clauses.SHEAR_LAG, _TITLE)
+def plate_2024(l_c: float, b: float, t: float) -> float:
+    return 3 * l_c**2 / (3 * l_c**2 + b**2) * (1 - t / (2 * l_c))
+
+
+@formula("C_t", NONE, clauses.TUBE_SHEAR_LAG, _TITLE)
+def tube_2024(e_c: float, l_c: float) -> float:
+    return 1 / (1 + power(e_c / l_c, 3.2)) ** 10
+
+
+@formula("e_c", CM, clauses.TUBE_SHEAR_LAG, _ECCENTRICITY)
+def round_tube_eccentricity(D: float) -> float:
+    return D / pi
+
+
+@formula("e_c", CM, clauses.TUBE_SHEAR_LAG, _ECCENTRICITY)
+def rect_tube_eccentricity(B: float, H: float) -> float:
+    return (B**2 + 2 * B * H) / (4 * (B + H))
+
+
+def transfer_of(m: Member) -> str:
+    """Shear-lag data would mean nothing if every element were connected."""
+    if m.transfer:
+        return m.transfer
+    return "bolts" if m.lc is not None or m.ec is not None or m.rows else "all"
+
+
+def shear_lag(m: Member, record: Record) -> float:
+    s, transfer = m.profile, transfer_of(m)
+    if m.ct is not None:
+        return (
+            _permitted(record, record.state(_TYPED, m.ct))
+            if transfer != "transverse_welds"
+            else record.state(_TYPED, m.ct)
+        )
+    if transfer == "all" or s.family == "round_bar":
+        record.assumptions.append(
+            T(
+                "The end connection holds every element of the section: Ct = 1.",
+                "A ligação prende todos os elementos da seção: Ct = 1.",
+            )
+        )
+        if m.transfer and m.lc is not None:
+            record.warnings.append(
+                T(
+                    "lc is not used while every element is connected.",
+                    "lc não é usado quando todos os elementos estão conectados.",
+                )
+            )
+        elif not m.transfer and s.family != "plate" and (s.family in ANGLES or has_holes(m)):
+            record.warnings.append(
+                T(
+                    "Ct = 1 is unsafe if only part of the section is connected: describe the end connection.",
+                    "Ct = 1 é contra a segurança se só parte da seção for conectada: descreva a ligação.",
+                )
+            )
+        return record.state(_FIXED, 1.0)
+    if transfer == "transverse_welds":
+        return record.calc(by_area, _connected_area(m, record), s.A)
+    if s.family == "plate" and transfer == "longitudinal_welds":
+        return _welded_plate(record, _length(m, record), s.b, s.t)
+    if s.family == "plate" and m.ec is None:
+        return record.state(_FIXED, 1.0)
+    lc = _length(m, record)
+    if s.family in TUBES:
+        return _tube(m, record, lc)
+    part = connected_part(m)
+    ec = record.state(_EC, m.ec if m.ec is not None else part.eccentricity if part else 0.0)
+    if record.edition == 2008:
+        return _permitted(record, record.calc(open_2008, ec, lc))
+    return record.calc(open_2024, ec, lc, _connected_area(m, record), s.A)
+
+
+def _length(m: Member, record: Record) -> float:
+    if m.lc is not None:
+        return m.lc
+    if m.rows == 1:
+        raise NotCovered(
+            T(
+                "shear lag needs at least two bolts in each line",
+                "o coeficiente Ct exige ao menos dois parafusos por linha",
+            )
+        )
+    if m.rows and m.pitch:
+        return record.calc(bolted_length, m.rows, m.pitch)
+    raise InputError("lc", T("is needed for Ct; or type Ct", "é necessário para Ct; ou digite Ct"))
+
+
+def _connected_area(m: Member, record: Record) -> float:
+    if m.connected_area is not None:
+        if m.connected_area > m.profile.A * 1.005:
+            raise InputError("connected_area", T("is more than the gross area", "é maior que a área bruta"))
+        return record.state(_AC, min(m.connected_area, m.profile.A))
+    part = connected_part(m)
+    if part is None:
+        raise InputError(
+            "connected_area",
+            T("is needed for transverse welds on a tube", "é necessária para soldas transversais em tubo"),
+        )
+    return record.state(_AC, min(part.area, m.profile.A))
+
+
+def _permitted(record: Record, ct: float) -> float:
+    if record.edition == 2008 and ct < 0.6 - 1e-9:
+        message = T(
+            "2008 does not permit a connection with Ct = {ct}, under 0.60: lengthen it",
+            "a edição de 2008 não permite ligação com Ct = {ct}, abaixo de 0,60: aumente seu comprimento",
+        )
+        raise NotCovered(message(ct=round(ct, 3)))
+    return ct
+
+
+def _welded_plate(record: Record, lc: float, b: float, t: float) -> float:
+    if record.edition == 2024 and 2 * lc > t:
+        return record.calc(plate_2024, lc, b, t)
+    for widths, ct in ((2.0, 1.0), (1.5, 0.87), (1.0, 0.75)):
+        if record.at_most("", widths, "l_c/b", round(lc / b, 9)):
+            return record.state(_FIXED, ct)
+    raise NotCovered(
+        T("the welds are shorter than the plate is wide", "as soldas são mais curtas que a largura da chapa")
+    )
+
+
+def _tube(m: Member, record: Record, lc: float) -> float:
+    s = m.profile
+    record.assumptions.append(
+        T("The tube is connected by one concentric gusset.", "O tubo é ligado por uma chapa concêntrica.")
+    )
+    if m.slot is None and m.net_area is None:
+        record.warnings.append(
+            T(
+                "No slot is deducted from the tube: give its width, or An.",
+                "Nenhum rasgo foi descontado do tubo: informe sua largura, ou An.",
+            )
+        )
+    if (
+        s.family == "round_tube"
+        and record.edition == 2008
+        and record.at_most("", 1.3, "l_c/D", round(lc / s.d, 9))
+    ):
+        return record.state(_FIXED_TUBE, 1.0)
+    if m.ec is not None:
+        ec = record.state(_EC, m.ec)
+    elif s.family == "round_tube":
+        ec = record.calc(round_tube_eccentricity, s.d)
+    else:  # the gusset's direction is unknown, so it takes the worse
+        ec = record.calc(rect_tube_eccentricity, max(s.d, s.b), min(s.d, s.b))
+    if record.edition == 2008:
+        return _permitted(record, record.calc(tube_2008, ec, lc))
+    return record.calc(tube_2024, ec, lc)

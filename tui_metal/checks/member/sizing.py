@@ -1,0 +1,172 @@
+"""The lightest profiles that pass."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.fields import Reader
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T
+from tui_metal.checks.item import NO_LOAD
+from tui_metal.checks.kinds import run
+from tui_metal.checks.member.inputs import LOADS, Member
+from tui_metal.checks.member.kind import KIND
+from tui_metal.checks.member.net_area import has_holes
+from tui_metal.sections.section import Section
+
+_STAND_IN = {"family": "round_bar", "d": 1}
+NOTHING_PASSES = T("no profile in the search passes", "nenhum perfil da busca passa")
+_SCALED = ("net_area", "agv", "anv", "ant", "deflection")
+_FOLLOWED = ("ec", "connected_area", "ct", *_SCALED)
+
+
+class Trial(NamedTuple):
+    section: Section
+    records: list[Record]  # one for each member
+
+    @property
+    def worst(self) -> Record:
+        return max(self.records, key=lambda record: record.severity)
+
+
+class Search(NamedTuple):
+    passing: list[Trial]  # lightest first
+    misses: list[Trial]  # nearest first, and only when nothing passes
+    obstacle: Record | None  # why not one candidate could be checked
+
+
+def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Member:
+    """A member whose profile may be missing."""
+    keys = [key for key in raw if Member.field_named(str(key)) is Member.fields["profile"]]
+    named = any(str(raw[key] or "").strip() for key in keys)
+    try:
+        m = Member.read(raw if named else {**raw, **dict.fromkeys(keys), "profile": _STAND_IN}, reader)
+    except NotCovered as gap:
+        raise InputError("profile", gap.reason) from None
+    if not any(getattr(m, name) for name in LOADS) and not any(name in vars(m) for name in LOADS):
+        raise InputError("", NO_LOAD)
+    for name in _SCALED:
+        if not named and getattr(m, name) is not None and not (name == "net_area" and has_holes(m)):
+            raise InputError(
+                name,
+                T(
+                    "belongs to one profile: name that profile, or leave this blank",
+                    "vale para um só perfil: informe esse perfil ou deixe em branco",
+                ),
+            )
+    return m
+
+
+def followed(m: Member, candidate: Section) -> dict[str, float | None]:
+    """What becomes of the values typed for the member's own profile. None leaves one to be derived."""
+    own, given = m.profile, vars(m)
+    if candidate.spec == own.spec or not any(name in given for name in _FOLLOWED):
+        return {}
+    thicker = [
+        (candidate.tw or candidate.t or candidate.d) / (own.tw or own.t or own.d),
+        (candidate.tf or candidate.t or candidate.d) / (own.tf or own.t or own.d),
+    ]
+    changes: dict[str, float | None] = {"ec": None, "connected_area": None}
+    if m.lc is not None or m.rows > 1:
+        changes["ct"] = None
+    if m.net_area is not None:  # the same holes, in the candidate's thickness
+        changes["net_area"] = (
+            None if has_holes(m) else max(candidate.A - max(own.A - m.net_area, 0) * max(thicker), 1e-6)
+        )
+    for name in ("agv", "anv", "ant"):
+        changes[name] = given[name] * min(thicker) if name in given else None
+    if m.deflection is not None:
+        changes["deflection"] = m.deflection * own.Ix / candidate.Ix
+    return {name: value for name, value in changes.items() if name in given}
+
+
+def try_profile(members: Sequence[Member], candidate: Section) -> Trial:
+    return Trial(candidate, [_check(m, candidate) for m in members])
+
+
+def _check(m: Member, candidate: Section) -> Record:
+    changes = followed(m, candidate)
+    record = run(KIND, m.replace(profile=candidate, **changes))
+    if changes:
+        message = T(
+            "Adapted to this profile from what was typed: {fields}.",
+            "Adaptado a este perfil a partir do que foi digitado: {fields}.",
+        )
+        record.assumptions.append(message(fields=", ".join(changes)))
+    if m.ct is not None and "ct" not in changes and candidate.spec != m.profile.spec:
+        record.warnings.append(
+            T(
+                "The typed Ct was kept; give lc for it to follow the profile.",
+                "O Ct digitado foi mantido; informe lc para que ele acompanhe o perfil.",
+            )
+        )
+    return record
+
+
+def _least_properties(members: Sequence[Member]) -> tuple[float, float]:
+    """The area and Zx under which yield alone fails."""
+    area = modulus = 0.0
+    for m in members:
+        stress = m.steel.fy / m.gamma_a1
+        area = max(area, max(m.tension or 0, m.compression or 0, abs(m.axial or 0)) / stress)
+        modulus = max(modulus, abs(m.mx or 0) / stress)
+    return area * (1 - 1e-9), modulus * (1 - 1e-9)
+
+
+def _passes(record: Record, target: float) -> bool:
+    return record.verdict == "ok" and (
+        target >= 1 or not record.governing or record.governing.ratio <= target
+    )
+
+
+def _shortfall(trial: Trial) -> float:
+    return max(
+        check.ratio
+        for record in trial.records
+        for check in record.checks
+        if check.limit.strength or not check.ok
+    )
+
+
+def search(
+    members: Sequence[Member], by_mass: Iterable[Section], target: float = 1.0, most: int = 10
+) -> Search:
+    """The first `most` of the candidates, given lightest first, that pass for every member."""
+    area, modulus = _least_properties(members)
+    order, passing = list(members), []
+    failed: list[tuple[float, Section]] = []  # with a ratio that each is sure to reach
+    obstacle = None
+    for candidate in by_mass:
+        bound = max(area / candidate.A, modulus / candidate.Zx)
+        if bound > target:
+            failed.append((bound, candidate))
+            continue
+        for position, m in enumerate(order):
+            record = _check(m, candidate)
+            if not _passes(record, target):
+                order.insert(0, order.pop(position))  # what failed this one will likely fail the next
+                if record.verdict in ("ok", "not_ok"):
+                    failed.append((record.severity[1], candidate))
+                else:
+                    obstacle = obstacle or record
+                break
+        else:
+            passing.append(
+                try_profile(members, candidate) if len(members) > 1 else Trial(candidate, [record])
+            )
+            if len(passing) == most:
+                break
+    if passing:
+        return Search(passing, [], None)
+    misses: list[Trial] = []
+    for bound, candidate in sorted(failed, key=lambda pair: pair[0]):
+        if len(misses) == most and bound >= _shortfall(misses[-1]):
+            break
+        trial = try_profile(members, candidate)
+        if unchecked := next((record for record in trial.records if record.reason), None):
+            obstacle = obstacle or unchecked
+        else:
+            misses = sorted([*misses, trial], key=_shortfall)[:most]
+    return Search([], misses, None if misses else obstacle)
