@@ -1,0 +1,1 @@
+"""The SQLite registry: catalog, projects, settings, migrations and backups."""

@@ -1,0 +1,161 @@
+"""The catalog in memory: finding a name, filtering a list."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable, Iterator, Sequence
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.text import T, fold, quoted
+from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
+from tui_metal.sections.designation import COLD_FORMS, designated, spelled_out
+from tui_metal.sections.names import name_key
+from tui_metal.sections.profile_input import COLD_FORMED
+from tui_metal.sections.section import Section
+
+_MOST_REMEMBERED = 10_000
+_MOST_SUGGESTED = 50  # after this many unknown names, a long schedule stops paying for suggestions
+
+
+class Scope(NamedTuple):
+    """Which profiles a search may offer. Empty means any."""
+
+    series: Sequence[str] = ()
+    table: str = ""
+    family: str = ""
+    max_depth: float | None = None
+
+
+class Catalog:
+    """A name in several tables goes to the user's, the lab's, the Brazilian, then AISC's.
+
+    The others stay reachable with their table's name in front: AISC W150X37.1.
+    """
+
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        rank = {source: position for position, source in enumerate(SOURCES)}
+        self.entries: dict[str, list[Entry]] = {kind: [] for kind in ENTRY_KINDS}
+        self._by_key: dict[str, dict[str, Entry]] = {kind: {} for kind in ENTRY_KINDS}
+        self._found: dict[tuple[str, str], Any] = {}
+        self._suggested = 0
+        self._by_mass: list[Entry] = []
+        for entry in sorted(entries, key=lambda entry: rank[entry.source]):
+            index = self._by_key[entry.kind]
+            if index.setdefault(entry.key, entry) is not entry:
+                entry.name = f"{entry.source} {entry.name}"
+                index.setdefault(name_key(entry.kind, entry.name), entry)
+            if entry.aliases:
+                for alias in entry.aliases.split("\n"):
+                    index.setdefault(alias, entry)
+            self.entries[entry.kind].append(entry)
+
+    def entry(self, kind: str, name: str) -> Entry | None:
+        found = self._by_key[kind].get(name_key(kind, name))
+        table, _, rest = name.strip().partition(" ")
+        if found or table.lower() not in map(str.lower, SOURCES):
+            return found
+        key = name_key(kind, rest)
+        of_table = (entry for entry in self.entries[kind] if entry.source.lower() == table.lower())
+        return next(
+            (entry for entry in of_table if key == entry.key or (key and key in entry.aliases.split("\n"))),
+            None,
+        )
+
+    def find(self, kind: str, name: str) -> Any:
+        """A catalog entry's value, or the section that a designation spells out."""
+        found = self._found.get((kind, name))
+        if found is None:
+            try:
+                found = self._resolve(kind, name)
+            except InputError as error:
+                found = error
+            if len(self._found) < _MOST_REMEMBERED:
+                self._found[kind, name] = found
+        if isinstance(found, InputError):
+            raise InputError.of(found.problems)
+        return found
+
+    def _resolve(self, kind: str, name: str) -> Any:
+        if len(name) <= 200:
+            if entry := self.entry(kind, name):
+                return entry.value
+            if kind == "profile":
+                if self.entry("section", name):
+                    raise NotCovered(COLD_FORMED)
+                if section := designated(name, lambda angle: self.find(kind, angle)):
+                    return section
+            elif kind == "section" and (spelt := spelled_out(name, COLD_FORMS)):
+                return {"shape": spelt[0], **spelt[1]}
+        raise self.unknown(kind, name)
+
+    def unknown(self, kind: str, name: str) -> InputError:
+        near = self.nearest(kind, name[:200]) if self._suggested < _MOST_SUGGESTED else []
+        self._suggested += 1
+        if not near:
+            return InputError(
+                "", T("{name} is not in the catalog", "{name} não está no catálogo")(name=quoted(name))
+            )
+        message = T(
+            "{name} is not in the catalog; nearest: {near}",
+            "{name} não está no catálogo; mais próximos: {near}",
+        )
+        return InputError("", message(name=quoted(name), near=", ".join(entry.name for entry in near)))
+
+    def keep_suggesting(self) -> None:
+        """For someone at the keyboard, who may mistype any number of times."""
+        self._suggested = 0
+
+    def nearest(self, kind: str, name: str, count: int = 3) -> list[Entry]:
+        key, index = name_key(kind, name), self._by_key[kind]
+        # difflib is slow, so it sees only the names that share the longest start with this one.
+        pool = list(index)
+        for length in range(1, len(key) + 1):
+            narrower = [other for other in pool if other.startswith(key[:length])]
+            if len(pool) <= 60 or len(narrower) < count:
+                break
+            pool = narrower
+        if len(pool) > 200:
+            pool = [other for other in pool if key[1:4] in other or other.startswith(key)][:200]
+        close = difflib.get_close_matches(key, pool, count * 2, 0.5)
+        return list(dict.fromkeys(index[other] for other in close))[:count]
+
+    def search(
+        self, kind: str, query: str = "", family: str = "", table: str = "", first: Sequence[str] = ()
+    ) -> list[Entry]:
+        """An exact match, then the names in `first`, then names that start with the query, then the rest."""
+        found = self.entries[kind]
+        if family or table:
+            found = [entry for entry in found if family in ("", entry.family) and table in ("", entry.source)]
+        exact = None
+        if key := name_key(kind, query).rstrip("."):
+            exact, aliased = self.entry(kind, query), f"\n{key}"
+            found = [entry for entry in found if key in entry.key or key in entry.aliases or entry is exact]
+            found.sort(key=lambda entry: not (entry.key.startswith(key) or aliased in f"\n{entry.aliases}"))
+        ahead = dict.fromkeys(
+            entry for entry in (exact, *(self.entry(kind, name) for name in first)) if entry
+        )
+        if not ahead:
+            return list(found)
+        rest = [entry for entry in found if entry not in ahead]
+        present = {entry for entry in found if entry in ahead}
+        return [entry for entry in ahead if entry in present] + rest
+
+    def series(self) -> list[str]:
+        return list(dict.fromkeys(entry.series for entry in self.entries["profile"] if entry.series))
+
+    def by_mass(self, scope: Scope) -> Iterator[Section]:
+        if not self._by_mass:
+            self._by_mass = sorted(self.entries["profile"], key=attrgetter("mass"))
+        wanted = {fold(name) for name in scope.series}
+        series = {name for name in self.series() if fold(name) in wanted} if wanted else None
+        deepest = scope.max_depth * (1 + 1e-9) if scope.max_depth else None
+        for entry in self._by_mass:
+            if (
+                (series is None or entry.series in series)
+                and scope.table in ("", entry.source)
+                and scope.family in ("", entry.family)
+                and (deepest is None or entry.value.depth <= deepest)
+            ):
+                yield entry.value

@@ -1,0 +1,60 @@
+"""One profile, steel or thin-walled section of the catalog."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from tui_metal.calc.text import T, same
+from tui_metal.sections.geometry import build_section
+from tui_metal.sections.names import name_key, series_of
+from tui_metal.sections.steel import build_steel
+
+ENTRY_KINDS = {
+    "profile": T("profile", "perfil"),
+    "steel": T("steel", "aço"),
+    "section": T("thin-walled section", "seção de parede fina"),
+}
+BUILT_IN = ("BR", "AISC")
+SOURCES = {"user": T("mine", "meus"), "lab": T("lab", "lab"), "BR": same("BR"), "AISC": same("AISC")}
+
+
+@dataclass(slots=True, eq=False)
+class Entry:
+    kind: str
+    name: str
+    key: str
+    aliases: str
+    source: str
+    family: str
+    series: str
+    mass: float
+    spec_json: str
+    id: int | None = None
+    _built: Any = None
+
+    @classmethod
+    def new(
+        cls, kind: str, name: str, spec: dict[str, Any], source: str = "user", aliases: str = ""
+    ) -> Entry:
+        """`spec` must already be known to be sound."""
+        keys = "\n".join(name_key(kind, alias) for alias in aliases.split("|") if alias)
+        family, series, mass = str(spec.get("family", "")), "", 0.0
+        if kind == "profile":
+            series = spec.get("series") or series_of(name)
+            mass = spec.get("mass") or build_section(spec).mass
+        return cls(kind, name, name_key(kind, name), keys, source, family, series, mass, json.dumps(spec))
+
+    @property
+    def spec(self) -> dict[str, Any]:
+        spec: dict[str, Any] = json.loads(self.spec_json)
+        return spec
+
+    @property
+    def value(self) -> Any:
+        """The Section or Steel; for a thin-walled section, its fields."""
+        if self._built is None:
+            build = {"profile": build_section, "steel": build_steel}.get(self.kind)
+            self._built = build(self.spec, self.name, self.source) if build else self.spec
+        return self._built

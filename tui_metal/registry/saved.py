@@ -1,0 +1,155 @@
+"""An item as a form or a project holds it, with the catalog values it was checked with."""
+
+from __future__ import annotations
+
+import copy
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.fields import Reader, Reference
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T, quoted
+from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.registry.catalog import Catalog
+from tui_metal.registry.entry import BUILT_IN, Entry
+
+Pin = dict[str, Any]  # typed (the text in the form), name, source, spec
+
+
+@lru_cache(maxsize=4096)
+def _pinned_value(kind: str, name: str, source: str, spec_json: str) -> Any:
+    return Entry(kind, name, "", "", source, "", "", 0.0, spec_json).value
+
+
+class _Pinned(NamedTuple):
+    """The catalog, but for the pinned names."""
+
+    pins: Mapping[str, Pin]
+    catalog: Catalog
+
+    def find(self, kind: str, name: str) -> Any:
+        pin = self.pins.get(kind)
+        if pin is None or pin["typed"] != name:
+            return self.catalog.find(kind, name)
+        return _pinned_value(kind, pin["name"], pin["source"], json.dumps(pin["spec"]))
+
+
+def _pin(typed: str, value: Any) -> Pin:
+    if isinstance(value, dict):  # a thin-walled section's fields
+        return {"typed": typed, "name": typed, "source": "user", "spec": value}
+    return {"typed": typed, "name": value.name, "source": value.source, "spec": value.spec}
+
+
+@dataclass
+class SavedItem:
+    """`inputs` is text by field name, with a decimal point, valid or not."""
+
+    kind: str
+    inputs: dict[str, str]
+    pinned: dict[str, Pin] = field(default_factory=dict)
+    id: int | None = None
+
+    @classmethod
+    def from_raw(cls, kind: str, raw: Mapping[str, object], catalog: Catalog) -> SavedItem:
+        """From a job's table. Raises only for what a form could not hold."""
+        item, inputs = cls(kind, {}), kind_named(kind).inputs
+        for key, value in raw.items():
+            described = inputs.field_named(key)
+            if described is None or described.name in item.inputs:
+                inputs.read(raw, Reader(catalog))  # raises, naming the field
+            if described is None or value is None:
+                continue
+            try:
+                if isinstance(described, Reference) and isinstance(value, Mapping):
+                    built = described.read(value, Reader(catalog))
+                    value = str(value.get("name") or getattr(built, "name", described.kind))
+                    item.pinned[described.kind] = _pin(value, built)
+                item.inputs[described.name] = described.as_text(value).strip()
+            except (InputError, NotCovered) as error:
+                raise InputError(key, error.text if isinstance(error, InputError) else error.reason) from None
+        item.pin(catalog)
+        return item
+
+    def _references(self) -> dict[str, tuple[str, str]]:
+        """By catalog kind: the field's name and its text."""
+        fields = kind_named(self.kind).inputs.fields
+        return {
+            described.kind: (name, text.strip())
+            for name, text in self.inputs.items()
+            if isinstance(described := fields.get(name), Reference)
+        }
+
+    def pin(self, catalog: Catalog) -> None:
+        """Keep the values of each name that is not pinned yet."""
+        for kind, (_, typed) in self._references().items():
+            if typed and self.pinned.get(kind, {}).get("typed") != typed:
+                try:
+                    self.pinned[kind] = _pin(typed, catalog.find(kind, typed))
+                except (InputError, NotCovered):
+                    continue
+
+    def _current(self, catalog: Catalog, kind: str) -> Pin | None:
+        typed = self.pinned[kind]["typed"]
+        try:
+            return _pin(typed, catalog.find(kind, typed))
+        except (InputError, NotCovered):
+            return None
+
+    def _pins_in_use(self) -> dict[str, str]:
+        """The field's name, by catalog kind."""
+        references = self._references().items()
+        return {
+            kind: name
+            for kind, (name, typed) in references
+            if self.pinned.get(kind, {}).get("typed") == typed
+        }
+
+    def drift(self, catalog: Catalog) -> list[T]:
+        """How the catalog has moved away from the pinned values."""
+        notes = []
+        for kind in self._pins_in_use():
+            pin, current = self.pinned[kind], self._current(catalog, kind)
+            if current is None and pin["source"]:
+                notes.append(
+                    T(
+                        "{name} is no longer in the catalog; its saved values are used.",
+                        "{name} não está mais no catálogo; valem os valores salvos.",
+                    )(name=quoted(pin["name"]))
+                )
+            elif current and current["spec"] != pin["spec"]:
+                notes.append(
+                    T(
+                        "{name} is now different in the catalog; its saved values are used.",
+                        "{name} agora está diferente no catálogo; valem os valores salvos.",
+                    )(name=quoted(pin["name"]))
+                )
+        return notes
+
+    def follow_catalog(self, catalog: Catalog) -> None:
+        """Take today's values for each name that the catalog still has."""
+        for kind in self._pins_in_use():
+            self.pinned[kind] = self._current(catalog, kind) or self.pinned[kind]
+
+    def reader(self, catalog: Catalog) -> Reader:
+        return Reader(_Pinned(self.pinned, catalog))
+
+    def evaluate(self, catalog: Catalog) -> Record:
+        record = evaluate(self.kind, self.inputs, self.reader(catalog))
+        record.warnings += self.drift(catalog)
+        return record
+
+    def as_job(self, catalog: Catalog) -> dict[str, object]:
+        """A table that gives the same result on any machine: only built-in names stay names."""
+        raw: dict[str, object] = {name: text for name, text in self.inputs.items() if text.strip()}
+        for kind, name in self._pins_in_use().items():
+            pin = self.pinned[kind]
+            if pin["source"] not in (*BUILT_IN, "") or self._current(catalog, kind) != pin:
+                raw[name] = {"name": pin["name"], **pin["spec"]}
+        return raw
+
+    def duplicate(self) -> SavedItem:
+        return SavedItem(self.kind, dict(self.inputs), copy.deepcopy(self.pinned))
