@@ -1,0 +1,1 @@
+"""Presenters of a record: text, JSON and PDF."""

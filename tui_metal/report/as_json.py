@@ -1,0 +1,82 @@
+"""A record as JSON: kN, cm, kN.m and MPa, unrounded, and in English whatever the language."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from tui_metal.calc.record import Check, Record, distinct
+from tui_metal.calc.text import show
+
+
+def finite(value: float) -> float | None:
+    return value if math.isfinite(value) else None
+
+
+def _check(check: Check, edition: int) -> dict[str, Any]:
+    unit = check.limit.unit.reported
+    data: dict[str, Any] = {
+        "id": check.limit.id,
+        "demand": finite(unit.of(check.demand)),
+        "capacity": finite(unit.of(check.capacity)),
+        "unit": unit.label,
+        "ratio": finite(check.ratio),
+        "ok": check.ok,
+        "clause": check.limit.clause.number(edition),
+    }
+    if check.waived:
+        data["waived"] = True
+    if check.case:
+        data["case"] = show(check.case, "en")
+    return data
+
+
+def summary_json(record: Record) -> dict[str, Any]:
+    given = vars(record.inputs) if record.inputs else {}
+    profile, steel, governing, verdict = (
+        given.get("profile"),
+        given.get("steel"),
+        record.governing,
+        record.verdict,
+    )
+    data: dict[str, Any] = {
+        "name": record.name,
+        "kind": record.kind,
+        "edition": record.edition,
+        "profile": profile and profile.name,
+        "table": (profile and profile.source) or None,
+        "mass": profile and profile.mass,
+        "steel": steel and steel.name,
+        "ok": None if verdict == "none" else verdict == "ok",
+        "verdict": verdict,
+        "ratio": governing and finite(governing.ratio),
+        "governing": governing and governing.limit.id,
+    }
+    if record.case:
+        data["case"] = show(record.case, "en")
+    if reason := record.reason:
+        data["error"] = reason.render("en")
+    return data
+
+
+def result_json(record: Record) -> dict[str, Any]:
+    data = summary_json(record) | {
+        "checks": [_check(check, record.edition) for check in record.checks],
+        "values": {key: finite(value) for key, value in record.values().items()},
+        "assumptions": [text.render("en") for text in record.all_assumptions()],
+        "warnings": [text.render("en") for text in distinct(record.warnings)],
+        "not_checked": [text.render("en") for text in distinct(record.not_checked)],
+    }
+    if record.tables:
+        data["tables"] = [
+            {
+                "title": table.title.render("en"),
+                "columns": [show(header, "en") for header in table.headers],
+                "rows": [
+                    [finite(cell) if isinstance(cell, float) else show(cell, "en") for cell in row]
+                    for row in table.rows
+                ],
+            }
+            for table in record.tables
+        ]
+    return data

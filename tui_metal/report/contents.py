@@ -1,0 +1,188 @@
+"""What a report holds, in order. The text and the PDF each lay out these blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tui_metal.calc.record import Record, Table, distinct
+from tui_metal.calc.sketch import Sketch
+from tui_metal.calc.text import Language, T, same
+from tui_metal.calc.units import MM, MPA
+from tui_metal.checks.kinds import kind_named
+from tui_metal.checks.member.curve import Curve, capacity_curve
+from tui_metal.checks.member.sizing import Search, Trial
+from tui_metal.report import wording
+from tui_metal.sections.section import DIMENSIONS, FAMILIES, PROPERTIES, Section
+from tui_metal.sections.steel import Steel
+
+
+class Pairs(NamedTuple):
+    """Labels with their values."""
+
+    title: T
+    rows: list[tuple[object, object]]
+    footnote: T | None = None
+
+
+class Notes(NamedTuple):
+    title: T
+    lines: list[T]
+
+
+class Steps(NamedTuple):
+    record: Record
+
+
+Block = Table | Pairs | Notes | Steps | Sketch | Curve
+STEPS_TITLE = T("Calculation", "Cálculo")
+PASSING = T("Lightest profiles that pass", "Perfis mais leves que passam")
+MISSES = T("Nothing passes. The nearest misses", "Nenhum passa. Os que chegam mais perto")
+SUMMARY_HEADERS = (
+    T("Name", "Nome"),
+    T("Profile", "Perfil"),
+    T("Verdict", "Veredito"),
+    T("Use", "Uso"),
+    T("Governing", "Governa"),
+    same("kg"),
+)
+CANDIDATE_HEADERS = (SUMMARY_HEADERS[1], "kg/m", T("Depth", "Altura"), *SUMMARY_HEADERS[2:5])
+
+
+def checks_table(record: Record, language: Language) -> Table:
+    headers: list[object] = [
+        T("Check", "Verificação"),
+        T("Demand", "Solicitação"),
+        T("Capacity", "Resistência"),
+        "",
+        T("Use", "Uso"),
+        T("Result", "Resultado"),
+        T("Clause", "Item"),
+    ]
+    cases = any(check.case for check in record.checks)
+    rows = [
+        [
+            check.limit.title,
+            *wording.figures(check, language),
+            check.limit.unit.label,
+            wording.utilisation(check),
+            wording.status(check)[0],
+            check.limit.clause.number(record.edition),
+            *([check.case] if cases else []),
+        ]
+        for check in record.checks
+    ]
+    return Table(T("Checks", "Verificações"), headers + ([T("Under", "Sob")] if cases else []), rows)
+
+
+def summary_row(record: Record) -> list[object]:
+    check, mass = record.deciding, wording.mass_of(record)
+    return [
+        record.name,
+        wording.subject(record) if record.kind == "member" else kind_named(record.kind).title,
+        wording.VERDICTS[record.verdict],
+        wording.utilisation(check),
+        check.limit.title if check else "",
+        None if mass is None else round(mass, 1),
+    ]
+
+
+def candidate_row(trial: Trial) -> list[object]:
+    section, worst = trial.section, trial.worst
+    return [section.name, round(section.mass, 2), MM.of(section.depth), *summary_row(worst)[2:5]]
+
+
+def candidates_table(search: Search) -> Table:
+    return Table(
+        PASSING if search.passing else MISSES,
+        CANDIDATE_HEADERS,
+        [candidate_row(trial) for trial in search.passing or search.misses],
+    )
+
+
+def section_pairs(s: Section) -> Pairs:
+    sizes = (
+        *DIMENSIONS[s.family],
+        *(["h"] if s.tf else []),
+        *(["gap"] if s.family == "double_angle" else []),
+    )
+    rows: list[tuple[object, object]] = [
+        (T("gap", "afast.") if name == "gap" else name, MM.show(getattr(s, name))) for name in sizes
+    ]
+    for name, value in s.properties().items():
+        label = T("mass", "massa") if name == "mass" else name
+        rows.append((same("{name}*")(name=label) if name in s.spec else label, PROPERTIES[name].show(value)))
+    heading = same("{name}: {family}, {table}")(
+        name=s.name, family=FAMILIES[s.family], table=wording.TABLES[s.source]
+    )
+    marked = T("* Tabulated value. The others are computed.", "* Valor tabelado. Os demais são calculados.")
+    return Pairs(
+        heading,
+        rows,
+        marked
+        if s.spec.keys() & PROPERTIES.keys()
+        else T("Computed from the dimensions.", "Calculadas pelas dimensões."),
+    )
+
+
+def steel_pairs(steel: Steel) -> Pairs:
+    source = T("built in", "embutido") if steel.source == "BR" else wording.TABLES[steel.source]
+    rows: list[tuple[object, object]] = [(key, MPA.show(getattr(steel, key))) for key in steel.properties()]
+    return Pairs(same("{name}: {table}")(name=steel.name, table=source), rows)
+
+
+def blocks(record: Record, language: Language, full: bool) -> Iterator[Block]:
+    """After the verdict. Short of `full`: only the checks, the tables and the notes."""
+    if record.checks:
+        yield checks_table(record, language)
+    if record.warnings:
+        yield Notes(T("Warnings", "Avisos"), distinct(record.warnings))
+    if full and record.inputs:
+        yield from _given(record)
+    if not full and (shown := highlights(record)):
+        yield Pairs(T("Results", "Resultados"), shown)
+    yield from record.tables
+    if full and record.steps:
+        yield Steps(record)
+        if curve := capacity_curve(record):
+            yield curve
+    if assumptions := record.all_assumptions():
+        yield Notes(T("Assumptions", "Hipóteses"), assumptions)
+    if record.not_checked:
+        yield Notes(T("Not checked", "Não verificado"), distinct(record.not_checked))
+
+
+def highlights(record: Record) -> list[tuple[object, object]]:
+    """The values that the item's kind wants seen without opening the steps."""
+    wanted = kind_named(record.kind).highlights
+    found = {
+        term.key: (term.title, term.unit.show(value))
+        for term, value in reversed(record.terms())
+        if term.key in wanted
+    }
+    return [found[key] for key in wanted if key in found]
+
+
+def sketch_of(record: Record) -> Sketch | None:
+    if record.inputs is None or (record.error and record.kind != "member"):
+        return None
+    return kind_named(record.kind).sketch(record.inputs, record)
+
+
+def _given(record: Record) -> Iterator[Block]:
+    assert record.inputs
+    given = [
+        (field, value) for field, value in record.inputs.given() if field.name not in ("name", "edition")
+    ]
+    rows: list[tuple[object, object]] = [(field.label, field.show(value)) for field, value in given]
+    combination = record.inputs.fields.get("combination")
+    if combination and "combination" not in vars(record.inputs):
+        rows.append((combination.label, combination.show(combination.default)))
+    yield Pairs(T("Input", "Dados"), rows)
+    for _, value in given:
+        if isinstance(value, Section):
+            yield section_pairs(value)
+        elif isinstance(value, Steel):
+            yield steel_pairs(value)
+    if sketch := sketch_of(record):
+        yield sketch

@@ -1,0 +1,98 @@
+"""The words that every presenter uses for a record."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from tui_metal.calc.record import Check, Record
+from tui_metal.calc.text import Language, T, joined, number, percent, same
+from tui_metal.checks.kinds import kind_named
+from tui_metal.checks.member.inputs import Member
+
+VERDICTS = {
+    "ok": same("OK"),
+    "not_ok": T("NOT OK", "NÃO OK"),
+    "not_covered": T("NOT COVERED", "NÃO COBERTO"),
+    "invalid": T("BAD INPUT", "DADO INVÁLIDO"),
+    "none": T("NO VERDICT", "SEM VEREDITO"),
+}
+TONES = {"ok": "good", "not_ok": "bad", "not_covered": "warn", "invalid": "warn", "none": "strong"}
+TABLES = {
+    "BR": T("Brazilian tables (Gerdau, NBR 5884)", "tabelas brasileiras (Gerdau, NBR 5884)"),
+    "AISC": same("AISC Shapes Database v16"),
+    "user": T("the user's catalog", "catálogo do usuário"),
+    "lab": T("the lab's catalog", "catálogo do laboratório"),
+    "": T("given with the item", "informado com o item"),
+}
+RESPONSIBILITY = T(
+    "The engineer who signs remains responsible. The rules come from published works and public "
+    "implementations, not from the text of NBR 8800.",
+    "A responsabilidade continua sendo do engenheiro que assina. As regras vêm de trabalhos publicados e de "
+    "implementações públicas, não do texto da NBR 8800.",
+)
+UNITS_NOTE = T("Numbers in the formulas are in kN and cm.", "Os números nas fórmulas estão em kN e cm.")
+
+
+def status(check: Check) -> tuple[T, str]:
+    """A check's outcome in words, and its tone."""
+    if check.waived:
+        return T("waived", "dispens."), "warn"
+    verdict = "not_covered" if check.uncovered else "ok" if check.ok else "not_ok"
+    return VERDICTS[verdict], TONES[verdict]
+
+
+def figures(check: Check, language: Language, digits: int = 5) -> tuple[str, str]:
+    """Demand and capacity."""
+    unit = check.limit.unit
+    return number(unit.of(check.demand), language, digits), "?" if check.uncovered else number(
+        unit.of(check.capacity), language, digits
+    )
+
+
+def utilisation(check: Check | None) -> str:
+    return percent(check.ratio) if check and not check.uncovered else ""
+
+
+def subject(record: Record) -> str:
+    """The profile's name, or nothing."""
+    profile = vars(record.inputs).get("profile") if record.inputs else None
+    return str(profile.name) if profile else ""
+
+
+def title(record: Record) -> T:
+    return joined(
+        [part for part in (record.name or kind_named(record.kind).title, subject(record)) if part], " · "
+    )
+
+
+def headline(record: Record) -> T:
+    """NOT OK  107 %  Interaction."""
+    check = record.deciding
+    parts = (utilisation(check), check.limit.title) if check else ()
+    return joined([part for part in (VERDICTS[record.verdict], *parts) if part], "  ")
+
+
+def advice(record: Record) -> T | None:
+    """What to change, or why there is no verdict."""
+    check = record.deciding
+    if record.verdict == "not_ok" and check:
+        return check.advice or check.limit.advice
+    return record.reason
+
+
+def mass_of(record: Record) -> float | None:
+    """A member's mass in kg."""
+    m = record.inputs
+    return m.profile.mass * m.longest / 100 if isinstance(m, Member) else None
+
+
+def tally(verdicts: Iterable[str]) -> T:
+    found = list(verdicts)
+    return joined(
+        (
+            same("{count} {verdict}")(count=found.count(key), verdict=word)
+            for key, word in VERDICTS.items()
+            if key in found
+        ),
+        ", ",
+    )
