@@ -1,0 +1,287 @@
+"""tui-metal catalog: reading and editing entries."""
+
+from __future__ import annotations
+
+import argparse
+import json
+from typing import Any
+
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.text import T, joined, quoted
+from tui_metal.cli import catalog_files
+from tui_metal.cli.console import FAILED, Console
+from tui_metal.cli.flags import Parser, field_values
+from tui_metal.cli.subcommands import Subcommand, dispatch
+from tui_metal.registry.editing import copy_name, read_entry, without_stale_properties
+from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
+from tui_metal.report import contents
+from tui_metal.sections.outline import section_sketch
+from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.section import DIMENSIONS, FAMILIES
+from tui_metal.sections.steel import SteelInput
+
+_EXAMPLES = """  tui-metal catalog list w200
+  tui-metal catalog show "W 200x52"
+  tui-metal catalog add "Acme 300" --family i_welded --d 300 --bf 150 --tf 9.5 --tw 6.3
+  tui-metal catalog add "Acme steel" --fy 300 --fu 420
+  tui-metal catalog import mill.xlsx --sheet CS --family i_welded --prefix "Mill CS " --dry-run"""
+_FIELDS = ProfileInput.fields | SteelInput.fields
+_JSON = T("print JSON", "imprime JSON")
+_SAVED = T("Saved: {name}", "Salvo: {name}")
+
+
+def _entry_json(entry: Entry) -> dict[str, Any]:
+    data: dict[str, Any] = {"name": entry.name, "source": entry.source}
+    if entry.kind == "section":
+        return data | {"definition": entry.spec}
+    if entry.kind == "steel":
+        return data | {"values": entry.value.properties()}
+    section = entry.value
+    sizes = {
+        name: getattr(section, name)
+        for name in (*DIMENSIONS[entry.family], "h", "gap")
+        if getattr(section, name)
+    }
+    tabulated = [name for name in section.properties() if name in section.spec]
+    return data | {
+        "family": entry.family,
+        "series": entry.series,
+        "values": sizes | section.properties(),
+        "tabulated": tabulated,
+    }
+
+
+def _print_json(entries: list[Entry]) -> None:
+    print(
+        json.dumps(
+            {
+                f"{kind}s": [_entry_json(entry) for entry in entries if entry.kind == kind]
+                for kind in ENTRY_KINDS
+            }
+        )
+    )
+
+
+def _list(parser: Parser, argv: list[str], console: Console) -> None:
+    parser.add("query", T("part of a name", "parte de um nome"), nargs="*", metavar="QUERY")
+    parser.add("--family", T("only this family", "só esta família"), choices=FAMILIES, default="")
+    parser.add("--table", T("only this table", "só esta tabela"), choices=SOURCES, default="")
+    parser.switch("--json", _JSON)
+    arguments, registry = parser.parse_args(argv), console.registry
+    query = " ".join(arguments.query)
+    found = {
+        kind: registry.catalog.search(kind, query, arguments.family, arguments.table, registry.picks(kind)[0])
+        for kind in ENTRY_KINDS
+    }
+    if arguments.json:
+        _print_json([entry for entries in found.values() for entry in entries])
+        return
+    if not any(found.values()):
+        console.tell(
+            registry.catalog.unknown("profile", query).text
+            if query
+            else T("Nothing matches.", "Nada encontrado.")
+        )
+    table = T("Table", "Tabela")
+    if found["profile"]:
+        headers = [
+            T("Profile", "Perfil"),
+            T("Family", "Família"),
+            table,
+            "kg/m",
+            "A cm²",
+            "Ix cm⁴",
+            "Iy cm⁴",
+            "rmin cm",
+        ]
+        rows = [
+            [
+                e.name,
+                FAMILIES[e.family],
+                SOURCES[e.source],
+                e.mass,
+                e.value.A,
+                e.value.Ix,
+                e.value.Iy,
+                e.value.rmin,
+            ]
+            for e in found["profile"]
+        ]
+        console.lines(console.report.table(headers, rows))
+    if found["steel"]:
+        rows = [[e.name, SOURCES[e.source], e.spec["fy"], e.spec["fu"]] for e in found["steel"]]
+        console.lines(console.report.table([T("Steel", "Aço"), table, "fy MPa", "fu MPa"], rows))
+    if found["section"]:
+        console.lines(
+            console.report.table(
+                [T("Thin-walled section", "Seção de parede fina"), table],
+                [[e.name, SOURCES[e.source]] for e in found["section"]],
+            )
+        )
+
+
+def _add_name(parser: Parser) -> None:
+    parser.add("name", T("the entry's name", "o nome do item"), metavar="NAME")
+    parser.add(
+        "--kind",
+        T("which kind, if several share the name", "qual espécie, se várias têm o mesmo nome"),
+        choices=ENTRY_KINDS,
+    )
+
+
+def _named(arguments: argparse.Namespace, console: Console) -> Entry:
+    catalog, kinds = console.registry.catalog, [arguments.kind] if arguments.kind else list(ENTRY_KINDS)
+    found = [entry for kind in kinds if (entry := catalog.entry(kind, arguments.name))]
+    if len(found) > 1:
+        raise InputError(
+            "--kind",
+            T("is needed: several entries have this name", "é necessário: vários itens têm este nome"),
+        )
+    if not found:
+        raise catalog.unknown(
+            next((kind for kind in kinds if catalog.nearest(kind, arguments.name[:200])), kinds[0]),
+            arguments.name,
+        )
+    return found[0]
+
+
+def _show(parser: Parser, argv: list[str], console: Console) -> None:
+    _add_name(parser)
+    parser.switch("--json", _JSON)
+    arguments = parser.parse_args(argv)
+    try:
+        entry = _named(arguments, console)
+    except InputError as unknown:
+        try:
+            section = console.registry.catalog.find("profile", arguments.name)
+        except NotCovered as gap:
+            raise InputError("", gap.reason) from None
+        except InputError:
+            raise unknown from None
+        if section.name != " ".join(arguments.name.split()) or console.registry.catalog.entry(
+            "profile", arguments.name
+        ):
+            raise
+        entry = Entry.new("profile", section.name, section.spec, section.source)
+    if arguments.json:
+        print(json.dumps(_entry_json(entry)))
+    elif entry.kind == "profile":
+        console.lines(
+            [
+                *console.report.block(contents.section_pairs(entry.value)),
+                [],
+                *console.report.block(section_sketch(entry.value)),
+            ]
+        )
+    elif entry.kind == "steel":
+        console.lines(console.report.block(contents.steel_pairs(entry.value)))
+    else:
+        console.lines(console.report.pairs([(key, str(value)) for key, value in entry.spec.items()]))
+
+
+def _store(kind: str, raw: dict[str, object], console: Console, replaces: Entry | None = None) -> None:
+    entry, doubts = read_entry(kind, raw, console.registry.reader())
+    console.registry.save(entry, replaces)
+    for doubt in doubts:
+        console.tell(joined([T("Warning", "Aviso"), doubt.text], ": "))
+    console.say(_SAVED(name=entry.name))
+
+
+def _add(parser: Parser, argv: list[str], console: Console) -> None:
+    parser.add("name", T("the new entry's name", "o nome do novo item"), metavar="NAME", nargs="?")
+    parser.add_fields(_FIELDS.values(), T("A profile, or a steel", "Um perfil, ou um aço"))
+    arguments = parser.parse_args(argv)
+    raw = {"name": arguments.name} | field_values(arguments, _FIELDS, console.language)
+    _store("steel" if raw.keys() & {"fy", "fu"} else "profile", raw, console)
+
+
+def _edit(parser: Parser, argv: list[str], console: Console) -> None:
+    _add_name(parser)
+    parser.add_fields(_FIELDS.values(), T('What changes; "" clears a value', 'O que muda; "" apaga um valor'))
+    arguments = parser.parse_args(argv)
+    old = _named(arguments, console)
+    own = old.source == "user"
+    if not own:
+        console.tell(
+            T(
+                "{name} is read-only, so the changes go to a copy.",
+                "{name} é somente leitura, então as mudanças vão para uma cópia.",
+            )(name=quoted(old.name))
+        )
+    name = old.name if own else copy_name(old.name).render(console.language)
+    changes = field_values(arguments, _FIELDS, console.language)
+    kept = without_stale_properties(old.spec, changes)
+    if len(kept) < len(old.spec):
+        console.tell(
+            T(
+                "The tabulated properties were of the old dimensions, so they are now computed.",
+                "As propriedades tabeladas eram das dimensões antigas; agora são calculadas.",
+            )
+        )
+    _store(old.kind, {"name": name} | kept | changes, console, old if own else None)
+
+
+def _duplicate(parser: Parser, argv: list[str], console: Console) -> None:
+    _add_name(parser)
+    parser.add("new", T("the copy's name", "o nome da cópia"), metavar="NEW", nargs="?")
+    arguments = parser.parse_args(argv)
+    old = _named(arguments, console)
+    _store(
+        old.kind, old.spec | {"name": arguments.new or copy_name(old.name).render(console.language)}, console
+    )
+
+
+def _remove(parser: Parser, argv: list[str], console: Console) -> int | None:
+    _add_name(parser)
+    parser.switch("--yes", T("do not ask", "não pergunta"), "-y")
+    arguments = parser.parse_args(argv)
+    entry = _named(arguments, console)
+    if (
+        entry.source == "user"
+        and not arguments.yes
+        and not console.confirm(T("Delete {name}?", "Excluir {name}?")(name=quoted(entry.name)))
+    ):
+        return FAILED
+    console.registry.delete(entry)
+    console.say(
+        T(
+            "Deleted: {name}. `tui-metal catalog undo` brings it back.",
+            "Excluído: {name}. `tui-metal catalog undo` o traz de volta.",
+        )(name=entry.name)
+    )
+    return None
+
+
+def _undo(parser: Parser, argv: list[str], console: Console) -> None:
+    parser.parse_args(argv)
+    console.say(T("Restored: {name}", "Restaurado: {name}")(name=console.registry.undo_delete()))
+
+
+def _favourite(parser: Parser, argv: list[str], console: Console) -> None:
+    _add_name(parser)
+    parser.switch("--off", T("unmark it", "desmarca"))
+    arguments = parser.parse_args(argv)
+    entry = _named(arguments, console)
+    console.registry.note_pick(entry.kind, entry.name, not arguments.off)
+    console.say(_SAVED(name=entry.name))
+
+
+_SUBCOMMANDS = {
+    "list": Subcommand(T("list or search the catalog", "lista ou pesquisa o catálogo"), _list),
+    "show": Subcommand(T("show an entry or a designation", "mostra um item ou uma designação"), _show),
+    "add": Subcommand(T("add a profile or a steel", "adiciona um perfil ou um aço"), _add),
+    "edit": Subcommand(
+        T("change an entry; a built-in one is copied", "altera um item; um embutido é copiado"), _edit
+    ),
+    "duplicate": Subcommand(T("copy an entry", "copia um item"), _duplicate),
+    "remove": Subcommand(T("delete one of your entries", "exclui um item seu"), _remove),
+    "undo": Subcommand(T("bring back the entry deleted last", "traz de volta o último item excluído"), _undo),
+    "favourite": Subcommand(
+        T("put an entry first in the lists", "põe um item no topo das listas"), _favourite
+    ),
+    **catalog_files.SUBCOMMANDS,
+}
+
+
+def run(argv: list[str], edition: str | None, console: Console) -> int:
+    return dispatch("catalog", _SUBCOMMANDS, _EXAMPLES, argv, console)

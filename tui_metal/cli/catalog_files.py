@@ -1,0 +1,155 @@
+"""tui-metal catalog: import, export, backups."""
+
+from __future__ import annotations
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.text import T
+from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
+from tui_metal.cli.flags import Parser
+from tui_metal.cli.subcommands import Subcommand
+from tui_metal.files.catalog_export import export_catalog
+from tui_metal.files.catalog_import import Options, plan_import
+from tui_metal.files.disk import user_path
+from tui_metal.registry import backups
+from tui_metal.registry.home import DATABASE_NAME, data_folder
+from tui_metal.sections.section import FAMILIES
+
+_OBSTACLES = {
+    "skip_bad": T(
+        "Nothing was imported. Mend the wrong and repeated rows, or leave them out with --skip-bad.",
+        "Nada foi importado. Corrija as linhas erradas e repetidas, ou deixe-as de fora com --skip-bad.",
+    ),
+    "overwrite": T(
+        "Nothing was imported. Some rows would change entries of yours; allow that with --overwrite.",
+        "Nada foi importado. Algumas linhas alterariam itens seus; permita isso com --overwrite.",
+    ),
+}
+
+
+def _import(parser: Parser, argv: list[str], console: Console) -> int:
+    parser.add("file", T("a .csv, .xlsx or .ods file", "um arquivo .csv, .xlsx ou .ods"), metavar="FILE")
+    parser.add("--sheet", T("read only this sheet of a workbook", "lê só esta aba da planilha"), default="")
+    parser.add(
+        "--family",
+        T("the family of rows that do not state one", "a família das linhas que não informam uma"),
+        default="",
+        choices=FAMILIES,
+    )
+    parser.add("--prefix", T("text to put before each name", "texto a pôr antes de cada nome"), default="")
+    parser.switch(
+        "--dry-run",
+        T("show what would happen, and change nothing", "mostra o que aconteceria, sem alterar nada"),
+    )
+    parser.switch(
+        "--skip-bad", T("leave out wrong and repeated rows", "deixa de fora as linhas erradas e repetidas")
+    )
+    parser.switch(
+        "--overwrite",
+        T(
+            "let rows replace your entries of the same name",
+            "permite que as linhas substituam seus itens de mesmo nome",
+        ),
+    )
+    arguments, registry = parser.parse_args(argv), console.registry
+    plan = plan_import(
+        user_path(arguments.file),
+        Options(arguments.sheet, arguments.family, arguments.prefix),
+        registry,
+        console.progress,
+    )
+    if arguments.dry_run:
+        for text in (*plan.columns, *(row.text for row in plan.rows), plan.summary):
+            console.say(text)
+        return BAD_INPUT if plan.obstacle(arguments.skip_bad, overwrite=True) else OK
+    for text in (*plan.unused, *(row.text for row in plan.rows if row.notes)):
+        console.tell(text)
+    console.say(plan.summary)
+    if obstacle := plan.obstacle(arguments.skip_bad, arguments.overwrite):
+        raise InputError("", _OBSTACLES[obstacle])
+    console.say(T("Imported: {count}", "Importados: {count}")(count=plan.apply(registry, console.progress)))
+    return OK
+
+
+def _export(parser: Parser, argv: list[str], console: Console) -> None:
+    parser.add("file", T("a .csv or .xlsx file", "um arquivo .csv ou .xlsx"), metavar="FILE")
+    parser.switch("--all", T("also the built-in entries", "também os itens embutidos"))
+    arguments, registry = parser.parse_args(argv), console.registry
+    if registry.database.failure and not arguments.all:  # or a good export could be replaced by an empty one
+        raise InputError("", T("Nothing was exported.", "Nada foi exportado."))
+    entries = [
+        entry
+        for listed in registry.catalog.entries.values()
+        for entry in listed
+        if arguments.all or entry.source == "user"
+    ]
+    path = user_path(arguments.file)
+    export_catalog(path, entries, console.language)
+    console.say(
+        T("Exported: {count}, to {path}", "Exportados: {count}, para {path}")(
+            count=len(entries), path=path.absolute()
+        )
+    )
+
+
+def _backup(parser: Parser, argv: list[str], console: Console) -> None:
+    parser.parse_args(argv)
+    database = console.registry.database
+    if database.failure:
+        raise InputError("", T("No backup was made.", "Nenhuma cópia foi feita."))
+    console.say(backups.back_up(database.path, "manual"))
+
+
+def _restore(parser: Parser, argv: list[str], console: Console) -> int:
+    parser.add(
+        "backup",
+        T(
+            "a backup's name or path; without one, the backups are listed",
+            "o nome ou caminho de uma cópia; sem ele, as cópias são listadas",
+        ),
+        metavar="BACKUP",
+        nargs="?",
+    )
+    parser.switch("--yes", T("do not ask", "não pergunta"), "-y")
+    arguments, database = parser.parse_args(argv), data_folder() / DATABASE_NAME
+    known = {path.name: path for path in backups.list_backups(database)}
+    if not arguments.backup:
+        for name in known:
+            console.say(name)
+        console.tell(
+            T("Choose one: tui-metal catalog restore NAME", "Escolha uma: tui-metal catalog restore NOME")
+            if known
+            else T("There is no backup.", "Não há cópia de segurança.")
+        )
+        return OK
+    if not arguments.yes and not console.confirm(
+        T(
+            "Put the catalog and the projects back as they were in this backup?",
+            "Voltar o catálogo e os projetos ao estado desta cópia?",
+        )
+    ):
+        return FAILED
+    kept = backups.restore(database, known.get(arguments.backup) or user_path(arguments.backup))
+    console.say(T("Restored: {name}", "Restaurado: {name}")(name=arguments.backup))
+    if kept:
+        console.say(
+            T("What it replaced is kept in {path}", "O que foi substituído está guardado em {path}")(
+                path=kept
+            )
+        )
+    return OK
+
+
+SUBCOMMANDS = {
+    "import": Subcommand(
+        T("import profiles and steels from a table", "importa perfis e aços de uma tabela"), _import
+    ),
+    "export": Subcommand(T("export your entries as a table", "exporta seus itens como tabela"), _export),
+    "backup": Subcommand(
+        T("back up the catalog and the projects", "faz uma cópia de segurança do catálogo e dos projetos"),
+        _backup,
+    ),
+    "restore": Subcommand(
+        T("list the backups, or go back to one", "lista as cópias de segurança, ou volta a uma delas"),
+        _restore,
+    ),
+}

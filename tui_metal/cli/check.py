@@ -1,0 +1,50 @@
+"""tui-metal check"""
+
+from __future__ import annotations
+
+import argparse
+
+from tui_metal.calc.text import T
+from tui_metal.checks.kinds import KIND_NAMES
+from tui_metal.cli import results
+from tui_metal.cli.console import Console
+from tui_metal.cli.flags import Parser
+
+_EXAMPLES = """  tui-metal check --profile "W 200x52" --steel "A572 Gr 50" --length 2.9m --compression 1462kN
+  tui-metal check --profile 'L 3"x1/4"' --steel A36 --length 2m --truss plane --axial -50 --steps
+  tui-metal check --kind weld --leg 5 --length 100 --count 2 --t 12 --steel A36 --force 56
+  tui-metal check job.toml --json
+  tui-metal check truss.csv --output results.xlsx --pdf"""
+
+
+def run(argv: list[str], edition: str | None, console: Console) -> int:
+    first = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    first.add_argument("--kind", nargs="?")
+    kind = first.parse_known_args(argv)[0].kind
+    kind = kind if kind in KIND_NAMES else "member"
+
+    parser = Parser(
+        console.language,
+        "tui-metal check",
+        T(
+            "Check an item given by flags, or every item of a file.",
+            "Verifica um item dado por opções, ou todos os itens de um arquivo.",
+        ),
+        _EXAMPLES,
+    )
+    results.add_input_flags(parser)
+    parser.add(
+        "--kind",
+        T(
+            "what the field flags describe; add --help to see its flags",
+            "o que as opções de campo descrevem; junte --help para ver suas opções",
+        ),
+        choices=KIND_NAMES,
+    )
+    results.add_output_flags(parser)
+    results.add_field_flags(parser, kind)
+    arguments = parser.parse_args(argv)
+
+    reader = console.registry.reader()
+    job = results.job_of(arguments, kind, edition, console)
+    return results.deliver(job, (item.evaluate(reader) for item in job.items), arguments, console)

@@ -1,0 +1,115 @@
+"""Flags made from field descriptions."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Iterable
+from typing import Any, NoReturn
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.fields import Field, Flag
+from tui_metal.calc.text import Language, T, printable
+
+
+class Parser(argparse.ArgumentParser):
+    """Speaks `language`, and reports a mistake like any other bad input."""
+
+    def __init__(self, language: Language, prog: str, description: T, examples: str = "") -> None:
+        epilog = f"{T('examples', 'exemplos').render(language)}:\n{examples}" if examples else None
+        super().__init__(
+            prog,
+            f"{prog} [...]",
+            description.render(language),
+            epilog,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+            add_help=False,
+        )
+        self.language = language
+        self._group: Any = self
+        self.section(T("options", "opções"))
+        self.add("-h", T("show this help", "mostra esta ajuda"), "--help", action="help")
+
+    def section(self, title: T) -> None:
+        self._group = self.add_argument_group(title.render(self.language))
+
+    def add(self, name: str, help: T, *aliases: str, **options: Any) -> None:
+        self._group.add_argument(
+            name, *aliases, help=help.render(self.language).replace("%", "%%"), **options
+        )
+        if not name.startswith("-"):
+            shown = options.get("metavar", name)
+            self.usage = str(self.usage).replace(
+                "[...]", f"[{shown}] [...]" if options.get("nargs") else f"{shown} [...]"
+            )
+
+    def switch(self, name: str, help: T, *aliases: str) -> None:
+        self.add(name, help, *aliases, action="store_true")
+
+    def add_fields(self, fields: Iterable[Field[Any]], ungrouped: T) -> None:
+        groups: dict[T, list[Field[Any]]] = {}
+        for field in fields:
+            groups.setdefault(field.group or ungrouped, []).append(field)
+        for title, members in groups.items():
+            self.section(title)
+            for field in members:
+                spellings = dict.fromkeys(
+                    (f"--{field.name.replace('_', '-')}", f"--{field.name.replace('_', '-').lower()}")
+                )
+                first, *others = spellings
+                value = field.unit.label or (
+                    "|".join(field.choices) if 0 < len("".join(field.choices)) < 50 else "X"
+                )
+                alone = {"nargs": "?", "const": "yes"} if isinstance(field, Flag) else {}
+                self.add(
+                    first,
+                    field.help,
+                    *others,
+                    dest=f"field:{field.name}",
+                    metavar=value,
+                    action=_Once,
+                    **alone,
+                )
+
+    def error(self, message: str) -> NoReturn:
+        for english, portuguese in _ARGPARSE if self.language == "pt" else ():
+            message = message.replace(english, portuguese)
+        raise InputError(
+            "",
+            T("{problem}; see `{command} --help`", "{problem}; veja `{command} --help`")(
+                problem=printable(message), command=self.prog
+            ),
+        )
+
+
+_ARGPARSE = (
+    ("unrecognized arguments", "argumentos desconhecidos"),
+    ("the following arguments are required", "faltam os argumentos"),
+    ("expected one argument", "falta o valor"),
+    ("invalid choice", "opção inválida"),
+    ("choose from", "escolha entre"),
+    ("argument ", "argumento "),
+)
+
+
+class _Once(argparse.Action):
+    """A load given twice must not silently lose one of its values."""
+
+    def __call__(
+        self, parser: object, namespace: argparse.Namespace, values: object, option_string: str | None = None
+    ) -> None:
+        if getattr(namespace, self.dest) is not None:
+            raise InputError(option_string or "", T("is given twice", "foi informado duas vezes"))
+        setattr(namespace, self.dest, values)
+
+
+def field_values(
+    arguments: argparse.Namespace, fields: dict[str, Field[Any]], language: Language
+) -> dict[str, object]:
+    """The flags given, rewritten with a decimal point as jobs have it."""
+    given = {name: getattr(arguments, f"field:{name}", None) for name in fields}
+    return {
+        name: fields[name].swapped(text) if language == "pt" else text
+        for name, text in given.items()
+        if text is not None
+    }

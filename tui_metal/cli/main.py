@@ -1,0 +1,136 @@
+"""Choosing the command, and turning what it raises into an exit status."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import os
+import re
+import sys
+
+from tui_metal.calc.errors import InputError, not_one_of
+from tui_metal.calc.text import T, locale_language
+from tui_metal.cli.console import BAD_INPUT, OK, Console
+from tui_metal.version import __version__
+
+_COMMANDS = ("check", "size", "catalog", "project")
+_CRASHED, _INTERRUPTED, _PIPE_CLOSED = 70, 130, 141
+_HELP = T(
+    """tui-metal checks steel members to ABNT NBR 8800 (2008 and 2024).
+
+  tui-metal            the full-screen app
+  tui-metal check      check a member given by flags, a job, or a schedule
+  tui-metal size       find the lightest profile that passes
+  tui-metal catalog    list, add, import and export profiles and steels
+  tui-metal project    list, import and export saved projects
+
+Each command has its own --help. These apply to all:
+  --lang pt|en         the language, and how typed numbers are read
+  --edition 2024|2008  the edition of the standard
+  --ascii              use only ASCII characters
+  --version
+
+Exit status: 0 all OK; 1 something NOT OK or not covered; 2 bad input.
+
+examples:""",
+    """O tui-metal verifica barras de aço pela ABNT NBR 8800 (2008 e 2024).
+
+  tui-metal            o aplicativo em tela cheia
+  tui-metal check      verifica uma barra dada por opções, um arquivo de trabalho ou uma planilha
+  tui-metal size       encontra o perfil mais leve que passa
+  tui-metal catalog    lista, adiciona, importa e exporta perfis e aços
+  tui-metal project    lista, importa e exporta projetos salvos
+
+Cada comando tem o seu --help. Estas opções valem para todos:
+  --lang pt|en         o idioma, e como os números digitados são lidos
+  --edition 2024|2008  a edição da norma
+  --ascii              usa apenas caracteres ASCII
+  --version
+
+Código de saída: 0 tudo OK; 1 algo NÃO OK ou não coberto; 2 dado inválido.
+
+exemplos:""",
+)
+_EXAMPLES = """  tui-metal check --profile "W 200x52" --steel "A572 Gr 50" --length 2.9m --compression 1462kN
+  tui-metal check truss.csv --output results.xlsx --pdf
+  tui-metal size --steel A36 --length 3m --compression 500 --series W
+  tui-metal catalog list w200"""
+
+
+def _joined_negatives(argv: list[str]) -> list[str]:
+    """argparse would take the -50kN of `--axial -50kN` for a flag."""
+    joined: list[str] = []
+    for word in argv:
+        if joined and re.match(r"-[.,]?\d", word) and joined[-1].startswith("--") and "=" not in joined[-1]:
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
+def run(argv: list[str]) -> int:
+    common = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    common.add_argument("--lang", nargs="?", const="?")
+    common.add_argument("--edition", nargs="?", const="?")
+    common.add_argument("--ascii", action="store_true")
+    common.add_argument("--version", action="store_true")
+    shared, rest = common.parse_known_args(_joined_negatives(argv))
+    console = Console(shared.lang if shared.lang in ("en", "pt") else locale_language(), shared.ascii)
+    try:
+        status = _dispatch(shared, rest, console)
+        sys.stdout.flush()
+    except InputError as error:
+        for problem in error.problems:
+            console.tell(problem.text)
+        return BAD_INPUT
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit complains
+        return _PIPE_CLOSED
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except Exception as error:
+        from tui_metal.crash import log_crash
+
+        console.tell(log_crash(error))
+        return _CRASHED
+    return status
+
+
+def _dispatch(shared: argparse.Namespace, rest: list[str], console: Console) -> int:
+    for flag, value, choices in (
+        ("--lang", shared.lang, ("pt", "en")),
+        ("--edition", shared.edition, ("2024", "2008")),
+    ):
+        if value not in (None, *choices):
+            raise not_one_of(flag, value, choices)
+    if shared.version:
+        print(f"tui-metal {__version__}")
+    elif rest[:1] in (["-h"], ["--help"], ["help"]):
+        for line in (*_HELP.render(console.language).split("\n"), *_EXAMPLES.split("\n")):
+            console.say(line)
+    elif not rest:
+        return _open_app(shared, console)
+    elif rest[0] in _COMMANDS:
+        return int(importlib.import_module(f"tui_metal.cli.{rest[0]}").run(rest[1:], shared.edition, console))
+    else:
+        raise not_one_of("", rest[0], (*_COMMANDS, "--help"))
+    return OK
+
+
+def _open_app(shared: argparse.Namespace, console: Console) -> int:
+    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()) or os.environ.get("TERM") == "dumb":
+        raise InputError(
+            "",
+            T(
+                "The app needs a terminal (over SSH, use ssh -t). Without one, use `tui-metal check`; see "
+                "`tui-metal check --help`.",
+                "O aplicativo precisa de um terminal (por SSH, use ssh -t). Sem ele, use `tui-metal check`; "
+                "veja `tui-metal check --help`.",
+            ),
+        )
+    from tui_metal.ui.launch import launch
+
+    messages, crashed = launch(shared.lang, shared.edition, console.ascii_only)
+    for message in messages:
+        console.tell(message)
+    return _CRASHED if crashed else OK

@@ -1,0 +1,114 @@
+"""tui-metal project"""
+
+from __future__ import annotations
+
+import argparse
+from functools import partial
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.text import T, fold, quoted
+from tui_metal.cli import results
+from tui_metal.cli.console import Console
+from tui_metal.cli.flags import Parser
+from tui_metal.cli.subcommands import Subcommand, dispatch
+from tui_metal.files.disk import require_suffix, user_path
+from tui_metal.files.jobs import Item, Job, Outcome, write_job
+from tui_metal.files.sources import as_saved_items, carried_notices, open_job
+from tui_metal.registry.projects import Project, Projects
+
+_EXAMPLES = """  tui-metal project import truss.csv --name "Roof"
+  tui-metal project check Roof --pdf
+  tui-metal project export Roof roof.toml"""
+_NAME = T("the project's name, or its number in the list", "o nome do projeto, ou seu número na lista")
+
+
+def _named(arguments: argparse.Namespace, projects: Projects) -> Project:
+    found = [
+        project
+        for project in projects.all()
+        if fold(project.name) == fold(arguments.name) or str(project.id) == arguments.name
+    ]
+    if len(found) != 1:
+        message = T(
+            "{count} projects answer to {name}; see `tui-metal project list`",
+            "{count} projetos atendem por {name}; veja `tui-metal project list`",
+        )
+        raise InputError("", message(count=len(found), name=quoted(arguments.name)))
+    return found[0]
+
+
+def _list(parser: Parser, argv: list[str], console: Console) -> None:
+    parser.parse_args(argv)
+    projects = Projects(console.registry.database)
+    rows = [[project.id, project.name, len(projects.items(project))] for project in projects.all()]
+    console.lines(console.report.table(["#", T("Project", "Projeto"), T("Items", "Itens")], rows))
+
+
+def _import(parser: Parser, argv: list[str], console: Console, edition: str | None) -> None:
+    parser.add("file", T("a job or a schedule", "um arquivo de trabalho ou uma planilha"), metavar="FILE")
+    parser.add("--name", T("the new project's name", "o nome do novo projeto"))
+    parser.add("--sheet", T("read only this sheet of a workbook", "lê só esta aba da planilha"), default="")
+    arguments, registry = parser.parse_args(argv), console.registry
+    path = user_path(arguments.file)
+    job = open_job(path, arguments.sheet)
+    job.override({"edition": edition} if edition else {}, "")
+    for notice in carried_notices(job):
+        console.tell(notice)
+    items = as_saved_items(job, registry.catalog)
+    project = Projects(registry.database).create(
+        job.title | {"project": arguments.name or job.title.get("project") or path.stem}, items
+    )
+    console.say(
+        T("Imported: {count}, into {project}", "Importados: {count}, em {project}")(
+            count=len(items), project=quoted(project.name)
+        )
+    )
+
+
+def _export(parser: Parser, argv: list[str], console: Console) -> None:
+    parser.add("name", _NAME, metavar="NAME")
+    parser.add("file", T("a .toml file", "um arquivo .toml"), metavar="FILE")
+    arguments, projects = parser.parse_args(argv), Projects(console.registry.database)
+    project, path = _named(arguments, projects), user_path(arguments.file)
+    require_suffix(path, (".toml",))
+    write_job(path, project.title, projects.items(project), console.registry.catalog)
+    console.say(results.WRITTEN(path=path.absolute()))
+
+
+def _check(parser: Parser, argv: list[str], console: Console, edition: str | None) -> int:
+    parser.add("name", _NAME, metavar="NAME")
+    results.add_output_flags(parser)
+    arguments, projects = parser.parse_args(argv), Projects(console.registry.database)
+    project = _named(arguments, projects)
+    saved = projects.items(project)
+    if not saved:
+        raise InputError(project.name, T("has nothing to check", "não tem nada a verificar"))
+    for item in saved:
+        item.inputs |= {"edition": edition} if edition and item.kind != "section" else {}
+    job = Job([Item.of(item.kind, {}) for item in saved], project.title | {"project": project.name})
+    outcomes = (Outcome(item.evaluate(console.registry.catalog), job.items[0].rows[0], 1) for item in saved)
+    return results.deliver(job, outcomes, arguments, console)
+
+
+def run(argv: list[str], edition: str | None, console: Console) -> int:
+    subcommands = {
+        "list": Subcommand(T("list the projects", "lista os projetos"), _list),
+        "import": Subcommand(
+            T(
+                "make a project of a job or a schedule",
+                "cria um projeto a partir de um arquivo de trabalho ou planilha",
+            ),
+            partial(_import, edition=edition),
+        ),
+        "export": Subcommand(
+            T("write a project as a TOML job", "grava um projeto como arquivo de trabalho TOML"), _export
+        ),
+        "check": Subcommand(
+            T(
+                "check a project, with the outputs of `check`",
+                "verifica um projeto, com as saídas de `check`",
+            ),
+            partial(_check, edition=edition),
+        ),
+    }
+    return dispatch("project", subcommands, _EXAMPLES, argv, console)

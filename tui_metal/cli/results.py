@@ -1,0 +1,195 @@
+"""What `check` and `size` share: where the items come from, and where the results go."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.record import Record, distinct
+from tui_metal.calc.text import T, joined, same
+from tui_metal.checks.kinds import kind_named
+from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
+from tui_metal.cli.flags import Parser, field_values
+from tui_metal.files import disk, results
+from tui_metal.files.disk import require_suffix
+from tui_metal.files.jobs import Item, Job, Outcome, read_job, title_rows
+from tui_metal.files.sources import carried_notices, open_job
+from tui_metal.report import contents, wording
+from tui_metal.report.lines import wrap
+
+_STATUS = {"ok": OK, "none": OK, "not_ok": FAILED, "not_covered": FAILED, "invalid": BAD_INPUT}
+WRITTEN = T("Written: {path}", "Gravado: {path}")
+
+
+def add_input_flags(parser: Parser) -> None:
+    parser.add(
+        "file",
+        T(
+            "a job (.toml, .json, or - for JSON on standard input) or a schedule (.csv, .xlsx, .ods); field "
+            "flags then override its values",
+            "um arquivo de trabalho (.toml, .json, ou - para JSON na entrada padrão) ou uma planilha (.csv, "
+            ".xlsx, .ods); as opções de campo substituem seus valores",
+        ),
+        nargs="?",
+        metavar="FILE",
+    )
+    parser.add("--sheet", T("read only this sheet of a workbook", "lê só esta aba da planilha"), default="")
+
+
+def add_output_flags(parser: Parser) -> None:
+    parser.switch("--json", T("print the results as JSON", "imprime os resultados em JSON"))
+    parser.switch(
+        "--steps",
+        T("print the whole report, with every step", "imprime o memorial completo, com todos os passos"),
+    )
+    parser.add(
+        "--pdf",
+        T(
+            "write a PDF report, to this file or folder or to the current folder",
+            "grava o memorial em PDF, neste arquivo ou pasta ou na pasta atual",
+        ),
+        nargs="?",
+        const="",
+        metavar="PATH",
+    )
+    parser.switch("--summary", T("leave the steps out of the PDF", "deixa os passos fora do PDF"))
+    parser.add(
+        "--output",
+        T(
+            "write the results to a .csv, .xlsx or .json file",
+            "grava os resultados em um arquivo .csv, .xlsx ou .json",
+        ),
+        metavar="FILE",
+    )
+
+
+def add_field_flags(parser: Parser, kind_name: str) -> None:
+    kind = kind_named(kind_name)
+    parser.add_fields((field for field in kind.inputs.fields.values() if field.name != "edition"), kind.title)
+
+
+def job_of(arguments: argparse.Namespace, kind_name: str, edition: str | None, console: Console) -> Job:
+    flags = field_values(arguments, kind_named(kind_name).inputs.fields, console.language)
+    if arguments.file is None:
+        if not flags:
+            raise InputError(
+                "",
+                T(
+                    "give a FILE, or flags such as --profile, --steel, --length and --compression; see "
+                    "--help",
+                    "informe um arquivo, ou opções como --profile, --steel, --length e --compression; veja "
+                    "--help",
+                ),
+            )
+        job = Job([Item.of(kind_name, {})])
+    elif arguments.file == "-":
+        job = read_job(disk.read_limited(sys.stdin.buffer, "-"), "-", is_json=True)
+    else:
+        job = open_job(disk.user_path(arguments.file), arguments.sheet)
+    if not job.items:
+        raise InputError(arguments.file, T("has nothing to check", "não tem nada a verificar"))
+    job.override(flags | ({"edition": edition} if edition else {}), kind_name)
+    for notice in carried_notices(job):
+        console.tell(notice)
+    return job
+
+
+def _refuse_bad_targets(arguments: argparse.Namespace) -> None:
+    """Before the work, and before a slip such as `--pdf job.toml` can overwrite the input."""
+    if arguments.output:
+        output, source = (
+            disk.user_path(arguments.output),
+            disk.user_path(getattr(arguments, "file", None) or ""),
+        )
+        require_suffix(output, results.RESULT_SUFFIXES)
+        if output.resolve() == source.resolve():
+            raise InputError(
+                "--output", T("would overwrite the input file", "sobrescreveria o arquivo de entrada")
+            )
+    if arguments.pdf and not arguments.pdf.endswith("/") and not disk.user_path(arguments.pdf).is_dir():
+        require_suffix(disk.user_path(arguments.pdf), (".pdf",))
+
+
+def deliver(
+    job: Job,
+    outcomes: Iterable[Outcome],
+    arguments: argparse.Namespace,
+    console: Console,
+    as_json: Callable[[Outcome], dict[str, Any]] = results.outcome_json,
+) -> int:
+    """Print and write the results as the flags ask, and return the exit status."""
+    _refuse_bad_targets(arguments)
+    verdicts: list[str] = []
+    records: list[Record] = []
+
+    def watched() -> Iterator[Outcome]:
+        for outcome in outcomes:
+            record = outcome.record
+            record.warnings += job.doubts
+            verdicts.append(record.verdict)
+            for problem in record.error.problems if record.error else ():
+                console.tell(joined([record.name, problem.text], ": ") if record.name else problem.text)
+            if arguments.pdf is not None:
+                records.append(record)
+            console.progress(len(verdicts), len(job.items))
+            yield outcome
+
+    stream: Iterable[Outcome] = watched()
+    printed = arguments.json or arguments.steps or not arguments.output
+    if arguments.output:
+        stream = list(stream) if printed else stream
+        path = disk.user_path(arguments.output)
+        results.write_results(path, stream, job.carried, console.language)
+        console.tell(WRITTEN(path=path.absolute()))
+    if arguments.json:
+        sys.stdout.writelines(results.json_lines(map(as_json, stream), job.carried))
+    else:
+        if printed:
+            _print(job, stream, arguments.steps, console)
+        if len(verdicts) > 1 or not printed:
+            console.say(wording.tally(verdicts))
+    if any(not record.error for record in records):
+        from tui_metal.report.as_pdf import pdf_report
+
+        subject = job.title.get("project") or (
+            records[0].name or wording.subject(records[0])
+            if len(records) == 1
+            else disk.user_path(arguments.file).stem
+        )
+        data = pdf_report(records, title_rows(job.title), console.language, not arguments.summary)
+        console.tell(WRITTEN(path=disk.write_report(arguments.pdf, subject, ".pdf", data)))
+    console.end_progress()
+    return max((_STATUS[verdict] for verdict in verdicts), default=OK)
+
+
+def _print(job: Job, outcomes: Iterable[Outcome], steps: bool, console: Console) -> None:
+    report = console.report
+    console.lines(report.title_block(title_rows(job.title)))
+    if steps or len(job.items) == 1:
+        for outcome in outcomes:
+            if len(job.items) > 1 or not outcome.record.error:
+                console.lines([*report.item(outcome.record, steps), *([[]] if len(job.items) > 1 else [])])
+        return
+    rows, notes = [], []
+    for record, row, _ in outcomes:
+        rows.append(
+            [*contents.summary_row(record), record.case, *(row.extras.get(header) for header in job.carried)]
+        )
+        own = [text for text in distinct(record.warnings) if text not in job.doubts]
+        notes += [
+            same("{name}: {note}")(name=record.name, note=note)
+            for note in (None if record.error else record.reason, *own)
+            if note
+        ]
+    headers = [*contents.SUMMARY_HEADERS, T("Under", "Sob"), *job.carried]
+    filled = [column for column in range(len(headers)) if any(row[column] for row in rows)]
+    console.lines(
+        report.table(
+            [headers[column] for column in filled], [[row[column] for column in filled] for row in rows]
+        )
+    )
+    for note in notes:
+        console.lines(wrap(report.say(note), report.width, rest="  "))

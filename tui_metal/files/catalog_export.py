@@ -1,0 +1,25 @@
+"""Exporting the catalog as one table that the import reads back whole."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from tui_metal.calc.text import Language
+from tui_metal.files.table_writer import write_table
+from tui_metal.registry.entry import Entry
+from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.steel import SteelInput
+
+
+def export_catalog(path: Path, entries: Sequence[Entry], language: Language) -> None:
+    rows = [
+        {"name": entry.name, "kind": entry.kind}
+        | ({"definition": entry.spec_json} if entry.kind == "section" else entry.spec)
+        for entry in entries
+    ]
+    units = {name: field.unit.label for name, field in (ProfileInput.fields | SteelInput.fields).items()}
+    used = {"name", "kind", "family"}.union(*rows)
+    names = [name for name in dict.fromkeys(("name", "kind", *units, "definition")) if name in used]
+    headers = [f"{name} ({units[name]})" if units.get(name) else name for name in names]
+    write_table(path, headers, ([row.get(name) for name in names] for row in rows), language)

@@ -1,0 +1,236 @@
+"""Jobs: a title block and lists of items, in TOML or JSON."""
+
+from __future__ import annotations
+
+import json
+import tomllib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.fields import Reader
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T, quoted
+from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named, refused
+from tui_metal.files.disk import decode, write_bytes
+from tui_metal.files.tables import Row, Sheet
+from tui_metal.registry.catalog import Catalog
+from tui_metal.registry.projects import TitleBlock
+from tui_metal.registry.saved import SavedItem
+
+JOB_SUFFIXES = (".toml", ".json")
+FORMAT = 1
+MOST_ITEMS = 200_000
+MOST_DEPTH = 8
+
+
+class Item(NamedTuple):
+    """One thing to check. From a schedule it has a row for each load case, and their sheet."""
+
+    kind: str
+    rows: list[Row]
+    sheet: Sheet | None = None
+
+    @classmethod
+    def of(cls, kind: str, values: Mapping[str, object]) -> Item:
+        return cls(kind, [Row("", 0, dict(values), {}, ())])
+
+    def fields_of(self, row: Row) -> dict[str, object]:
+        if self.sheet and "case" in row.values:
+            return {name: value for name, value in row.values.items() if name != "case"}
+        return row.values
+
+    def located(self, row: Row, error: InputError) -> InputError:
+        return (
+            InputError.of([self.sheet.located(row, problem) for problem in error.problems])
+            if self.sheet
+            else error
+        )
+
+    def evaluate(self, reader: Reader) -> Outcome:
+        records = []
+        for row in self.rows:
+            values = self.fields_of(row)
+            record = (
+                refused(self.kind, values, InputError.of(list(row.problems)))
+                if row.problems
+                else evaluate(self.kind, values, reader)
+            )
+            if record.error:
+                record.error = self.located(row, record.error)
+            records.append(record)
+        return self.outcome(records)
+
+    def outcome(self, records: list[Record]) -> Outcome:
+        """The worst row stands for the item, so a bad row can never leave it OK."""
+        worst = max(range(len(records)), key=lambda i: records[i].severity) if len(records) > 1 else 0
+        record, row = records[worst], self.rows[worst]
+        if self.sheet:
+            record.case = record.case or row.values.get("case") or (row.place if len(records) > 1 else "")
+            errors = [problem for other in records if other.error for problem in other.error.problems]
+            record.error = InputError.of(errors) if errors else None
+        return Outcome(record, row, len(records))
+
+
+class Outcome(NamedTuple):
+    record: Record
+    row: Row
+    cases: int
+
+
+@dataclass
+class Job:
+    items: list[Item]
+    title: dict[str, str] = field(default_factory=dict)
+    carried: list[str] = field(default_factory=list)  # the headers of a schedule that are not ours
+    doubts: list[T] = field(default_factory=list)  # about those that look like one of ours
+
+    def override(self, values: Mapping[str, object], kind_name: str) -> None:
+        """Put `values` in place of the items' own: the edition in every kind, the rest in `kind_name`."""
+        for item in self.items if values else ():
+            inputs = kind_named(item.kind).inputs
+            changes = {
+                name: value
+                for name, value in values.items()
+                if name in inputs.fields and (item.kind == kind_name or name == "edition")
+            }
+            for row in item.rows:
+                for key in [
+                    key
+                    for key in row.values
+                    if key not in inputs.fields
+                    and (found := inputs.field_named(key))
+                    and found.name in changes
+                ]:
+                    del row.values[key]
+                row.values.update(changes)
+
+
+def _unique(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    table = dict(pairs)
+    if len(table) < len(pairs):
+        keys = [key for key, _ in pairs]
+        repeated = next(
+            key for position, key in enumerate(table) if keys[position] != key or keys.count(key) > 1
+        )
+        raise InputError(
+            "",
+            T("{key} is given twice in one table", "{key} aparece duas vezes na mesma tabela")(
+                key=quoted(repeated)
+            ),
+        )
+    return table
+
+
+def _too_deep(data: object) -> bool:
+    level = [data]
+    for _ in range(MOST_DEPTH):
+        level = [
+            inner
+            for value in level
+            if isinstance(value, (dict, list))
+            for inner in (value.values() if isinstance(value, dict) else value)
+        ]
+    return bool(level)
+
+
+def _parse(text: str, name: str, is_json: bool) -> object:
+    too_deep = T("is nested more than {most} levels deep", "tem mais de {most} níveis de aninhamento")(
+        most=MOST_DEPTH
+    )
+    try:
+        # tomllib takes quadratic time over a long dotted key.
+        if not is_json and any(
+            line.partition("=")[0].count(".") > 100
+            for line in text.split("\n")
+            if len(line) > 200 and "=" in line
+        ):
+            raise InputError("", too_deep)
+        data = json.loads(text, object_pairs_hook=_unique) if is_json else tomllib.loads(text)
+    except InputError as error:
+        raise InputError(name, error.text) from None
+    except RecursionError:
+        raise InputError(name, too_deep) from None
+    except ValueError as error:
+        message = T("is not valid {format}: {detail}", "não é {format} válido: {detail}")
+        raise InputError(
+            name, message(format="JSON" if is_json else "TOML", detail=str(error)[:200])
+        ) from None
+    if _too_deep(data):
+        raise InputError(name, too_deep)
+    return data
+
+
+def read_job(data: bytes, name: str, is_json: bool) -> Job:
+    tables = _parse(decode(data, name), name, is_json)
+    layout = T(
+        "a job holds a project table and lists named: {kinds}",
+        "um arquivo de trabalho tem uma tabela project e listas chamadas: {kinds}",
+    )(kinds=", ".join(KIND_NAMES))
+    if not isinstance(tables, dict):
+        raise InputError(name, layout)
+    if tables.pop("format", FORMAT) != FORMAT:
+        raise InputError(
+            name,
+            T(
+                "was written by a newer tui-metal; upgrade the program",
+                "foi gravado por um tui-metal mais novo; atualize o programa",
+            ),
+        )
+    job = Job([], _title(tables.pop("project", None) or {}, name))
+    for kind, listed in tables.items():
+        listed = [listed] if isinstance(listed, dict) else listed
+        if (
+            kind not in KIND_NAMES
+            or not isinstance(listed, list)
+            or not all(isinstance(table, dict) for table in listed)
+        ):
+            raise InputError(
+                name,
+                T("{key} is out of place: {layout}", "{key} está fora de lugar: {layout}")(
+                    key=quoted(kind), layout=layout
+                ),
+            )
+        if len(job.items) + len(listed) > MOST_ITEMS:
+            raise InputError(
+                name, T("has more than {most} items", "tem mais de {most} itens")(most=MOST_ITEMS)
+            )
+        for position, table in enumerate(listed, 1):
+            inputs = kind_named(kind).inputs
+            named = [
+                key for key in table if key == "name" or inputs.field_named(key) is inputs.fields["name"]
+            ]
+            if len(named) == 1:
+                table["name"] = table.pop(named[0])
+            job.items.append(Item.of(kind, table if named else {"name": f"{kind} {position}", **table}))
+    if not job.items and not job.title:
+        raise InputError(
+            name, T("has nothing to check: {layout}", "não tem nada a verificar: {layout}")(layout=layout)
+        )
+    return job
+
+
+def _title(table: object, name: str) -> dict[str, str]:
+    try:
+        if not isinstance(table, dict):
+            raise InputError("", T("must be a table", "deve ser uma tabela"))
+        return {field.name: value for field, value in TitleBlock.read(table, Reader()).given()}
+    except InputError as error:
+        raise InputError(f"{name}: project", error.text) from None
+
+
+def title_rows(title: Mapping[str, str]) -> dict[object, object]:
+    return {field.label: title[name] for name, field in TitleBlock.fields.items() if title.get(name)}
+
+
+def write_job(path: Path, title: Mapping[str, str], items: Iterable[SavedItem], catalog: Catalog) -> None:
+    import tomli_w
+
+    lists: dict[str, Any] = {}
+    for item in items:
+        lists.setdefault(item.kind, []).append(item.as_job(catalog))
+    write_bytes(
+        path, tomli_w.dumps({"format": FORMAT, "project": dict(title), **lists}).encode(errors="replace")
+    )

@@ -1,0 +1,95 @@
+"""Results as JSON, CSV or XLSX, written as they come so that a long schedule needs little memory."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from tui_metal.calc.record import distinct
+from tui_metal.calc.text import Language, show
+from tui_metal.files.disk import replacing
+from tui_metal.files.jobs import Outcome
+from tui_metal.files.table_writer import WRITABLE_SUFFIXES, write_table
+from tui_metal.report import wording
+from tui_metal.report.as_json import result_json
+
+RESULT_SUFFIXES = (*WRITABLE_SUFFIXES, ".json")
+_HEADERS = (
+    "name",
+    "kind",
+    "profile",
+    "steel",
+    "edition",
+    "ok",
+    "verdict",
+    "ratio",
+    "governing",
+    "demand",
+    "capacity",
+    "unit",
+    "failing",
+    "case",
+    "row",
+    "mass (kg)",
+    "error",
+    "warnings",
+)
+
+
+def outcome_json(outcome: Outcome) -> dict[str, Any]:
+    data = result_json(outcome.record)
+    if outcome.row.number:
+        extras = {
+            header: cell if isinstance(cell, (str, int, float)) else str(cell)
+            for header, cell in outcome.row.extras.items()
+        }
+        data |= {"row": outcome.row.number, "cases": outcome.cases, "extra": extras}
+    return data
+
+
+def json_lines(results: Iterable[dict[str, Any]], carried: Sequence[str]) -> Iterator[str]:
+    """One JSON document, with a result to a line."""
+    yield '{"results": ['
+    for position, result in enumerate(results):
+        yield f"{',' if position else ''}\n{json.dumps(result, allow_nan=False)}"
+    yield f'\n], "extra_columns": {json.dumps(list(carried))}}}\n' if carried else "\n]}\n"
+
+
+def _row(outcome: Outcome, carried: Sequence[str], language: Language) -> list[object]:
+    record, row = outcome.record, outcome.row
+    given, check, verdict = vars(record.inputs) if record.inputs else {}, record.governing, record.verdict
+    unit = check and check.limit.unit.reported
+    return [
+        record.name,
+        record.kind,
+        given["profile"].name if "profile" in given else None,
+        given["steel"].name if "steel" in given else None,
+        record.edition,
+        None if verdict == "none" else verdict == "ok",
+        wording.VERDICTS[verdict].render(language),
+        *(
+            (check.ratio, check.limit.id, unit.of(check.demand), unit.of(check.capacity), unit.label)
+            if check and unit
+            else (None,) * 5
+        ),
+        None if verdict == "ok" else " ".join(check.limit.id for check in record.checks if not check.ok),
+        show(record.case, language),
+        row.number or None,
+        wording.mass_of(record),
+        None if verdict == "ok" else show(record.reason, language),
+        " ".join(text.render(language) for text in distinct(record.warnings)) if record.warnings else None,
+        *(row.extras.get(header) for header in carried),
+    ]
+
+
+def write_results(
+    path: Path, outcomes: Iterable[Outcome], carried: Sequence[str], language: Language
+) -> None:
+    if path.suffix.lower() == ".json":
+        with replacing(path) as draft, draft.open("w", encoding="utf-8") as file:
+            file.writelines(json_lines(map(outcome_json, outcomes), carried))
+    else:
+        headers = [*_HEADERS, *(f"{header} (input)" if header in _HEADERS else header for header in carried)]
+        write_table(path, headers, (_row(outcome, carried, language) for outcome in outcomes), language)

@@ -1,0 +1,93 @@
+"""Sizing the members of a job, alone or by group."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T
+from tui_metal.checks.kinds import refused
+from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.sizing import NOTHING_PASSES, Search, read_for_sizing, search
+from tui_metal.files.jobs import Item, Job, Outcome
+from tui_metal.registry.catalog import Scope
+from tui_metal.registry.store import Registry
+
+
+class Sized(NamedTuple):
+    outcome: Outcome  # with the lightest profile that passes, or else the nearest miss
+    search: Search | None
+
+
+def size_job(job: Job, registry: Registry, scope: Scope, target: float, most: int) -> Iterator[Sized]:
+    """In the job's order. Items that are not members are simply checked."""
+    groups: dict[str, list[Item]] = {}
+    for item in job.items:
+        if group := _group(item):
+            groups.setdefault(group, []).append(item)
+    done: dict[int, Sized] = {}
+    for item in job.items:
+        if item.kind != "member":
+            yield Sized(item.evaluate(registry.reader()), None)
+            continue
+        if id(item) not in done:
+            together = groups.get(_group(item), [item])
+            done |= dict(
+                zip(map(id, together), _size_together(together, registry, scope, target, most), strict=True)
+            )
+        yield done.pop(id(item))
+
+
+def _group(item: Item) -> str:
+    field = Member.fields["group"]
+    named = (
+        value
+        for key, value in item.rows[0].values.items()
+        if value is not None and Member.field_named(key) is field
+    )
+    return field.as_text(next(named, "")).strip().casefold() if item.kind == "member" else ""
+
+
+def _read(item: Item, registry: Registry) -> list[Member]:
+    members = []
+    for row in item.rows:
+        try:
+            if row.problems:
+                raise InputError.of(list(row.problems))
+            members.append(read_for_sizing(item.fields_of(row), registry.reader()))
+        except InputError as error:
+            raise item.located(row, error) from None
+    return members
+
+
+def _size_together(
+    items: list[Item], registry: Registry, scope: Scope, target: float, most: int
+) -> list[Sized]:
+    def unsized(item: Item, error: InputError) -> Sized:
+        return Sized(
+            Outcome(refused("member", item.rows[0].values, error), item.rows[0], len(item.rows)), None
+        )
+
+    members: list[Member] = []
+    errors: dict[int, InputError] = {}
+    for item in items:
+        try:
+            members += _read(item, registry)
+        except InputError as error:
+            errors[id(item)] = error
+    if errors:
+        others = InputError(
+            "group", T("another member of the group has bad input", "outra barra do grupo tem dado inválido")
+        )
+        return [unsized(item, errors.get(id(item), others)) for item in items]
+    found = search(members, registry.catalog.by_mass(scope), target, most)
+    best = next(iter(found.passing or found.misses), None)
+    if best is None and found.obstacle and found.obstacle.error:
+        return [unsized(item, item.located(item.rows[0], found.obstacle.error)) for item in items]
+    records = iter(best.records if best else [Record("member", m.name, int(m.edition)) for m in members])
+    sized = [Sized(item.outcome([next(records) for _ in item.rows]), found) for item in items]
+    for outcome, _ in sized if not found.passing else ():
+        outcome.record.uncovered = (found.obstacle and found.obstacle.reason) or NOTHING_PASSES
+    return sized

@@ -1,0 +1,76 @@
+"""Writing a table as CSV or XLSX. Text stays text: no cell becomes a formula or a link."""
+
+from __future__ import annotations
+
+import csv
+import math
+import re
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from pathlib import Path
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.text import Language, T
+from tui_metal.files.disk import replacing, require_suffix
+
+WRITABLE_SUFFIXES = (".csv", ".xlsx")
+_RUNNABLE = re.compile(r"\s*'*[=+\-@]")
+_PLAIN_NUMBER = re.compile(r"-[\d.,]+")
+_THREE_DECIMALS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
+
+
+def write_table(
+    path: Path, headers: Sequence[str], rows: Iterable[Sequence[object]], language: Language
+) -> None:
+    """A CSV in Portuguese has semicolons and decimal commas, as Brazilian spreadsheets expect."""
+    require_suffix(path, WRITABLE_SUFFIXES)
+    with replacing(path) as draft:
+        if path.suffix.lower() == ".xlsx":
+            _write_xlsx(draft, headers, rows)
+            return
+        comma = language == "pt"
+        with draft.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
+            writer = csv.writer(file, delimiter=";" if comma else ",")
+            writer.writerows([_csv_cell(cell, comma) for cell in row] for row in chain([headers], rows))
+
+
+def _csv_cell(cell: object, comma: bool) -> object:
+    if isinstance(cell, str):
+        return f"'{cell}" if cell and _RUNNABLE.match(cell) and not _PLAIN_NUMBER.fullmatch(cell) else cell
+    if isinstance(cell, float):
+        text = f"{cell:.12g}" if math.isfinite(cell) else ""
+        if comma and _THREE_DECIMALS.fullmatch(text):
+            text += "0"  # 1,2340 cannot be taken for 1234
+        return text.replace(".", ",") if comma else text
+    return str(cell).lower() if isinstance(cell, bool) else cell
+
+
+def _write_xlsx(path: Path, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    import xlsxwriter
+
+    with path.open("wb") as file, xlsxwriter.Workbook(file, {"constant_memory": True}) as book:
+        sheet, bold = book.add_worksheet("tui-metal"), book.add_format({"bold": True})
+        sheet.freeze_panes(1, 0)
+        for column, header in enumerate(headers):
+            sheet.set_column(column, column, max(12, min(len(header) + 2, 30)))
+            sheet.write_string(0, column, header, bold)
+        for number, row in enumerate(rows, 1):
+            for column, cell in enumerate(row):
+                if isinstance(cell, bool):
+                    sheet.write_boolean(number, column, cell)
+                elif isinstance(cell, (int, float)):
+                    if math.isfinite(cell):
+                        sheet.write_number(number, column, cell)
+                elif cell and sheet.write_string(number, column, _literal(str(cell))):
+                    raise InputError(
+                        "",
+                        T(
+                            "row {row} holds more than an XLSX cell can; use CSV",
+                            "a linha {row} tem mais do que cabe em uma célula XLSX; use CSV",
+                        )(row=number + 1),
+                    )
+
+
+def _literal(text: str) -> str:
+    """XlsxWriter takes text between <r> and </r> for ready-made XML; a trailing space prevents that."""
+    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
