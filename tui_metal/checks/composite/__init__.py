@@ -1,0 +1,1 @@
+"""Composite beams: shored, compact, with full interaction."""
