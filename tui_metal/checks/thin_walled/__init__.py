@@ -1,0 +1,1 @@
+"""Thin-walled sections: properties only, with no verdict."""

@@ -1,0 +1,1 @@
+"""The geometry of thin-walled sections of any shape."""

@@ -1,0 +1,102 @@
+"""The usual cold-formed shapes, from their outside dimensions and inner bend radius."""
+
+from __future__ import annotations
+
+import math
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.sketch import Point
+from tui_metal.calc.text import T, same
+from tui_metal.sections.thin.walls import Shape, Wall
+
+TEMPLATES = {
+    "channel": T("channel", "U simples"),
+    "lipped_channel": T("lipped channel", "U enrijecido"),
+    "z": same("Z"),
+    "lipped_z": T("lipped Z", "Z enrijecido"),
+    "hat": T("hat", "cartola"),
+    "angle": T("angle", "cantoneira"),
+    "back_to_back": T("back-to-back channels", "U duplo, costas com costas"),
+    "box": T("box", "caixão"),
+}
+LIPPED = ("lipped_channel", "lipped_z", "hat")
+
+
+def _corners(template: str, d: float, bf: float, lip: float, t: float) -> list[Point]:
+    """The mid-line with sharp corners. The outer lower corner of the (left) web is at the origin."""
+    low, high = t / 2, d - t / 2
+    if template == "angle":
+        return [(low, d), (low, low), (bf, low)]
+    if template == "box":
+        return [(low, low), (bf - low, low), (bf - low, high), (low, high)]
+    if template == "hat":  # bf is the crown, and each brim is `lip` wide
+        return [
+            (t - lip, low),
+            (low, low),
+            (low, high),
+            (bf - low, high),
+            (bf - low, low),
+            (bf + lip - t, low),
+        ]
+    tip = bf - low if lip else bf
+    lower = t - tip if template in ("z", "lipped_z") else tip
+    flanges = [(lower, low), (low, low), (low, high), (tip, high)]
+    return [(lower, lip), *flanges, (tip, d - lip)] if lip else flanges
+
+
+def _bent(corners: list[Point], radius: float, t: float, closed: bool) -> Shape:
+    """Every corner is square, so each bend takes `radius` from both of its sides."""
+    nodes, sweeps, count = [], [], len(corners)
+    for i, corner in enumerate(corners):
+        if not closed and i in (0, count - 1):
+            nodes.append(corner)
+            sweeps.append(0.0)
+            continue
+        (ax, ay), (bx, by) = (_toward(corner, corners[(i + step) % count]) for step in (-1, 1))
+        nodes += [
+            (corner[0] + radius * ax, corner[1] + radius * ay),
+            (corner[0] + radius * bx, corner[1] + radius * by),
+        ]
+        sweeps += [math.copysign(math.pi / 2, ay * bx - ax * by), 0.0]
+    walls = [Wall(i, (i + 1) % len(nodes), t, sweeps[i], i + 1) for i in range(len(nodes) - (not closed))]
+    return Shape(nodes, walls, [])
+
+
+def _toward(start: Point, end: Point) -> Point:
+    length = math.dist(start, end)
+    return (end[0] - start[0]) / length, (end[1] - start[1]) / length
+
+
+def template_shape(template: str, d: float, bf: float, lip: float, t: float, ri: float) -> Shape:
+    bend, closed = ri + t, template == "box"
+    bends = {"d": 1 if template == "angle" else 2, "bf": 2 if lip or closed else 1, "lip": 1 if lip else -1}
+    for name, size in (("d", d), ("bf", bf), ("lip", lip)):
+        if size <= bends[name] * bend + 1e-6:
+            raise InputError(
+                name,
+                T(
+                    "leaves no flat beside the bends; look at t and ri",
+                    "não deixa parte plana junto às dobras; confira t e ri",
+                ),
+            )
+    if template in ("lipped_channel", "back_to_back") and 2 * lip >= d:
+        raise InputError("lip", T("the two lips would meet", "os dois enrijecedores se encontrariam"))
+    shape = _bent(_corners(template, d, bf, lip, t), ri + t / 2, t, closed)
+    return _back_to_back(shape, d) if template == "back_to_back" else shape
+
+
+def _back_to_back(one: Shape, d: float) -> Shape:
+    """Two channels that stay two plates each, tied at mid-depth by a link of no weight."""
+    web = one.walls[len(one.walls) // 2]
+    nodes = [*one.nodes, (web.t / 2, d / 2)]
+    middle, count = len(nodes) - 1, len(nodes)
+    walls = [wall for wall in one.walls if wall is not web] + [
+        web._replace(end=middle),
+        web._replace(start=middle),
+    ]
+    mirrored = [
+        Wall(wall.start + count, wall.end + count, wall.t, -wall.sweep, wall.number + len(one.walls))
+        for wall in walls
+    ]
+    link = Wall(middle, middle + count, web.t * 1e-6, link=True)
+    return Shape(nodes + [(-x, y) for x, y in nodes], [*walls, *mirrored, link], [])
