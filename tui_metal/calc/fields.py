@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, TypedDict, TypeVar, Unpack
 
 from tui_metal.calc.errors import InputError, not_one_of
-from tui_metal.calc.numbers import POINT, Style, read_quantity, swap_marks
+from tui_metal.calc.numbers import COMMA, POINT, Style, read_quantity, swap_marks
 from tui_metal.calc.text import T, joined, quoted, slug
 from tui_metal.calc.units import NONE, Unit
 
@@ -70,6 +70,15 @@ class Field(Generic[V]):
     def swapped(self, text: str) -> str:
         """Typed text with the other language's decimal mark."""
         return text
+
+    def comma_problem(self, text: str) -> T | None:
+        """What is wrong with the numbers in `text`, worded for someone who typed a decimal comma."""
+        try:
+            if self.swapped(text) != text:
+                self.read(text, Reader(style=COMMA))
+        except InputError as error:
+            return error.text
+        return None
 
 
 class _Quantity(Field[V]):

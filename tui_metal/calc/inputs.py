@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import Any, ClassVar, Self, TypeVar, Unpack
 
@@ -164,9 +164,10 @@ class Records(Field[tuple[R, ...]]):
         )
 
     def as_text(self, raw: object) -> str:
-        if isinstance(raw, str):
-            return raw
-        return "; ".join(" ".join(self._pairs(row)) for row in self.rows(raw))
+        return raw if isinstance(raw, str) else self.text_of(self.rows(raw))
+
+    def text_of(self, rows: Iterable[Mapping[str, object]]) -> str:
+        return "; ".join(" ".join(self._pairs(row)) for row in rows)
 
     def _pairs(self, row: Mapping[str, object]) -> Iterator[str]:
         for key, value in row.items():

@@ -7,7 +7,7 @@ import re
 from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.text import Language, T, quoted
+from tui_metal.calc.text import T, quoted
 from tui_metal.calc.units import Unit, find_unit
 
 
@@ -20,10 +20,6 @@ class Style(NamedTuple):
 
 POINT = Style(".")  # job files, Python, and typing in English
 COMMA = Style(",")
-
-
-def typed_in(language: Language) -> Style:
-    return COMMA if language == "pt" else POINT
 
 
 _FRACTION = r"(?:(\d+)[ .-])?(\d+)/(\d+)"

@@ -254,7 +254,7 @@ def _remove(parser: Parser, argv: list[str], console: Console) -> int | None:
 
 def _undo(parser: Parser, argv: list[str], console: Console) -> None:
     parser.parse_args(argv)
-    console.say(T("Restored: {name}", "Restaurado: {name}")(name=console.registry.undo_delete()))
+    console.say(T("Restored: {name}", "Restaurado: {name}")(name=console.registry.undo_delete().name))
 
 
 def _favourite(parser: Parser, argv: list[str], console: Console) -> None:

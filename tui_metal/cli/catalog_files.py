@@ -9,7 +9,7 @@ from tui_metal.cli.flags import Parser
 from tui_metal.cli.subcommands import Subcommand
 from tui_metal.files.catalog_export import export_catalog
 from tui_metal.files.catalog_import import Options, plan_import
-from tui_metal.files.disk import user_path
+from tui_metal.files.disk import WRITTEN, user_path
 from tui_metal.registry import backups
 from tui_metal.registry.home import DATABASE_NAME, data_folder
 from tui_metal.sections.section import FAMILIES
@@ -91,6 +91,36 @@ def _export(parser: Parser, argv: list[str], console: Console) -> None:
     )
 
 
+def _table(parser: Parser, argv: list[str], console: Console) -> None:
+    from tui_metal.files.section_table import write_section_table
+
+    parser.add("file", T("a .csv or .xlsx file", "um arquivo .csv ou .xlsx"), metavar="FILE")
+    parser.add(
+        "--section",
+        T(
+            "a saved section or a designation; repeat it for more. Without it: every saved section",
+            "uma seção salva ou uma designação; repita para mais. Sem ela: todas as seções salvas",
+        ),
+        action="append",
+        default=[],
+        metavar="NAME",
+    )
+    parser.add(
+        "--steel",
+        T(
+            "a steel, for the effective properties; repeat it for more",
+            "um aço, para as propriedades efetivas; repita para mais",
+        ),
+        action="append",
+        default=[],
+        metavar="NAME",
+    )
+    arguments = parser.parse_args(argv)
+    path = user_path(arguments.file)
+    write_section_table(path, arguments.section, arguments.steel, console.registry.catalog, console.language)
+    console.say(WRITTEN(path=path.absolute()))
+
+
 def _backup(parser: Parser, argv: list[str], console: Console) -> None:
     parser.parse_args(argv)
     database = console.registry.database
@@ -118,24 +148,17 @@ def _restore(parser: Parser, argv: list[str], console: Console) -> int:
         console.tell(
             T("Choose one: tui-metal catalog restore NAME", "Escolha uma: tui-metal catalog restore NOME")
             if known
-            else T("There is no backup.", "Não há cópia de segurança.")
+            else backups.NO_BACKUP
         )
         return OK
-    if not arguments.yes and not console.confirm(
-        T(
-            "Put the catalog and the projects back as they were in this backup?",
-            "Voltar o catálogo e os projetos ao estado desta cópia?",
-        )
-    ):
+    if not arguments.yes and not console.confirm(backups.RESTORE_QUESTION):
         return FAILED
     kept = backups.restore(database, known.get(arguments.backup) or user_path(arguments.backup))
-    console.say(T("Restored: {name}", "Restaurado: {name}")(name=arguments.backup))
-    if kept:
-        console.say(
-            T("What it replaced is kept in {path}", "O que foi substituído está guardado em {path}")(
-                path=kept
-            )
-        )
+    console.say(
+        backups.KEPT(path=kept)
+        if kept
+        else T("Restored: {name}", "Restaurado: {name}")(name=arguments.backup)
+    )
     return OK
 
 
@@ -144,6 +167,13 @@ SUBCOMMANDS = {
         T("import profiles and steels from a table", "importa perfis e aços de uma tabela"), _import
     ),
     "export": Subcommand(T("export your entries as a table", "exporta seus itens como tabela"), _export),
+    "table": Subcommand(
+        T(
+            "write a property table of thin-walled sections",
+            "grava uma tabela de propriedades de seções de parede fina",
+        ),
+        _table,
+    ),
     "backup": Subcommand(
         T("back up the catalog and the projects", "faz uma cópia de segurança do catálogo e dos projetos"),
         _backup,

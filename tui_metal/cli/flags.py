@@ -108,6 +108,9 @@ def field_values(
 ) -> dict[str, object]:
     """The flags given, rewritten with a decimal point as jobs have it."""
     given = {name: getattr(arguments, f"field:{name}", None) for name in fields}
+    for name, text in given.items():
+        if language == "pt" and text and (problem := fields[name].comma_problem(text)):
+            raise InputError(name, problem)
     return {
         name: fields[name].swapped(text) if language == "pt" else text
         for name, text in given.items()

@@ -11,7 +11,7 @@ from tui_metal.cli import results
 from tui_metal.cli.console import Console
 from tui_metal.cli.flags import Parser
 from tui_metal.cli.subcommands import Subcommand, dispatch
-from tui_metal.files.disk import require_suffix, user_path
+from tui_metal.files.disk import WRITTEN, require_suffix, user_path
 from tui_metal.files.jobs import Item, Job, Outcome, write_job
 from tui_metal.files.sources import as_saved_items, carried_notices, open_job
 from tui_metal.registry.projects import Project, Projects
@@ -72,7 +72,7 @@ def _export(parser: Parser, argv: list[str], console: Console) -> None:
     project, path = _named(arguments, projects), user_path(arguments.file)
     require_suffix(path, (".toml",))
     write_job(path, project.title, projects.items(project), console.registry.catalog)
-    console.say(results.WRITTEN(path=path.absolute()))
+    console.say(WRITTEN(path=path.absolute()))
 
 
 def _check(parser: Parser, argv: list[str], console: Console, edition: str | None) -> int:

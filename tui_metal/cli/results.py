@@ -14,14 +14,14 @@ from tui_metal.checks.kinds import kind_named
 from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
 from tui_metal.cli.flags import Parser, field_values
 from tui_metal.files import disk, results
-from tui_metal.files.disk import require_suffix
-from tui_metal.files.jobs import Item, Job, Outcome, read_job, title_rows
+from tui_metal.files.disk import WRITTEN, require_suffix
+from tui_metal.files.jobs import Item, Job, Outcome, read_job
 from tui_metal.files.sources import carried_notices, open_job
+from tui_metal.registry.projects import title_rows
 from tui_metal.report import contents, wording
 from tui_metal.report.lines import wrap
 
 _STATUS = {"ok": OK, "none": OK, "not_ok": FAILED, "not_covered": FAILED, "invalid": BAD_INPUT}
-WRITTEN = T("Written: {path}", "Gravado: {path}")
 
 
 def add_input_flags(parser: Parser) -> None:

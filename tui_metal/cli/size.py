@@ -5,11 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from tui_metal.calc.errors import not_one_of
-from tui_metal.calc.fields import Amount, Choice, Count, Number, Words
-from tui_metal.calc.inputs import Inputs
-from tui_metal.calc.text import T, fold, same
-from tui_metal.calc.units import MM, NONE
+from tui_metal.calc.fields import Count
+from tui_metal.calc.text import T, same
 from tui_metal.checks.member.sizing import Search
 from tui_metal.cli import results
 from tui_metal.cli.console import Console
@@ -17,34 +14,16 @@ from tui_metal.cli.flags import Parser, field_values
 from tui_metal.files.jobs import Outcome
 from tui_metal.files.results import outcome_json
 from tui_metal.files.sized import size_job
-from tui_metal.registry.catalog import Scope
-from tui_metal.registry.entry import SOURCES
+from tui_metal.registry.scope import SearchOptions
 from tui_metal.report import contents
 from tui_metal.report.as_json import summary_json
-from tui_metal.sections.section import FAMILIES
 
 _EXAMPLES = """  tui-metal size --steel A36 --length 3m --compression 500 --series W --table BR
   tui-metal size --steel "A572 Gr 50" --span 6m --lb 0 --uniform 25 --max-depth 360mm --target 0.9
   tui-metal size truss.csv --series L --output sized.xlsx"""
 
 
-class SearchOptions(Inputs):
-    series = Words(
-        T("Series", "Série"),
-        T("Only these series, such as W or W,HP,CS.", "Só estas séries, como W ou W,HP,CS."),
-    )
-    table = Choice(T("Table", "Tabela"), T("Only this table.", "Só esta tabela."), SOURCES)
-    family = Choice(T("Family", "Família"), T("Only this family.", "Só esta família."), FAMILIES)
-    max_depth = Number(
-        MM, T("Max depth", "Altura máx."), T("No deeper than this.", "Altura máxima do perfil.")
-    )
-    target = Amount(
-        NONE,
-        T("Target", "Meta"),
-        T("The highest utilisation to accept, up to 1.", "O maior aproveitamento aceito, até 1."),
-        most=1,
-        default=1,
-    )
+class _Options(SearchOptions):
     top = Count(
         same("N"),
         T(
@@ -68,19 +47,13 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
     )
     results.add_input_flags(parser)
     results.add_output_flags(parser)
-    parser.add_fields(SearchOptions.fields.values(), T("Search", "Busca"))
+    parser.add_fields(_Options.fields.values(), T("Search", "Busca"))
     results.add_field_flags(parser, "member")
     arguments = parser.parse_args(argv)
 
     registry = console.registry
-    options = SearchOptions.read(
-        field_values(arguments, SearchOptions.fields, console.language), registry.reader()
-    )
-    series = [name.strip() for name in options.series.split(",") if name.strip()]
-    for name in series:
-        if fold(name) not in map(fold, registry.catalog.series()):
-            raise not_one_of("series", name, registry.catalog.series()[:40])
-    scope = Scope(series, options.table, options.family, options.max_depth)
+    options = _Options.read(field_values(arguments, _Options.fields, console.language), registry.reader())
+    scope = options.scope(registry.catalog)
     job = results.job_of(arguments, "member", edition, console)
     listed = len(job.items) == 1 and not arguments.json
     most = options.top if "top" in vars(options) else 10 if len(job.items) == 1 else 1

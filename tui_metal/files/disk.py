@@ -18,6 +18,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, printable
 
 MOST_BYTES = 50_000_000
+WRITTEN = T("Written: {path}", "Gravado: {path}")
 _REASONS = {
     errno.ENOENT: T("there is no such file or folder", "esse arquivo ou pasta não existe"),
     errno.ENOTDIR: T("part of the path is not a folder", "parte do caminho não é uma pasta"),

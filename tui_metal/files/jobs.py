@@ -221,10 +221,6 @@ def _title(table: object, name: str) -> dict[str, str]:
         raise InputError(f"{name}: project", error.text) from None
 
 
-def title_rows(title: Mapping[str, str]) -> dict[object, object]:
-    return {field.label: title[name] for name, field in TitleBlock.fields.items() if title.get(name)}
-
-
 def write_job(path: Path, title: Mapping[str, str], items: Iterable[SavedItem], catalog: Catalog) -> None:
     import tomli_w
 

@@ -13,6 +13,15 @@ from tui_metal.registry.failures import DAMAGED, StorageError, explained
 from tui_metal.registry.schema import connect, sound_version
 
 KEPT_IMPORT_BACKUPS = 20
+NO_BACKUP = T("There is no backup.", "Não há cópia de segurança.")
+RESTORE_QUESTION = T(
+    "Put the catalog and the projects back as they were in this backup?",
+    "Voltar o catálogo e os projetos ao estado desta cópia?",
+)
+KEPT = T(
+    "Restored. What it replaced is kept in {path}",
+    "Restaurada. O que foi substituído está guardado em {path}",
+)
 
 
 def _new_path(database: Path, reason: str, suffix: str) -> Path:

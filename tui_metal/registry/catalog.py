@@ -81,14 +81,18 @@ class Catalog:
         if len(name) <= 200:
             if entry := self.entry(kind, name):
                 return entry.value
-            if kind == "profile":
-                if self.entry("section", name):
-                    raise NotCovered(COLD_FORMED)
-                if section := designated(name, lambda angle: self.find(kind, angle)):
-                    return section
-            elif kind == "section" and (spelt := spelled_out(name, COLD_FORMS)):
-                return {"shape": spelt[0], **spelt[1]}
+            if kind == "profile" and self.entry("section", name):
+                raise NotCovered(COLD_FORMED)
+            if found := self.designated(kind, name):
+                return found
         raise self.unknown(kind, name)
+
+    def designated(self, kind: str, name: str) -> Any:
+        """The profile or thin-walled section that `name` spells out, or None."""
+        if kind == "profile":
+            return designated(name, lambda angle: self.find(kind, angle))
+        spelt = spelled_out(name, COLD_FORMS) if kind == "section" else None
+        return spelt and {"shape": spelt[0], **spelt[1]}
 
     def unknown(self, kind: str, name: str) -> InputError:
         near = self.nearest(kind, name[:200]) if self._suggested < _MOST_SUGGESTED else []

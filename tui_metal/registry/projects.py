@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -34,6 +34,10 @@ class TitleBlock(Inputs):
         aliases="registration_number crea",
     )
     revision = Words(T("Revision", "Revisão"), T("The revision of the report.", "A revisão do memorial."))
+
+
+def title_rows(title: Mapping[str, str]) -> dict[object, object]:
+    return {field.label: title[name] for name, field in TitleBlock.fields.items() if title.get(name)}
 
 
 @dataclass
@@ -95,9 +99,13 @@ class Projects:
         for item, row in zip(items, rows, strict=True):
             item.id = row.id
 
-    def save(self, item: SavedItem) -> None:
+    def save(self, *items: SavedItem) -> None:
         # Editing an item that another instance deleted brings it back, rather than lose the typing.
-        self._update(ItemRow, item.id, deleted=None, **_columns(item))
+        with self.database.session(write=True) as session:
+            for item in items:
+                session.connection().execute(
+                    update(ItemRow).where(col(ItemRow.id) == item.id).values(deleted=None, **_columns(item))
+                )
 
     def delete(self, target: Project | SavedItem) -> None:
         self._update(ProjectRow if isinstance(target, Project) else ItemRow, target.id, deleted=time.time())

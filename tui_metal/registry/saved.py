@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -151,5 +150,6 @@ class SavedItem:
                 raw[name] = {"name": pin["name"], **pin["spec"]}
         return raw
 
-    def duplicate(self) -> SavedItem:
-        return SavedItem(self.kind, dict(self.inputs), copy.deepcopy(self.pinned))
+    def duplicate(self, keep_id: bool = False) -> SavedItem:
+        """A pin is replaced and never changed, so the copy may share them."""
+        return SavedItem(self.kind, dict(self.inputs), dict(self.pinned), self.id if keep_id else None)

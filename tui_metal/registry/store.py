@@ -180,8 +180,8 @@ class Registry:
         mine = update(EntryRow).where(col(EntryRow.id) == entry.id, col(EntryRow.source) == "user")
         self._change(lambda session: session.connection().execute(mine.values(deleted=time.time())))
 
-    def undo_delete(self) -> str:
-        """Bring back the entry deleted last, and return its name."""
+    def undo_delete(self) -> Entry:
+        """Bring back the entry deleted last."""
         with self.database.session() as session:
             row = session.exec(
                 select(EntryRow)
@@ -197,7 +197,7 @@ class Registry:
             entry = Entry.new(row.kind, f"{row.name} ({copies})", entry.spec)
         entry.id = row.id
         self._change(lambda session: self._write(session, entry, entry))
-        return entry.name
+        return entry
 
     def picks(self, kind: str) -> tuple[list[str], list[str]]:
         """The favourite names, and the recent ones."""

@@ -10,7 +10,7 @@ from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, show
 from tui_metal.checks.member.curve import Curve
 from tui_metal.report import contents, notation, raster, wording
-from tui_metal.report.lines import Line, cells, fit, wrap
+from tui_metal.report.lines import Line, cells, fit, plain, wrap
 from tui_metal.version import __version__
 
 _FIGURE = re.compile(r"[-\d.,∞?> ]+%?")
@@ -38,13 +38,16 @@ class TextReport:
         for label, value in rows.items():
             yield from wrap(f"{self.say(label)}: {self.say(value)}", self.width)
 
-    def item(self, record: Record, full: bool) -> Iterator[Line]:
+    def item(self, record: Record, full: bool, steps_first: bool = False) -> Iterator[Line]:
         edition = "" if record.kind == "section" else f" · NBR 8800:{record.edition}"
         yield from wrap(self.say(wording.title(record)) + edition, self.width, "heading")
         yield [(self.say(wording.headline(record)), wording.TONES[record.verdict])]
         if advice := wording.advice(record):
             yield from wrap(self.say(advice), self.width)
-        for block in contents.blocks(record, self.language, full):
+        blocks = list(contents.blocks(record, self.language, full))
+        if steps_first:
+            blocks.sort(key=lambda block: not isinstance(block, contents.Steps))
+        for block in blocks:
             yield []
             yield from self.block(block)
         if full:
@@ -169,6 +172,20 @@ class TextReport:
     def _folded(self, line: str, indent: str) -> list[Line]:
         start = line[: len(line) - len(line.lstrip())]
         return wrap(line.lstrip(), self.width, "", start, indent + "   ")
+
+
+def text_report(
+    records: Sequence[Record], title_block: Mapping[object, object], language: Language, full: bool
+) -> str:
+    """What the PDF holds, for a text file."""
+    report = TextReport(language, 100)
+    parts = [report.title_block(title_block)] if title_block else []
+    if len(records) > 1:
+        parts.append(
+            report.table(contents.SUMMARY_HEADERS, [contents.summary_row(record) for record in records])
+        )
+    parts += (report.item(record, full) for record in records)
+    return "\n".join("".join(f"{plain(line)}\n" for line in part) for part in parts)
 
 
 def conclusion(check: Check, language: Language) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.record import Check, Record
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, same
 from tui_metal.checks.member.bending import check_bending
 from tui_metal.checks.member.compression import check_compression
 from tui_metal.checks.member.inputs import Member
@@ -17,6 +17,12 @@ class Curve(NamedTuple):
     length: float
     points: list[tuple[float, float]]
     title: T
+
+    def short_title(self, profile: str) -> T:
+        against = T("length", "comprimento") if self.check.limit.id == "compression" else "Lb"
+        return same("{profile}: {check} × {against}")(
+            profile=profile, check=self.check.limit.title, against=against
+        )
 
     @property
     def reach(self) -> float:

@@ -1,0 +1,46 @@
+"""The options of a search for the lightest profile."""
+
+from __future__ import annotations
+
+from tui_metal.calc.errors import not_one_of
+from tui_metal.calc.fields import Amount, Choice, Number, Words
+from tui_metal.calc.inputs import Inputs
+from tui_metal.calc.text import T, fold
+from tui_metal.calc.units import MM, NONE
+from tui_metal.registry.catalog import Catalog, Scope
+from tui_metal.registry.entry import SOURCES
+from tui_metal.sections.section import FAMILIES, Section
+
+
+class SearchOptions(Inputs):
+    series = Words(
+        T("Series", "Série"),
+        T("Only these series, such as W or W,HP,CS.", "Só estas séries, como W ou W,HP,CS."),
+    )
+    table = Choice(T("Table", "Tabela"), T("Only this table.", "Só esta tabela."), SOURCES)
+    family = Choice(T("Family", "Família"), T("Only this family.", "Só esta família."), FAMILIES)
+    max_depth = Number(
+        MM, T("Max depth", "Altura máx."), T("No deeper than this.", "Altura máxima do perfil.")
+    )
+    target = Amount(
+        NONE,
+        T("Target", "Meta"),
+        T("The highest utilisation to accept, up to 1.", "O maior aproveitamento aceito, até 1."),
+        most=1,
+        default=1,
+    )
+
+    def scope(self, catalog: Catalog) -> Scope:
+        series, known = [name.strip() for name in self.series.split(",") if name.strip()], catalog.series()
+        for name in series:
+            if fold(name) not in map(fold, known):
+                raise not_one_of("series", name, known[:40])
+        return Scope(series, self.table, self.family, self.max_depth)
+
+
+def options_like(section: Section, catalog: Catalog) -> dict[str, str]:
+    """The section's own series and table; for one that has none, its family."""
+    entry = catalog.entry("profile", section.name)
+    if entry and entry.series and "," not in entry.series:
+        return {"series": entry.series, "table": entry.source}
+    return {"family": section.family}

@@ -1,0 +1,72 @@
+"""Properties with a drawing, fitted to the side of a screen."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from tui_metal.calc.fields import Reader
+from tui_metal.calc.record import Record
+from tui_metal.calc.sketch import Sketch
+from tui_metal.calc.text import T
+from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.registry.entry import Entry
+from tui_metal.report import contents, notation, raster
+from tui_metal.report.as_text import TextReport
+from tui_metal.report.lines import Line, side_by_side, width_of, wrap
+from tui_metal.sections.outline import section_sketch
+from tui_metal.sections.section import PROPERTIES, Section
+
+_LEAST_ROWS, _MOST_ROWS = 3, 14
+
+
+def drawing(sketch: Sketch, report: TextReport, height: int) -> list[Line]:
+    """With its legend beside it, or nothing if there is no room."""
+    if height < _LEAST_ROWS:
+        return []
+    keys = [report.spell(key) for key in raster.legend(sketch, report.language)]
+    drawn = raster.draw(
+        sketch, report.width // 2 if keys else min(report.width - 2, 44), min(height, _MOST_ROWS)
+    )
+    across = width_of(drawn[0]) + 2
+    legend = [line for key in keys for line in wrap(key, report.width - across - 1, "dim", rest="  ")]
+    return side_by_side([[(" ", ""), *line] for line in drawn], across, legend)[:height]
+
+
+def of_entry(entry: Entry, report: TextReport, height: int) -> list[Line]:
+    if entry.kind == "section":
+        record = evaluate("section", entry.spec, Reader())
+        return wrap(report.say(record.reason), report.width, "warn") + of_results(record, report, height)
+    pairs = (contents.steel_pairs if entry.kind == "steel" else contents.section_pairs)(entry.value)
+    lines = [*wrap(report.say(pairs.title), report.width, "strong"), *report.pairs(pairs.rows, "")]
+    return lines + (
+        drawing(section_sketch(entry.value), report, height - len(lines)) if entry.kind == "profile" else []
+    )
+
+
+def at_a_glance(section: Section, report: TextReport, height: int) -> list[Line]:
+    """A small drawing beside the properties that a first look wants."""
+    if height < _LEAST_ROWS:
+        return []
+    names = ("A", "mass", *(("rmin",) if section.family == "angle" else ("rx", "ry")), "Ix", "Zx")
+    figures: Sequence[Line] = [
+        [
+            (f"{report.say(T('mass', 'massa')) if name == 'mass' else name:<6}", "dim"),
+            (report.say(PROPERTIES[name].show(float(f"{getattr(section, name):.4g}"))), ""),
+        ]
+        for name in names
+    ]
+    drawn = raster.draw(section_sketch(section), 17, min(height, 6))
+    return side_by_side([[(" ", ""), *line] for line in drawn], 20, figures[:height])
+
+
+def of_results(record: Record, report: TextReport, height: int) -> list[Line]:
+    """The highlighted values by their symbols, and the item's drawing."""
+    wanted = kind_named(record.kind).highlights
+    found = {term.key: (term, value) for term, value in reversed(record.terms()) if term.key in wanted}
+    rows: list[tuple[object, object]] = [
+        (notation.flat(notation.symbol(term.symbol, report.language)), term.unit.show(float(f"{value:.4g}")))
+        for term, value in (found[key] for key in wanted if key in found)
+    ]
+    lines = list(report.pairs(rows, "")) if rows else []
+    sketch = contents.sketch_of(record)
+    return lines + (drawing(sketch, report, height - len(lines)) if sketch else [])

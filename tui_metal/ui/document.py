@@ -1,0 +1,110 @@
+"""An item being edited: its text, its record, and the way back from each change."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from tui_metal.calc.fields import Reference
+from tui_metal.calc.record import Check, Record
+from tui_metal.checks.item import NO_LOAD
+from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.registry.saved import Pin, SavedItem
+from tui_metal.registry.store import Registry
+
+_MOST_UNDONE = 200
+
+
+class Checked(NamedTuple):
+    record: Record
+    other_edition: Record | None
+    capacities: list[Check]  # before any load is typed, when the record has no check and so no verdict
+
+
+class Document:
+    """An item of a project pins its profile and steel; a draft follows the catalog."""
+
+    def __init__(self, item: SavedItem, registry: Registry, save: Callable[[], object]) -> None:
+        self.item, self.kind = item, kind_named(item.kind)
+        self._registry, self._save = registry, save
+        self._history: list[tuple[dict[str, str], dict[str, Pin]]] = []
+        self._last_changed: list[str] = []
+        self._checked: Checked | None = None
+        self._catalog = registry.catalog
+
+    def change(self, changes: Mapping[str, str]) -> None:
+        """Keys typed into one field in a row are undone together."""
+        if list(changes) != self._last_changed:
+            self._keep()
+        self._last_changed = list(changes)
+        for name, text in changes.items():
+            field = self.kind.inputs.fields.get(name)
+            if isinstance(field, Reference):
+                self.item.pinned.pop(field.kind, None)
+                self._last_changed = []
+            if text:
+                self.item.inputs[name] = text
+            else:
+                self.item.inputs.pop(name, None)
+        self._changed()
+
+    def replace(self, inputs: Mapping[str, str], pinned: Mapping[str, Pin]) -> None:
+        self._keep()
+        self._set(dict(inputs), dict(pinned))
+
+    def follow_catalog(self) -> None:
+        self._keep()
+        self.item.follow_catalog(self._registry.catalog)
+        self._changed()
+
+    def undo(self) -> bool:
+        if not self._history:
+            return False
+        self._set(*self._history.pop())
+        return True
+
+    def _keep(self) -> None:
+        self._history = [*self._history[-_MOST_UNDONE:], (dict(self.item.inputs), dict(self.item.pinned))]
+        self._last_changed = []
+
+    def _set(self, inputs: dict[str, str], pinned: dict[str, Pin]) -> None:
+        self.item.inputs.clear()  # in place, because the form reads this very dict
+        self.item.inputs.update(inputs)
+        self.item.pinned, self._last_changed = pinned, []
+        self._changed()
+
+    def _changed(self) -> None:
+        if self.item.id is not None:
+            self.item.pin(self._registry.catalog)
+        self._checked = None
+        self._save()
+
+    @property
+    def checked(self) -> Checked:
+        if self._checked is None or self._catalog is not self._registry.catalog:
+            self._catalog = self._registry.catalog
+            self._catalog.keep_suggesting()
+            self._checked = self._check()
+        return self._checked
+
+    @property
+    def record(self) -> Record:
+        return self.checked.record
+
+    def _with(self, **changes: str) -> Record:
+        return evaluate(self.item.kind, self.item.inputs | changes, self.item.reader(self._catalog))
+
+    def _check(self) -> Checked:
+        record = self.item.evaluate(self._catalog)
+        if record.error and all(problem.message is NO_LOAD for problem in record.error.problems):
+            loads = self.kind.loads
+            trials = [
+                self._with(**dict.fromkeys(names, "0")) for names in (loads, *([name] for name in loads))
+            ]
+            record = next((trial for trial in trials if not trial.error), trials[0])
+            record.warnings += self.item.drift(self._catalog)
+            capacities, record.checks = [check for check in record.checks if check.limit.strength], []
+            return Checked(record, None, capacities)
+        if record.error or "edition" not in self.kind.inputs.fields:
+            return Checked(record, None, [])
+        return Checked(record, self._with(edition="2008" if record.edition == 2024 else "2024"), [])

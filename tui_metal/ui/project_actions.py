@@ -1,0 +1,267 @@
+"""What is done to a project as a whole: reports, files, its title block, choosing another."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.text import T, joined, quoted, slug
+from tui_metal.files.jobs import Item, Job, Outcome, write_job
+from tui_metal.files.results import RESULT_SUFFIXES, write_results
+from tui_metal.files.sources import READABLE_SUFFIXES, as_saved_items, carried_notices, open_job
+from tui_metal.registry.projects import Project
+from tui_metal.registry.saved import SavedItem
+from tui_metal.report.lines import wrap
+from tui_metal.ui import reports
+from tui_metal.ui.chooser import Chooser, Option, Prompt, confirm
+from tui_metal.ui.file_picker import FilePicker, SaveAs
+from tui_metal.ui.text_view import TextView
+from tui_metal.ui.title_view import TITLE_BLOCK, TitleView
+from tui_metal.ui.view import Command
+
+if TYPE_CHECKING:
+    from tui_metal.ui.shell import Shell
+
+_NEW = T("New project", "Novo projeto")
+Items = Callable[[], list[SavedItem]]
+
+
+class ProjectActions:
+    def __init__(self, shell: Shell, reload: Callable[[], object]) -> None:
+        self.shell, self.workspace, self._reload = shell, shell.workspace, reload
+
+    def commands(self, project: Project | None, items: Items) -> list[Command]:
+        commands = []
+        if project:
+            report = partial(self._ask_extent, project, items)
+            commands = [
+                Command(
+                    "f5",
+                    T("PDF of the project, in the current folder", "PDF do projeto, na pasta atual"),
+                    partial(report, reports.write),
+                    T("PDF", "PDF"),
+                ),
+                Command(
+                    "ctrl+w",
+                    T("PDF of the project, somewhere else", "PDF do projeto, em outro lugar"),
+                    partial(report, reports.write_as),
+                ),
+                Command(
+                    "ctrl+s",
+                    T("Save the report as text", "Salvar o memorial como texto"),
+                    partial(report, partial(reports.write, suffix=".txt")),
+                ),
+                Command("ctrl+t", TITLE_BLOCK, partial(self._edit_title, project)),
+                Command(
+                    "ctrl+e",
+                    T("Export as a TOML job", "Exportar como arquivo de trabalho TOML"),
+                    partial(self._export, project, items),
+                ),
+                Command(
+                    "",
+                    T("Export the results: XLSX, CSV, JSON", "Exportar os resultados: XLSX, CSV, JSON"),
+                    partial(self._export_results, project, items),
+                ),
+                Command(
+                    "",
+                    T(
+                        "Use the catalog's current values in every item",
+                        "Usar os valores atuais do catálogo em todos os itens",
+                    ),
+                    partial(self._follow_catalog, items),
+                ),
+                Command(
+                    "",
+                    T("Delete this project", "Excluir este projeto"),
+                    partial(self._ask_to_delete, project),
+                ),
+            ]
+        return [
+            *commands,
+            Command(
+                "ctrl+o",
+                T("Import a schedule or a job", "Importar uma planilha ou um arquivo de trabalho"),
+                partial(self._import, project),
+            ),
+            Command(
+                "f8",
+                T("Open another project, or a new one", "Abrir outro projeto, ou um novo"),
+                self._ask_project,
+                T("Projects", "Projetos"),
+            ),
+            Command(
+                "",
+                T("Bring back the project deleted last", "Trazer de volta o último projeto excluído"),
+                self._undo_delete,
+            ),
+        ]
+
+    def _switch(self, id: int) -> None:
+        self.workspace.remember("project", id)
+        self._reload()
+
+    def _ask_project(self) -> None:
+        def create(name: str) -> None:
+            self._switch(self.workspace.projects.create({"project": name[:200]}).id)
+
+        options = [
+            Option(project.name, partial(self._switch, project.id), project.title.get("client", ""))
+            for project in self.workspace.projects.all()
+        ]
+        new = Option(_NEW, lambda: self.shell.open(Prompt(self.shell, _NEW, "", create)))
+        self.shell.open(Chooser(self.shell, T("Projects", "Projetos"), [new, *reversed(options)]))
+
+    def _edit_title(self, project: Project) -> None:
+        def save(title: dict[str, str]) -> None:
+            project.title = title
+            self.workspace.autosave.put(
+                ("title", project.id), partial(self.workspace.projects.retitle, Project(project.id, title))
+            )
+
+        self.shell.open(TitleView(self.shell, project.title, save))
+
+    def _ask_to_delete(self, project: Project) -> None:
+        def delete() -> None:
+            self.workspace.projects.delete(project)
+            self._reload()
+            self.shell.tell(
+                T("Deleted. The menu can bring it back.", "Excluído. O menu pode trazê-lo de volta.")
+            )
+
+        confirm(
+            self.shell,
+            T("Delete the project {name}?", "Excluir o projeto {name}?")(name=quoted(project.name)),
+            delete,
+        )
+
+    def _undo_delete(self) -> None:
+        restored = self.workspace.projects.undo_delete()
+        if restored is None:
+            raise InputError("", T("Nothing to undo.", "Nada a desfazer."))
+        self._switch(restored)
+
+    def _follow_catalog(self, items: Items) -> None:
+        catalog = self.workspace.catalog
+        drifted = [item.duplicate(keep_id=True) for item in items() if item.drift(catalog)]
+        if not drifted:
+            raise InputError(
+                "",
+                T(
+                    "Every item already agrees with the catalog.",
+                    "Todos os itens já concordam com o catálogo.",
+                ),
+            )
+
+        def follow() -> None:
+            for item in drifted:
+                item.follow_catalog(catalog)
+            self.workspace.projects.save(*drifted)
+            self._reload()
+
+        question = T(
+            "Replace the saved values of {count} items with the catalog's?",
+            "Substituir os valores salvos de {count} itens pelos do catálogo?",
+        )
+        confirm(self.shell, question(count=len(drifted)), follow)
+
+    @staticmethod
+    def _copies(items: Items) -> list[SavedItem]:
+        """For a thread to read while the user goes on editing."""
+        copies = [item.duplicate() for item in items()]
+        if not copies:
+            raise InputError("", T("The project has no item yet.", "O projeto ainda não tem itens."))
+        return copies
+
+    def _ask_extent(
+        self, project: Project, items: Items, write: Callable[[Shell, reports.Report], object]
+    ) -> None:
+        copies, catalog = self._copies(items), self.workspace.catalog
+        report = reports.Report(
+            project.name, dict(project.title), lambda: [item.evaluate(catalog) for item in copies]
+        )
+        options = [
+            Option(
+                T("In full, with every step", "Completo, com todos os passos"),
+                lambda: write(self.shell, report),
+            ),
+            Option(T("In summary", "Resumido"), lambda: write(self.shell, report._replace(full=False))),
+        ]
+        self.shell.open(Chooser(self.shell, T("The project's report", "O memorial do projeto"), options))
+
+    def _export(self, project: Project, items: Items) -> None:
+        copies, title, catalog = self._copies(items), dict(project.title), self.workspace.catalog
+
+        def export(path: Path) -> None:
+            reports.write_in_background(self.shell, path, lambda: write_job(path, title, copies, catalog))
+
+        self.shell.open(SaveAs(self.shell, f"{slug(project.name)[:60] or 'job'}.toml", (".toml",), export))
+
+    def _export_results(self, project: Project, items: Items) -> None:
+        catalog, language, no_row = self.workspace.catalog, self.workspace.language, Item.of("", {}).rows[0]
+        outcomes = (Outcome(item.evaluate(catalog), no_row, 1) for item in self._copies(items))
+
+        def export(path: Path) -> None:
+            reports.write_in_background(self.shell, path, lambda: write_results(path, outcomes, [], language))
+
+        self.shell.open(
+            SaveAs(self.shell, f"{slug(project.name)[:60] or 'results'}.xlsx", RESULT_SUFFIXES, export)
+        )
+
+    def _import(self, project: Project | None) -> None:
+        def read(path: Path) -> tuple[Path, Job, list[SavedItem]]:
+            job = open_job(path)
+            job.override({"edition": self.workspace.edition} if self.workspace.edition else {}, "")
+            return path, job, as_saved_items(job, self.workspace.catalog)
+
+        def chosen(path: Path) -> None:
+            self.shell.wait_for(
+                T("Reading…", "Lendo…"),
+                partial(read, path),
+                lambda found: self._ask_where(project, *found),
+                self._list_problems,
+            )
+
+        self.shell.open(FilePicker(self.shell, READABLE_SUFFIXES, chosen))
+
+    def _list_problems(self, error: InputError) -> None:
+        texts = [
+            T("Nothing was imported.", "Nada foi importado."),
+            *(problem.text for problem in error.problems),
+        ]
+        self.shell.open(
+            TextView(
+                self.shell,
+                lambda report: (
+                    line for text in texts for line in wrap(report.say(text), report.width, rest="  ")
+                ),
+            )
+        )
+
+    def _ask_where(self, project: Project | None, path: Path, job: Job, items: list[SavedItem]) -> None:
+        def imported(id: int) -> None:
+            self._switch(id)
+            message = T("Imported: {count}", "Importados: {count}")(count=len(items))
+            self.shell.tell(joined([message, *carried_notices(job)], ". "), "warn" if job.carried else "good")
+
+        def into_new() -> None:
+            imported(self.workspace.projects.create({"project": path.stem[:200]} | job.title, items).id)
+
+        def into(project: Project) -> None:
+            self.workspace.projects.add(project, items)
+            imported(project.id)
+
+        if project is None:
+            into_new()
+            return
+        options = [
+            Option(T("Into a new project", "Em um novo projeto"), into_new),
+            Option(T("Into {name}", "Em {name}")(name=quoted(project.name)), partial(into, project)),
+        ]
+        self.shell.open(
+            Chooser(
+                self.shell, T("Import {count} items", "Importar {count} itens")(count=len(items)), options
+            )
+        )

@@ -1,0 +1,104 @@
+"""A project's items with their verdicts, checked a few at a time so that keys never wait."""
+
+from __future__ import annotations
+
+import re
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from tui_metal.calc.text import T, fold, joined
+from tui_metal.registry.catalog import Catalog
+from tui_metal.registry.saved import SavedItem
+from tui_metal.report import contents, wording
+
+_SLICE = 0.01  # seconds
+
+
+class Summary(NamedTuple):
+    cells: list[object]
+    verdict: str
+    severity: tuple[int, float]
+    mass: float
+    note: T | None  # what to change, and the warnings
+    drifted: bool
+
+    @property
+    def fails(self) -> bool:
+        return self.verdict not in ("ok", "none")
+
+
+@dataclass(eq=False, slots=True)
+class Row:
+    item: SavedItem
+    summary: Summary | None = None
+
+    def summarised(self, catalog: Catalog) -> Summary:
+        if self.summary is None:
+            record = self.item.evaluate(catalog)
+            notes = [text for text in (wording.advice(record), *record.warnings) if text]
+            cells = contents.summary_row(record)
+            cells[1] = cells[1] or self.item.inputs.get("profile", "")
+            drifted = bool(record.warnings and self.item.drift(catalog))
+            self.summary = Summary(
+                cells,
+                record.verdict,
+                record.severity,
+                wording.mass_of(record) or 0.0,
+                joined(notes, " ") if notes else None,
+                drifted,
+            )
+        return self.summary
+
+    def text(self, field: str) -> str:
+        return fold(self.item.inputs.get(field, ""))
+
+
+def _natural(text: str) -> list[object]:
+    """So that B2 comes before B10."""
+    return [int(part) if position % 2 else part for position, part in enumerate(re.split(r"(\d{1,9})", text))]
+
+
+ORDERS: dict[str, tuple[T, Callable[[Row, Summary], Any]]] = {
+    "added": (T("as added", "ordem de entrada"), lambda row, _: row.item.id),
+    "worst": (
+        T("worst first", "piores primeiro"),
+        lambda _, summary: (-summary.severity[0], -summary.severity[1]),
+    ),
+    "name": (T("name", "nome"), lambda row, _: _natural(row.text("name"))),
+    "profile": (
+        T("profile", "perfil"),
+        lambda row, _: (row.item.kind != "member", _natural(row.text("profile"))),
+    ),
+    "governing": (T("governing check", "verificação que governa"), lambda _, summary: repr(summary.cells[4])),
+    "mass": (T("heaviest first", "mais pesadas primeiro"), lambda _, summary: -summary.mass),
+}
+
+
+class ProjectRows:
+    def __init__(self) -> None:
+        self.rows: list[Row] = []
+        self._catalog: Catalog | None = None
+        self._unchecked: list[Row] = []
+
+    def load(self, items: Sequence[SavedItem], catalog: Catalog) -> None:
+        """Rows that did not change keep their verdicts, unless the catalog did."""
+        old = {row.item.id: row for row in self.rows}
+        self.rows = [row if (row := old.get(item.id)) and row.item == item else Row(item) for item in items]
+        self.recheck(catalog)
+
+    def recheck(self, catalog: Catalog) -> None:
+        for row in self.rows if catalog is not self._catalog else ():
+            row.summary = None
+        self._catalog = catalog
+        self._unchecked = [row for row in reversed(self.rows) if row.summary is None]
+
+    @property
+    def pending(self) -> int:
+        return len(self._unchecked)
+
+    def check_some(self) -> None:
+        deadline = time.monotonic() + _SLICE
+        while self._unchecked and self._catalog and time.monotonic() < deadline:
+            self._unchecked.pop().summarised(self._catalog)
