@@ -284,4 +284,4 @@ class Reference(Field[V]):
         return found
 
     def show(self, value: Any) -> object:
-        return getattr(value, "name", None) or ", ".join(f"{key} {given}" for key, given in value.items())
+        return getattr(value, "name", "")

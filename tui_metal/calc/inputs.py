@@ -11,7 +11,7 @@ from typing import Any, ClassVar, Self, TypeVar, Unpack
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.fields import Field, Options, Reader, Words
 from tui_metal.calc.numbers import swap_marks
-from tui_metal.calc.text import T, joined, printable, same, slug
+from tui_metal.calc.text import T, printable, slug
 from tui_metal.calc.units import find_unit
 
 REQUIRED = T("is required", "falta preencher")
@@ -83,7 +83,7 @@ class Inputs:
     @classmethod
     def _unknown(cls, key: str) -> Problem:
         key = printable(key[:60])
-        near = difflib.get_close_matches(slug(key), cls._spellings(), 1)
+        near = difflib.get_close_matches(slug(key), cls._spellings(), 1, 0.7)
         if not near:
             return Problem(key, T("unknown field", "campo desconhecido"))
         message = T("unknown field; did you mean {name}?", "campo desconhecido; seria {name}?")
@@ -155,13 +155,6 @@ class Records(Field[tuple[R, ...]]):
             except InputError as error:
                 raise InputError(T("entry {n}", "item {n}")(n=position), error.text) from None
         return tuple(records)
-
-    def show(self, value: Any) -> object:
-        pair = same("{label} {value}")
-        return joined(
-            (joined((pair(label=f.label, value=f.show(v)) for f, v in row.given()), ", ") for row in value),
-            "; ",
-        )
 
     def as_text(self, raw: object) -> str:
         return raw if isinstance(raw, str) else self.text_of(self.rows(raw))

@@ -34,11 +34,17 @@ THICKNESS = Limit(
     T("Take a thicker plate.", "Use placa mais grossa."),
 )
 ANCHOR_TENSION = Limit(
-    "anchor_tension", T("Anchor tension", "Chumb. tração"), KN, clauses.BOLT_TENSION, _MORE_ANCHORS
+    "anchor_tension", T("Anchor tension", "Tração no chumbador"), KN, clauses.BOLT_TENSION, _MORE_ANCHORS
 )
-ANCHOR_SHEAR = Limit("anchor_shear", T("Anchor shear", "Chumb. corte"), KN, clauses.BOLT_SHEAR, _MORE_ANCHORS)
+ANCHOR_SHEAR = Limit(
+    "anchor_shear", T("Anchor shear", "Corte no chumbador"), KN, clauses.BOLT_SHEAR, _MORE_ANCHORS
+)
 ANCHOR_BOTH = Limit(
-    "anchor_interaction", T("Anchors, both", "Chumb. ambos"), NONE, clauses.BOLT_INTERACTION, _MORE_ANCHORS
+    "anchor_interaction",
+    T("Anchor interaction", "Interação no chumb."),
+    NONE,
+    clauses.BOLT_INTERACTION,
+    _MORE_ANCHORS,
 )
 _BEARING_LENGTH = T("Length in bearing", "Comprimento comprimido")
 _THICKNESS = T("Thickness for the cantilever {which}", "Espessura para o balanço {which}")

@@ -27,7 +27,7 @@ TENSION = Limit("bolt_tension", T("Bolt tension", "Tração"), KN, clauses.BOLT_
 BOTH = Limit("bolt_interaction", T("Interaction", "Interação"), NONE, clauses.BOLT_INTERACTION, _MORE_BOLTS)
 BEARING = Limit(
     "bearing",
-    T("Bearing", "Contato"),
+    T("Bearing", "Pressão de contato"),
     KN,
     clauses.BEARING,
     T(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from tui_metal.calc.fields import Count
+from tui_metal.calc.fields import Count, Flag
 from tui_metal.calc.text import T, same
 from tui_metal.checks.member.sizing import Search
 from tui_metal.cli import results
@@ -20,10 +20,14 @@ from tui_metal.report.as_json import summary_json
 
 _EXAMPLES = """  tui-metal size --steel A36 --length 3m --compression 500 --series W --table BR
   tui-metal size --steel "A572 Gr 50" --span 6m --lb 0 --uniform 25 --max-depth 360mm --target 0.9
-  tui-metal size truss.csv --series L --output sized.xlsx"""
+  tui-metal size truss.csv --same-family --output sized.xlsx"""
 
 
 class _Options(SearchOptions):
+    same_family = Flag(
+        T("Same family", "Mesma família"),
+        T("Only the family of each member's own profile.", "Só a família do perfil atual de cada barra."),
+    )
     top = Count(
         same("N"),
         T(
@@ -60,7 +64,7 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
     searches: dict[int, Search] = {}
 
     def outcomes() -> Iterator[Outcome]:
-        for outcome, search in size_job(job, registry, scope, options.target, most):
+        for outcome, search in size_job(job, registry, scope, options.target, most, options.same_family):
             if search and arguments.json:
                 searches[id(outcome.record)] = search
             if search and listed and (search.passing or search.misses):

@@ -15,13 +15,13 @@ from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, fold, joined, quoted, same, slug
 from tui_metal.calc.units import find_unit
 from tui_metal.files.columns import Column, column_letters
-from tui_metal.files.tables import Row, Sheet, read_sheets
+from tui_metal.files.tables import NO_ROWS, Row, Sheet, read_sheets
 from tui_metal.registry.editing import entry_name, read_entry
 from tui_metal.registry.entry import ENTRY_KINDS, Entry
 from tui_metal.registry.store import Registry
 from tui_metal.sections.names import series_of
 from tui_metal.sections.profile_input import ProfileInput
-from tui_metal.sections.section import ANGLES, PROPERTIES
+from tui_metal.sections.section import ANGLES, FAMILIES, PROPERTIES
 from tui_metal.sections.steel import SteelInput
 
 STATUSES = {
@@ -40,6 +40,7 @@ _FAMILY_OF = {
     "tc": "round_tube",
     "t": "tee",
 }
+_FAMILY_IN_FILE_NAME = {"angles": "angle", "cantoneiras": "angle", "channels": "channel"}
 Progress = Callable[[int, int], object]
 
 
@@ -64,6 +65,7 @@ class Options(NamedTuple):
     sheet: str = ""
     family: str = ""
     prefix: str = ""
+    family_hint: str = ""  # from the file's name
 
 
 class Planned(NamedTuple):
@@ -77,9 +79,9 @@ class Planned(NamedTuple):
 
     @property
     def text(self) -> T:
-        head = same("{place}: {name} [{status}]")(
-            place=self.place, name=self.name, status=STATUSES[self.status]
-        )
+        family = FAMILIES.get(self.entry.family) if self.entry else None
+        status = joined([word for word in (STATUSES[self.status], family) if word], ", ")
+        head = same("{place}: {name} [{status}]")(place=self.place, name=self.name, status=status)
         return joined([head, joined(self.notes, "; ")], " ") if self.notes else head
 
 
@@ -173,7 +175,7 @@ def _raw(row: Row, sheet: Sheet, options: Options, registry: Registry) -> tuple[
         return kind, {name: value for name, value in values.items() if name in SteelInput.fields}
     values = {name: value for name, value in values.items() if name in ProfileInput.fields}
     hints = (series_of(own_name), options.prefix, sheet.title)
-    guess = next((_FAMILY_OF[slug(hint)] for hint in hints if slug(hint) in _FAMILY_OF), "")
+    guess = next((_FAMILY_OF[slug(hint)] for hint in hints if slug(hint) in _FAMILY_OF), options.family_hint)
     if not (family := values.setdefault("family", options.family or guess)):
         raise InputError(
             "family",
@@ -256,6 +258,8 @@ def plan_import(path: Path, options: Options, registry: Registry, progress: Prog
         if fold(options.family).strip()
         else ""
     )
+    named = {_FAMILY_IN_FILE_NAME.get(word, "") for word in slug(path.stem).split("_")} - {""}
+    options = options._replace(family_hint=named.pop() if len(named) == 1 else "")
     plan, seen = Plan(), dict[tuple[str, str], Planned]()
     sheets = read_sheets(path, _vocabulary, options.sheet)
     total = sum(len(sheet.cells) - sheet.first for sheet in sheets)
@@ -270,4 +274,6 @@ def plan_import(path: Path, options: Options, registry: Registry, progress: Prog
         for row in sheet.rows():
             plan.rows.append(_plan_row(row, sheet, options, registry, seen))
             progress(len(plan.rows), total)
+    if not plan.rows:
+        raise InputError(path.name, NO_ROWS)
     return plan

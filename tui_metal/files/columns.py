@@ -15,7 +15,7 @@ from tui_metal.calc.units import Unit, find_unit
 
 Vocabulary = Callable[[str], Field[Any] | None]
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
-_PRIMES = str.maketrans("’′´`", "''''")
+_PRIMES = str.maketrans("’′´`（）［］", "''''()[]")
 
 
 def column_letters(index: int) -> str:

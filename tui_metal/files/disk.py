@@ -74,22 +74,35 @@ def read_bytes(path: Path) -> bytes:
         raise file_error(path, error) from None
 
 
-def decode(data: bytes, name: str) -> str:
-    """UTF-8, UTF-16, UTF-32 or Windows-1252, with any line endings."""
+def _as_latin_1(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("latin-1"), error.end
+
+
+STRAY_BYTES = "tui_metal_stray_bytes"  # a decoding error handler: what is not UTF-8 is read as Latin-1
+codecs.register_error(STRAY_BYTES, _as_latin_1)
+
+
+def _encoding(data: bytes) -> str:
     head = data[:400]
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encodings = ["utf-32"]
-    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif head.count(0) > len(head) / 4:
-        encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
-    else:
-        encodings = ["utf-8-sig"] if data.startswith(codecs.BOM_UTF8) else ["utf-8", "cp1252"]
-    for encoding in encodings:
-        with suppress(UnicodeDecodeError):
-            text = data.decode(encoding).rstrip("\x1a")
-            if "\0" not in text:
-                return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if head.count(0) > len(head) / 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    sound = data.decode("utf-8", "ignore")
+    stray, accented = len(data) - len(sound.encode()), len(sound) - len(sound.encode("ascii", "ignore"))
+    return "utf-8-sig" if stray <= accented or data.startswith(codecs.BOM_UTF8) else "cp1252"
+
+
+def decode(data: bytes, name: str) -> str:
+    """UTF-8, UTF-16, UTF-32 or Windows-1252, with any line endings."""
+    encoding = _encoding(data)
+    with suppress(UnicodeDecodeError):
+        text = data.decode(encoding, STRAY_BYTES if encoding == "utf-8-sig" else "strict").rstrip("\x1a")
+        if "\0" not in text:
+            return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
     raise InputError(
         name,
         T("is not text in UTF-8, UTF-16 or Windows-1252", "não é texto em UTF-8, UTF-16 ou Windows-1252"),

@@ -13,7 +13,7 @@ from tui_metal.calc.text import T, quoted, slug
 from tui_metal.checks.member.inputs import DESIGN_LOADS, LOADS, Member
 from tui_metal.checks.member.loads import Action
 from tui_metal.files.jobs import Item, Job
-from tui_metal.files.tables import Row, Sheet, read_sheets
+from tui_metal.files.tables import NO_ROWS, Row, Sheet, read_sheets
 
 _OF_ONE_CASE = frozenset(
     (*DESIGN_LOADS, "actions", "cases", "case", "cb", "quarter_moments", "combination", "deflection")
@@ -68,9 +68,7 @@ def read_schedule(path: Path, sheet_name: str = "") -> Job:
         job.items += [Item("member", _completed(rows), sheet) for rows in members.values()]
         sheet.cells = []
     if not job.items:
-        raise InputError(
-            path.name, T("has no row below its header", "não tem nenhuma linha abaixo do cabeçalho")
-        )
+        raise InputError(path.name, NO_ROWS)
     return job
 
 

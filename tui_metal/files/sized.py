@@ -10,7 +10,7 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.kinds import refused
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.sizing import NOTHING_PASSES, Search, read_for_sizing, search
+from tui_metal.checks.member.sizing import NOTHING_PASSES, Search, has_profile, read_for_sizing, search
 from tui_metal.files.jobs import Item, Job, Outcome
 from tui_metal.registry.catalog import Scope
 from tui_metal.registry.store import Registry
@@ -21,7 +21,9 @@ class Sized(NamedTuple):
     search: Search | None
 
 
-def size_job(job: Job, registry: Registry, scope: Scope, target: float, most: int) -> Iterator[Sized]:
+def size_job(
+    job: Job, registry: Registry, scope: Scope, target: float, most: int, same_family: bool
+) -> Iterator[Sized]:
     """In the job's order. Items that are not members are simply checked."""
     groups: dict[str, list[Item]] = {}
     for item in job.items:
@@ -35,7 +37,11 @@ def size_job(job: Job, registry: Registry, scope: Scope, target: float, most: in
         if id(item) not in done:
             together = groups.get(_group(item), [item])
             done |= dict(
-                zip(map(id, together), _size_together(together, registry, scope, target, most), strict=True)
+                zip(
+                    map(id, together),
+                    _size_together(together, registry, scope, target, most, same_family),
+                    strict=True,
+                )
             )
         yield done.pop(id(item))
 
@@ -63,7 +69,7 @@ def _read(item: Item, registry: Registry) -> list[Member]:
 
 
 def _size_together(
-    items: list[Item], registry: Registry, scope: Scope, target: float, most: int
+    items: list[Item], registry: Registry, scope: Scope, target: float, most: int, same_family: bool
 ) -> list[Sized]:
     def unsized(item: Item, error: InputError) -> Sized:
         return Sized(
@@ -82,6 +88,10 @@ def _size_together(
             "group", T("another member of the group has bad input", "outra barra do grupo tem dado inválido")
         )
         return [unsized(item, errors.get(id(item), others)) for item in items]
+    if same_family:
+        scope = scope._replace(
+            family=next((m.profile.family for m in members if has_profile(m)), scope.family)
+        )
     found = search(members, registry.catalog.by_mass(scope), target, most)
     best = next(iter(found.passing or found.misses), None)
     if best is None and found.obstacle and found.obstacle.error:

@@ -20,6 +20,7 @@ from tui_metal.files.disk import decode, read_bytes
 from tui_metal.files.workbook import MOST_ROWS, TOO_MANY, read_workbook, within_limits
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".ods")
+NO_ROWS = T("has no row below its header", "não tem nenhuma linha abaixo do cabeçalho")
 _HEADER_WITHIN = 30  # rows
 _GUARDED = re.compile(r"'+[=+\-@]")  # how the export keeps a spreadsheet from running text
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.record import Record, Table, distinct
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, same
@@ -174,15 +175,26 @@ def _given(record: Record) -> Iterator[Block]:
     given = [
         (field, value) for field, value in record.inputs.given() if field.name not in ("name", "edition")
     ]
-    rows: list[tuple[object, object]] = [(field.label, field.show(value)) for field, value in given]
+    rows: list[tuple[object, object]] = [
+        (field.label, field.show(value)) for field, value in given if not isinstance(field, Records)
+    ]
     combination = record.inputs.fields.get("combination")
     if combination and "combination" not in vars(record.inputs):
         rows.append((combination.label, combination.show(combination.default)))
     yield Pairs(T("Input", "Dados"), rows)
-    for _, value in given:
-        if isinstance(value, Section):
+    for field, value in given:
+        if isinstance(field, Records) and value:
+            yield _entries(field, value)
+        elif isinstance(value, Section):
             yield section_pairs(value)
         elif isinstance(value, Steel):
             yield steel_pairs(value)
     if sketch := sketch_of(record):
         yield sketch
+
+
+def _entries(field: Records[Any], entries: tuple[Inputs, ...]) -> Table:
+    shown = [{own.name: own.show(value) for own, value in entry.given()} for entry in entries]
+    used = [own for own in field.of.fields.values() if any(own.name in row for row in shown)]
+    rows = [[number, *(row.get(own.name) for own in used)] for number, row in enumerate(shown, 1)]
+    return Table(field.label, ["#", *(own.label for own in used)], rows)

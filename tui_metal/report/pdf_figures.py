@@ -125,5 +125,15 @@ def chart(page: Page, curve: Curve) -> None:
     page.set_fill_color(*COLOURS[tone])
     page.circle(x, y, 1, "F")
     label = T("this member: {demand}", "esta barra: {demand}")(demand=unit.show(curve.check.demand))
-    page.put(x + 2, y + (3.5 if curve.check.ok and y < base - 5 else -1.5), page.say(label), 7, tone)
+    leftward = curve.check.ok and x - left > page.measure(
+        page.say(label), 7, tone
+    )  # away from the falling curve
+    page.put(
+        x + (-1 if leftward else 1),
+        y + (4 if curve.check.ok and y < base - 5 else -2),
+        page.say(label),
+        7,
+        tone,
+        leftward,
+    )
     page.y = base + 7

@@ -19,6 +19,7 @@ class Checked(NamedTuple):
     record: Record
     other_edition: Record | None
     capacities: list[Check]  # before any load is typed, when the record has no check and so no verdict
+    incomplete: bool = False  # whatever is wrong is a field left blank
 
 
 class Document:
@@ -94,6 +95,10 @@ class Document:
     def _with(self, **changes: str) -> Record:
         return evaluate(self.item.kind, self.item.inputs | changes, self.item.reader(self._catalog))
 
+    def _only_blanks(self, record: Record) -> bool:
+        blank = self.kind.inputs.fields.keys() - self.item.inputs.keys()
+        return bool(record.error and all(problem.where in blank for problem in record.error.problems))
+
     def _check(self) -> Checked:
         record = self.item.evaluate(self._catalog)
         if record.error and all(problem.message is NO_LOAD for problem in record.error.problems):
@@ -104,7 +109,7 @@ class Document:
             record = next((trial for trial in trials if not trial.error), trials[0])
             record.warnings += self.item.drift(self._catalog)
             capacities, record.checks = [check for check in record.checks if check.limit.strength], []
-            return Checked(record, None, capacities)
+            return Checked(record, None, capacities, self._only_blanks(record))
         if record.error or "edition" not in self.kind.inputs.fields:
-            return Checked(record, None, [])
+            return Checked(record, None, [], self._only_blanks(record))
         return Checked(record, self._with(edition="2008" if record.edition == 2024 else "2024"), [])

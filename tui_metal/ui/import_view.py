@@ -75,7 +75,7 @@ class ImportView(OptionsView):
 
     def changed(self) -> None:
         options, first = (
-            Options(*(self.values.get(name, "") for name in Options._fields)),
+            Options(*(self.values.get(name, "") for name in ("sheet", "family", "prefix"))),
             self._options is None,
         )
         if options != self._options:

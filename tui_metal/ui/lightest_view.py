@@ -9,7 +9,15 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined
 from tui_metal.checks.member.curve import capacity_curve
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.sizing import NOTHING_PASSES, Search, Trial, followed, read_for_sizing, search
+from tui_metal.checks.member.sizing import (
+    NOTHING_PASSES,
+    Search,
+    Trial,
+    followed,
+    has_profile,
+    read_for_sizing,
+    search,
+)
 from tui_metal.registry.scope import SearchOptions, options_like
 from tui_metal.report import contents, raster
 from tui_metal.report.as_text import tone_of
@@ -39,7 +47,7 @@ class LightestView(OptionsView):
             self._member = read_for_sizing(document.item.inputs, document.item.reader(catalog))
         except InputError as error:
             raise InputError("", joined(member_form.explained(error), "; ")) from None
-        like = options_like(self._member.profile, catalog) if document.item.inputs.get("profile") else {}
+        like = options_like(self._member.profile, catalog) if has_profile(self._member) else {}
         super().__init__(shell, T("Lightest profile", "Perfil mais leve"), SearchOptions, like)
         self.form.placeholders = dict.fromkeys(("series", "table", "family"), T("any", "qualquer"))
         self._document, self._member_form = document, member_form

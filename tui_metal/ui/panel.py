@@ -18,6 +18,7 @@ _WIDE = 74  # from here a check takes one line and loses nothing
 _NO_LOAD = T(
     "Type a load to get a verdict. Capacities:", "Digite um esforço para ter o veredito. Resistências:"
 )
+_INCOMPLETE = T("INCOMPLETE", "FALTAM DADOS")
 _MORE = T("… the rest is under F3", "… o restante está em F3")
 _HISTORICAL = T(
     "Q, ef, adm: historical method (NB-143), no verdict. NBR 14762 is not covered.",
@@ -37,7 +38,11 @@ def panel(
         note = record.reason or (_HISTORICAL if record.warnings else None)
         notes = paragraph(note, "warn") if note else []
         return details.of_results(record, report, height - len(notes)) + notes
-    lines = _headline(record, report)
+    lines = (
+        [[(f" {report.say(_INCOMPLETE)} ", "warn selected")]]
+        if checked.incomplete
+        else _headline(record, report)
+    )
     lines += [line for text in problems for line in paragraph(text)] or paragraph(
         _NO_LOAD if checked.capacities else wording.advice(record)
     )
@@ -80,7 +85,13 @@ def _capacity(check: Check, report: TextReport) -> Line:
 
 
 def _bar(check: Check, width: int) -> Line:
-    filled = 0 if check.uncovered else math.ceil(min(check.ratio, 1) * width - 1e-9)
+    filled = (
+        0
+        if check.uncovered
+        else width
+        if check.ratio >= 1
+        else min(math.ceil(check.ratio * width), width - 1)
+    )
     return [("█" * filled, wording.status(check)[1]), ("─" * (width - filled), "dim")]
 
 

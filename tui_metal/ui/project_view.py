@@ -128,7 +128,7 @@ class ProjectView(View):
             T("failing only", "só as que falham")
         ] * self._only_failing
         spare = min(width - 78, 45) // 3
-        columns = Columns((15 + spare, 16 + spare, 13, -6, 14 + spare, -7))
+        columns = Columns((12 + spare, 19 + spare, 13, -6, 14 + spare, -6))
         head: list[Line] = [
             title,
             *wrap(self.say(self._totals or checking), width, "strong"),

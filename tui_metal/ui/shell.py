@@ -16,6 +16,7 @@ from tui_metal.ui.workspace import Workspace
 
 V = TypeVar("V")
 LEAST_WIDTH, LEAST_HEIGHT = 80, 24
+_NAME_FROM = 43  # spare columns in the header
 _SAVE_AFTER = 0.3  # seconds
 _TOO_SMALL = T(
     "The terminal is {width}x{height}; tui-metal needs 80x24. Enlarge it, or quit with Ctrl+Q.",
@@ -225,8 +226,8 @@ class Shell:
         if corner := self.view.corner():
             right += [("F6 ", "key"), (f"{corner} ", "strong")]
         right += [] if unsaved else [(" F7 ", "key"), (f"{other} ", "")]
-        name: Line = [(" tui-metal", "heading")]
-        left = [*name, *left] if width_of([*name, *left, *right]) < width else left
+        if width_of(left) + _NAME_FROM <= width:
+            left.insert(0, (" tui-metal", "heading"))
         return [*left, (" " * (width - width_of([*left, *right])), ""), *right]
 
     def _footer(self, width: int) -> Line:

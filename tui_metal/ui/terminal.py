@@ -13,13 +13,7 @@ from textual import constants
 from textual._xterm_parser import XTermParser
 from textual.drivers.linux_driver import LinuxDriver
 
-
-def _as_latin_1(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeDecodeError)
-    return error.object[error.start : error.end].decode("latin-1"), error.end
-
-
-codecs.register_error("tui_metal_latin_1", _as_latin_1)
+from tui_metal.files.disk import STRAY_BYTES
 
 
 class Terminal(LinuxDriver):
@@ -38,7 +32,7 @@ class Terminal(LinuxDriver):
         super().disable_input()
 
     def run_input_thread(self) -> None:
-        parser, decoder = XTermParser(), codecs.getincrementaldecoder("utf-8")("tui_metal_latin_1")
+        parser, decoder = XTermParser(), codecs.getincrementaldecoder("utf-8")(STRAY_BYTES)
         waits = 0  # after input, a lone Esc or half a character has yet to time out
         while True:
             ready = select.select(

@@ -68,7 +68,12 @@ SAGGING = Region(
 )
 HOGGING = Region(
     Limit(
-        "stud_spacing_hogging", T("Studs, hogging", "Conect. neg."), CM, clauses.STUD_SPACING, _CROWDED, False
+        "stud_spacing_hogging",
+        T("Studs in hogging", "Conectores, negativo"),
+        CM,
+        clauses.STUD_SPACING,
+        _CROWDED,
+        False,
     ),
     stud_count.variant("n_neg", T("Studs in hogging", "Conectores no trecho negativo")),
     stud_spacing.variant("s_neg"),

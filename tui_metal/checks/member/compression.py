@@ -155,4 +155,6 @@ def check_compression(m: Member, record: Record, force: float) -> None:
         chi = _chi(record, record.calc(reduced_slenderness_2008, Q, s.A, steel.fy, Ne))
         capacity = record.calc(resistance_2008, chi, Q, s.A, steel.fy, m.gamma_a1)
     # Bracing cannot help where even the unbuckled section would be too weak.
-    record.check(COMPRESSION, force, capacity, advice if force * chi < capacity else _MORE_AREA)
+    if force * chi >= capacity:
+        advice = _MORE_AREA if chi > 0.6 else COMPRESSION.advice
+    record.check(COMPRESSION, force, capacity, advice)

@@ -59,6 +59,10 @@ def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Member:
     return m
 
 
+def has_profile(m: Member) -> bool:
+    return m.profile.spec != _STAND_IN
+
+
 def followed(m: Member, candidate: Section) -> dict[str, float | None]:
     """What becomes of the values typed for the member's own profile. None leaves one to be derived."""
     own, given = m.profile, vars(m)

@@ -18,7 +18,7 @@ _STOCKIER = T(
 )
 IN_TENSION = Limit(
     "tension_slenderness",
-    T("L/r, tension", "L/r, tração"),
+    T("Slenderness, tension", "Esbeltez na tração"),
     NONE,
     clauses.TENSION_SLENDERNESS,
     _STOCKIER,
@@ -26,7 +26,7 @@ IN_TENSION = Limit(
 )
 IN_COMPRESSION = Limit(
     "compression_slenderness",
-    T("KL/r, compr.", "KL/r, compr."),
+    T("Slenderness, compr.", "Esbeltez na compr."),
     NONE,
     clauses.COMPRESSION_SLENDERNESS,
     _STOCKIER,

@@ -17,7 +17,7 @@ from tui_metal.checks.member.shear_lag import shear_lag
 
 YIELD = Limit(
     "tension_yield",
-    T("Tension yield", "Escoamento"),
+    T("Tension yield", "Tração: escoamento"),
     KN,
     clauses.TENSION,
     T(
@@ -27,7 +27,7 @@ YIELD = Limit(
 )
 RUPTURE = Limit(
     "tension_rupture",
-    T("Net rupture", "Ruptura"),
+    T("Tension rupture", "Tração: ruptura"),
     KN,
     clauses.TENSION,
     T(

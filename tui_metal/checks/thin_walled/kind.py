@@ -258,7 +258,9 @@ def _effective(record: Record, full: Properties, flats: list[Flat], steel: Steel
 
 
 def describe_section(section: ThinSection, record: Record) -> None:
-    shape = shape_of(geometry_of(section))
+    geometry = geometry_of(section)
+    shape = shape_of(geometry)
+    record.inputs = section.replace(**vars(geometry), designation=None)  # so that reports show the dimensions
     full = full_properties(shape)
     _full(record, full)
     if section.steel:
