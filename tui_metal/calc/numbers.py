@@ -22,7 +22,7 @@ POINT = Style(".")  # job files, Python, and typing in English
 COMMA = Style(",")
 
 
-_FRACTION = r"(?:(\d+)[ .-])?(\d+)/(\d+)"
+_FRACTION = r"(?:(\d+)(?: +|[.-]))?(\d+)/(\d+)"
 _DECIMAL = r"((?:\d{1,3}(?:[ '’]\d{3})+(?![\d/])|\d)[\d.,]*|[.,]\d+)(e[+-]?\d+)?"
 _QUANTITY = re.compile(rf"([+-]?)\s*(?:{_FRACTION}|{_DECIMAL})\s*(.*)", re.IGNORECASE | re.ASCII | re.DOTALL)
 _PLAIN = re.compile(r"-?\d{1,15}(?:\.(?:\d{1,2}|\d{4,20}))?", re.ASCII)

@@ -330,9 +330,11 @@ def _thickness(p: BasePlate, record: Record, Y: float, stress: float, strongest:
     needed = []
     for name, arm in arms.items():
         whole, part = _BY_CANTILEVER[name]
+        # Sources test Y against m alone, or against each arm; either one calls for the safer, whole formula.
+        tested = name if arm < arms["m"] else "m"
         needed.append(
             record.calc(whole, arm, stress, fy)
-            if record.at_most(name, arm, "Y", Y)
+            if record.at_most(tested, arms[tested], "Y", Y)
             else record.calc(part, stress, Y, arm, fy)
         )
     if pull and p.anchor_offset > s.d / 2:

@@ -277,6 +277,13 @@ def least_spacing(d_b: float) -> float:
 def _resist(b: Bolts, record: Record) -> None:
     record.heading(T("Bolts", "Parafusos"))
     fub = record.state(_FUB, b.fub or strength.grade_strength(record.edition, b.grade, b.bolt))
+    if b.grade and fub > 1.01 * strength.grade_strength(record.edition, b.grade, b.bolt):
+        record.warnings.append(
+            T(
+                "The typed fub is used, and is above the grade's.",
+                "Vale o fub digitado, que é maior que o da classe.",
+            )
+        )
     area = record.calc(strength.shank_area, b.bolt)
     tension = None
     if b.tension is not None:

@@ -113,6 +113,13 @@ SHEAR = Clause(T("shear", "força cortante"), "5.4.3", "5.4.3", "agreed", "agree
 INTERACTION = Clause(
     T("axial force with bending", "força axial com flexão"), "5.5.1.2", "5.5.1.2", "example", "agreed"
 )
+AMPLIFICATION = Clause(
+    T("amplification B1 of a span's moment", "amplificação B1 do momento no vão"),
+    "D.2.2",
+    "C.2.2",
+    "single",
+    "single",
+)
 DEFLECTION = Clause(T("deflection limits", "limites de flecha"), "C.3", "B.3", "agreed", "agreed")
 CANTILEVER = Clause(
     T("deflection limit on twice a cantilever's length", "limite de flecha sobre o dobro do balanço"),

@@ -246,8 +246,15 @@ def check_weld(w: Weld, record: Record) -> None:
     if w.profile:
         (b, c), angles = _welded_leg(w), 1 + ANGLES.index(w.profile.family)
         record.heading(_ON_ANGLE)
-        record.state(_HEEL, _real_length(record.calc(heel_share, needed, angles, b, c), w.leg))
+        heel = record.state(_HEEL, _real_length(record.calc(heel_share, needed, angles, b, c), w.leg))
         record.state(_TOE, _real_length(record.calc(toe_share, needed, angles, c, b), w.leg))
+        if heel > w.length:
+            record.warnings.append(
+                T(
+                    "Welds of this length are not balanced: the heel's would need {length}.",
+                    "Soldas deste comprimento não ficam balanceadas: a do vértice precisaria de {length}.",
+                )(length=MM.show(heel))
+            )
     if w.leg > w.t:
         record.warnings.append(
             T(

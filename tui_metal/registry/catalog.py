@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from operator import attrgetter
 from typing import Any, NamedTuple
@@ -15,6 +16,7 @@ from tui_metal.sections.names import name_key
 from tui_metal.sections.profile_input import COLD_FORMED
 from tui_metal.sections.section import Section
 
+_FIGURE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _MOST_REMEMBERED = 10_000
 _MOST_SUGGESTED = 50  # after this many unknown names, a long schedule stops paying for suggestions
 
@@ -81,8 +83,6 @@ class Catalog:
         if len(name) <= 200:
             if entry := self.entry(kind, name):
                 return entry.value
-            if kind == "profile" and self.entry("section", name):
-                raise NotCovered(COLD_FORMED)
             if found := self.designated(kind, name):
                 return found
         raise self.unknown(kind, name)
@@ -90,6 +90,8 @@ class Catalog:
     def designated(self, kind: str, name: str) -> Any:
         """The profile or thin-walled section that `name` spells out, or None."""
         if kind == "profile":
+            if self.entry("section", name):
+                raise NotCovered(COLD_FORMED)
             return designated(name, lambda angle: self.find(kind, angle))
         spelt = spelled_out(name, COLD_FORMS) if kind == "section" else None
         return spelt and {"shape": spelt[0], **spelt[1]}
@@ -113,6 +115,16 @@ class Catalog:
 
     def nearest(self, kind: str, name: str, count: int = 3) -> list[Entry]:
         key, index = name_key(kind, name), self._by_key[kind]
+        size, _, last = key.rpartition("x")
+        if size and _FIGURE.fullmatch(last):  # the same size, in the nearest weights or thicknesses
+            rests = {
+                other.removeprefix(f"{size}x"): index[other]
+                for other in index
+                if other.startswith(f"{size}x")
+            }
+            alike = sorted(filter(_FIGURE.fullmatch, rests), key=lambda rest: abs(float(rest) - float(last)))
+            if alike:
+                return list(dict.fromkeys(rests[rest] for rest in alike))[:count]
         # difflib is slow, so it sees only the names that share the longest start with this one.
         pool = list(index)
         for length in range(1, len(key) + 1):

@@ -66,11 +66,28 @@ def _slab_width(beam: CompositeBeam, record: Record) -> float:
     )
 
 
+def _out_of_range(beam: CompositeBeam) -> T | None:
+    """The usual limits of the stud and deck rules. The figures are still worked out."""
+    if beam.rib_height > 7.65:
+        return T(
+            "ribs above 75 mm (3 in) are not covered", "nervuras acima de 75 mm (3 pol) não são cobertas"
+        )
+    if beam.slab_depth < 5:
+        return T("a slab under 50 mm is not covered", "laje com menos de 50 mm não é coberta")
+    if beam.studs_per_row > 1 and beam.stud > 2.5 * beam.profile.tf:
+        return T(
+            "studs away from the web may be at most 2.5 times as thick as the flange",
+            "conectores fora da alma podem ter no máximo 2,5 vezes a espessura da mesa",
+        )
+    return None
+
+
 def check_composite(beam: CompositeBeam, record: Record) -> None:
     if beam.sagging is None and beam.hogging is None and beam.vy is None:
         raise InputError("", NO_LOAD)
     if beam.profile.family not in I_SHAPES:
         raise NotCovered(T("only I sections are covered", "só perfis I são cobertos"))
+    record.uncovered = _out_of_range(beam)
     record.heading(T("Slab and studs", "Laje e conectores"))
     width = _slab_width(beam, record)
     Ec = record.calc(stiffness.concrete_modulus, beam.fck)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Check, Record, Table
-from tui_metal.calc.text import T, percent
+from tui_metal.calc.text import T, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
 from tui_metal.checks.member import combinations
 from tui_metal.checks.member.forces import check_forces
@@ -44,7 +44,7 @@ def design_beam(m: Member) -> Beam | None:
 
 
 def check_cases(m: Member, record: Record) -> None:
-    _refuse(m, "cases", (*DESIGN_LOADS, "actions", "self_weight"))
+    _refuse(m, "cases", (*DESIGN_LOADS, "actions", "self_weight", "quarter_moments"))
     variants = [(case.name or position, m.replace(**vars(case))) for position, case in enumerate(m.cases, 1)]
     _envelope(record, T("Load cases", "Casos de carga"), T("Load case", "Caso de carga"), variants)
     if m.deflection is not None:
@@ -115,12 +115,29 @@ def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object
             check.case = label
             if check.limit.id not in worst or check.severity > worst[check.limit.id][0].severity:
                 worst[check.limit.id] = check, run
+    signs = {
+        variant.mx > 0
+        for _, variant in variants
+        if variant.mx
+        and variant.lb_uplift is None
+        and variant.lb is not None
+        and variant.lb < variant.longest
+    }
+    if len(signs) > 1:
+        record.warnings.append(
+            T(
+                "Mx changes sign, and Lb is taken for both flanges; give lb_uplift if they are braced "
+                "differently.",
+                "Mx muda de sinal, e Lb vale para as duas mesas; informe lb_uplift se o travamento for "
+                "diferente.",
+            )
+        )
     governing = max(runs, key=lambda run: run.severity)
     record.case = governing.case
     record.checks += [check for check, _ in worst.values()]
     telling = [run for check, run in worst.values() if check.limit.strength or not check.ok or check.waived]
     for run in dict.fromkeys([governing, *telling]):
-        record.heading(T("{noun}: {case}", "{noun}: {case}")(noun=noun, case=run.case))
+        record.heading(same("{noun}: {case}")(noun=noun, case=run.case))
         record.absorb(run)
 
     used = [name for name in _COLUMNS if any(getattr(variant, name) for _, variant in variants)]

@@ -57,6 +57,8 @@ def _demands(m: Member) -> list[tuple[Limit, _Run, float]]:
 def check_forces(m: Member, record: Record) -> None:
     if has_span_loads(m):
         m = loaded_by_span(m, record)
+    elif m.lb_uplift is not None and (m.mx or 0) < 0:
+        m = m.replace(lb=max(m.unbraced("lb", m.lb), m.lb_uplift))
     demands = _demands(m)
     if not demands and m.deflection is None:
         raise InputError("", NO_LOAD)

@@ -516,8 +516,10 @@ class Member(Forces, Item):
         CM,
         T("Lb in uplift", "Lb na sucção"),
         T(
-            "Unbraced length of the other flange, when the load acts upward. Blank: the span.",
-            "Comprimento destravado da outra mesa, quando a carga age para cima. Em branco: o vão.",
+            "Unbraced length of the other flange, under an upward load or a negative Mx. Blank: the span; "
+            "for a typed Mx, Lb.",
+            "Comprimento destravado da outra mesa, sob carga para cima ou Mx negativo. Em branco: o vão; com "
+            "Mx digitado, Lb.",
         ),
         least=0,
         most=LONGEST,

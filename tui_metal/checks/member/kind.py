@@ -37,6 +37,21 @@ def check_member(m: Member, record: Record) -> None:
                 record.assumptions.append(_BY_DESIGN_LOADS)
 
 
+def _doubt_bracing(m: Member, record: Record) -> None:
+    if m.lb is None and m.length is not None and (m.ly or 0) > m.length:
+        message = T(
+            "is taken as the length, which is less than Ly",
+            "foi tomado como o comprimento, que é menor que Ly",
+        )
+        warn(record, [Problem("lb", message)])
+    if m.support == "cantilever" and (m.cb or 1) > 1:
+        message = T(
+            "above 1 holds only if the cantilever's tip is braced",
+            "acima de 1 só vale se a ponta do balanço for contida",
+        )
+        warn(record, [Problem("cb", message)])
+
+
 def _run(m: Member, record: Record) -> None:
     given = vars(m)
     for name in _LENGTHS:
@@ -46,6 +61,8 @@ def _run(m: Member, record: Record) -> None:
     if m.lc and m.lc > m.longest / 2 > 0:
         warn(record, [Problem("lc", SLIP(value=CM.show(m.lc)))])
     check_member(m, record)
+    if (m.ly or m.cb) and any(check.limit.id == "bending_x" for check in record.checks):
+        _doubt_bracing(m, record)
 
 
 KIND = Kind(

@@ -74,6 +74,14 @@ def outstand(record: Record, s: Section, steel: Steel, axis: str, Mpl: float, W:
     record.remark(mode.title)
     kc = record.calc(flange_restraint, s.h, s.tw) if s.family == "i_welded" else 0.0
     slenderness = record.calc(mode.ratio, s.bf if s.family == "channel" else s.bf / 2, s.tf)
+    if not kc and slenderness > rolled_yield_limit.compute(E, fy):
+        record.warnings.append(
+            T(
+                "No rolled section has so slender a flange. If it is welded, say so: that resists much less.",
+                "Nenhum perfil laminado tem mesa tão esbelta. Se for soldado, informe: a resistência é bem "
+                "menor.",
+            )
+        )
     return mode.resistance(
         record,
         Mpl,

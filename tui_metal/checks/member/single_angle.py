@@ -102,6 +102,13 @@ def angle_force(m: Member, record: Record, KL: float, KLz: float) -> float:
 
 def _through_one_leg(m: Member, record: Record, L: float, KLz: float) -> float:
     s, steel = m.profile, m.steel
+    if m.rows == 1:
+        raise NotCovered(
+            T(
+                "an angle loaded through one leg needs two bolts or more in line",
+                "a cantoneira conectada por uma aba exige ao menos dois parafusos em linha",
+            )
+        )
     if s.b1 / s.b2 > 1.7:
         raise NotCovered(
             T(

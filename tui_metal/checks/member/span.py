@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from math import pi
+
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Check, Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
+from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, NONE
 from tui_metal.checks import clauses
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.statics import Beam
@@ -17,6 +19,14 @@ DEFLECTION = Limit(
     CM,
     clauses.DEFLECTION,
     T("Take a section with a larger Ix, or a shorter span.", "Use seção com maior Ix ou vão menor."),
+    False,
+)
+STABILITY = Limit(
+    "span_stability",
+    T("Span stability", "Estabilidade do vão"),
+    KN,
+    clauses.AMPLIFICATION,
+    DEFLECTION.advice,
     False,
 )
 WEIGHT_PER_MASS = 9.80665e-5  # kN/cm for each kg/m
@@ -86,6 +96,40 @@ def masonry_limit(delta_max: float) -> float:
     return min(delta_max, 1.5)
 
 
+@formula(
+    "N_e1",
+    KN,
+    clauses.AMPLIFICATION,
+    T("Buckling force in the plane of bending", "Força de flambagem no plano da flexão"),
+)
+def in_plane_buckling(E: float, I_x: float, KL: float) -> float:
+    return pi**2 * E * I_x / KL**2
+
+
+@formula(
+    "B_1",
+    NONE,
+    clauses.AMPLIFICATION,
+    T("Amplification of the moment by the compression", "Amplificação do momento pela compressão"),
+)
+def amplification(N_Sd: float, N_e1: float) -> float:
+    return 1 / (1 - N_Sd / N_e1)
+
+
+def _second_order(m: Member, record: Record, beam: Beam) -> float:
+    """The span's moment is of the first order, and the interaction needs the second."""
+    force = max(m.compression or 0.0, -(m.axial or 0.0))
+    if not force:
+        return 1.0
+    buckling = record.calc(
+        in_plane_buckling, m.steel.E, m.profile.Ix, beam.span * (2 if beam.cantilever else 1)
+    )
+    if force <= 0.99 * buckling:
+        return record.calc(amplification, force, buckling)
+    record.check(STABILITY, force, 0.99 * buckling)
+    return 1.0
+
+
 def has_span_loads(m: Member) -> bool:
     return m.uniform is not None or bool(m.point_loads) or m.self_weight
 
@@ -139,10 +183,11 @@ def loaded_by_span(m: Member, record: Record) -> Member:
                 "A carga age para cima, e a outra mesa fica comprimida.",
             )
         )
-    changes: dict[str, object] = {"mx": moment, "vy": shear, "lb": lb}
+    B1 = _second_order(m, record, beam)
+    changes: dict[str, object] = {"mx": B1 * moment, "vy": shear, "lb": lb}
     # Braces within the span could be anywhere, so only a span without them earns a Cb above 1.
     if m.cb is None and lb >= beam.span and not beam.cantilever:
-        changes["quarter_moments"] = tuple(beam.moment(beam.span * quarter / 4) for quarter in (1, 2, 3))
+        changes["quarter_moments"] = tuple(B1 * beam.moment(beam.span * quarter / 4) for quarter in (1, 2, 3))
     record.not_checked.append(
         T(
             "Concentrated forces on the web at supports and loads; vibration.",
