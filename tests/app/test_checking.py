@@ -1,0 +1,198 @@
+"""The Check tab."""
+
+from pathlib import Path
+
+import pytest
+
+from tests.support.user import User, keys_of
+
+FIRST_CHECK = "w250x73<enter>a36<enter>3,5m<enter>1500"
+
+
+def test_the_first_start_shows_an_example_already_checked(user):
+    assert user.panel.startswith("OK 88 % Compression")
+    assert "1462/1666 kN" in user.panel
+
+
+@pytest.mark.parametrize("looking", [True, False], ids=["key by key", "typed ahead"])
+def test_a_first_check_takes_at_most_30_keys(user, cli, looking):
+    assert len(keys_of(FIRST_CHECK)) <= 30
+    user.types(FIRST_CHECK, looking)
+    capacity = cli("check --profile w250x73 --steel a36 --length 350 --compression 1500 --json").results[0][
+        "checks"
+    ][1]["capacity"]
+    assert f"1500/{capacity:.0f} kN" in user.panel
+
+
+def test_the_verdict_follows_each_key_and_says_what_to_change(user):
+    user.fills(compression="170")
+    assert user.panel.startswith("OK 11 %")
+    user.types("0")
+    assert user.panel.startswith("NOT OK 103 % Compression Brace")
+
+
+@pytest.mark.parametrize(
+    ("typed", "why"),
+    [
+        ("14x", "unknown unit 'x'"),
+        ("1,500", "ambiguous"),
+        ("-1", "negative"),
+        ("[/]", "'[/]' is not a number"),
+    ],
+)
+def test_a_bad_value_marks_its_field_and_withdraws_the_verdict(user, typed, why):
+    screen = user.fills(compression=typed)
+    assert f"Compression!{typed}" in screen
+    assert why in user.panel
+    assert "OK" not in screen
+
+
+def test_without_a_load_there_are_capacities_and_no_ok(user):
+    assert "OK" not in user.fills(compression="")
+    assert "Compression 1666 kN" in user.panel
+    assert "no load" in user.types("<f5>")
+
+
+def test_portuguese_has_a_decimal_comma_and_is_remembered(user):
+    assert "2,9 m" in user.types("<f7>")
+    user.fills(compression="1.500")
+    assert "'1.500' é ambíguo: escreva 1500 ou 1,500" in user.panel
+    user.fills(compression="1.462,5")
+    assert "1,462.5" in user.types("<f7>")
+    user.types("<f7>")
+    assert "1.462,5 kN" in User().look()
+
+
+def test_the_language_comes_from_the_locale(monkeypatch):
+    monkeypatch.setenv("LANG", "pt_BR.UTF-8")
+    assert "Compressão" in User().look()
+
+
+def test_one_key_switches_edition_and_the_other_shows_where_it_differs(user, cli):
+    line = 'check --profile "VS 600x95" --steel "A572 Gr 50" --length 290 --compression 1462 --json --edition'
+    old, new = (f"{cli(line, edition).results[0]['checks'][1]['capacity']:.0f}" for edition in (2008, 2024))
+    assert old != new
+    assert f"1462/{new} kN 2008: {old}" in " ".join(user.types("vs600x95<enter>").split())
+    assert "NBR 8800:2008" in user.types("<f6>")
+    assert f"1462/{old} kN 2024: {new}" in user.panel
+
+
+def test_the_picker_filters_shows_properties_and_takes_designations(user):
+    screen = user.types("hp250")
+    assert all(expected in screen for expected in ("HP 250x62.0", "Ix", "█"))
+    assert "W 200" not in screen
+    assert "1/84" in user.types("<ctrl+u><f3>angle<enter><f4>br<enter>")
+    assert "nearest: W 200x52.0" in " ".join(user.types("<escape>w200x54<enter>").replace("│", " ").split())
+    assert "NBR 14762" in user.types("<ctrl+u>Ue 200x75x25x2")
+    assert "TQ 100x4" in user.types("<ctrl+u>TQ 100x4<enter>")
+    assert user.panel.startswith("NOT OK")
+
+
+def test_favourites_then_recent_picks_come_first(user):
+    user.types("w610x101<ctrl+f><escape>cs300x62<enter><up>")
+    listed = user.types("<enter>").split("\n")[4:7]
+    assert [line[3:16].strip() for line in listed] == ["* W 610x101.0", "CS 300x62", "W 150x13.0"]
+
+
+def test_arrows_step_through_the_series(user):
+    assert "W 310x52.0" in user.types("<right>")
+
+
+def test_fields_appear_only_where_they_apply(user):
+    assert "Truss" not in user.look()
+    assert "Mx" not in user.look()
+    assert "Truss        !" in user.types('l3"x1/4<enter>')
+    assert user.panel.startswith("INCOMPLETE")
+    user.fills(compression="40", truss="pl<enter>")
+    assert user.panel.startswith("OK")
+
+
+def test_k_is_picked_from_the_supports(user):
+    user.shell.view.form.go_to("k")
+    assert "fixed-free = 2.1" in user.types("<f2>free<enter>")
+    assert "117.9/200" in user.panel  # 2.1 x 290 / 5.164
+
+
+def test_actions_are_entered_one_by_one(user):
+    user.fills(compression="")
+    user.shell.view.form.go_to("actions")
+    user.types("<enter>perm<enter>100<f2>wind<enter>-500")
+    assert "600/1666 kN" in user.panel  # 1.0 x 100 - 1.4 x 500
+    user.types("<f4><escape>")
+    assert "150/2098 kN" in user.panel  # 1.5 x 100
+    assert "1666" not in user.panel
+
+
+def test_the_lightest_profile_is_hinted_listed_and_adopted(user, cli):
+    best = cli(
+        'size --steel "A572 Gr 50" --length 290 --compression 600 --series W --table BR --json'
+    ).results[0]["profile"]
+    user.fills(compression="600")
+    assert f"Lightest (F4): {best}" in user.panel
+    assert "X" in user.types("<f4>").partition("Lightest profiles that pass")[0]
+    assert f"Profile     {best}" in user.types("<enter>")
+    assert "W 200x52.0" in user.types("<ctrl+z>")
+    user.fills(compression="90000")
+    assert "nearest misses" in user.types("<f4>")
+
+
+def test_one_key_carries_the_end_into_the_bolts(user):
+    user.types('2L 3"x1/4" gap 8<enter>')
+    user.fills(compression="", tension="200", bolt="19", rows="3", pitch="60", end="35")
+    assert ">Grade" in user.types("<f9>")
+    assert "Bolt shear" in user.types("a325<enter>")
+    assert (
+        user.shell.view.form.values.items()
+        >= {"shear": "200", "planes": "2", "t": "12.7", "rows": "3"}.items()
+    )
+
+
+def test_the_steps_and_the_whole_report_are_readable_and_saved_as_text(user):
+    assert "Nex = π²·E·Ix/KLx² = π²·20000·5296.6/290²" in user.types("<f3>")
+    assert "Not checked" in user.types("<end>")
+    user.types("<ctrl+s>")
+    (path,) = Path.cwd().glob("*.txt")
+    assert "Nc,Rd = χ·Aef·fy/γa1" in path.read_text(encoding="utf-8")
+
+
+def test_a_large_terminal_shows_the_steps_alongside():
+    assert "Nex = " in User(size=(160, 45)).look()
+
+
+def test_the_pdf_shows_its_full_path_and_can_go_elsewhere(user):
+    screen = "".join(user.types("<f5>").split())
+    (path,) = Path.cwd().glob("*_W-200x52.0.pdf")
+    assert str(path) in screen
+    assert "no such file or folder" in " ".join(user.types("<ctrl+w>missing/x<enter>").split())
+    user.types("<ctrl+w>../mine<enter>")
+    assert Path("mine.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_every_command_is_in_the_menu(user):
+    titles = [user.shell.say(command.title) for command in user.shell.commands()]
+    listed = user.types("<escape>") + user.types("<end>")
+    assert all(title in listed for title in titles)
+    assert "NBR 8800:2008" in user.types("edition<enter>")
+
+
+def test_help_and_about(user):
+    assert "Unbraced length between restraints" in user.types("<down><down>")
+    assert "F4       Lightest profile" in user.types("<f1>")
+    assert all(word in user.chooses("about") for word in ("tui-metal 1.", "Scope", "Credits"))
+
+
+def test_pasted_lines_never_run_together_into_one_number(user):
+    user.shell.view.form.go_to("compression")
+    user.shell.write("1\n500\n")
+    assert user.panel.startswith("BAD INPUT")
+    user.types("<ctrl+u>")
+    user.shell.write("1500\r\n")
+    assert "1500/1666" in user.panel
+
+
+def test_a_small_terminal_gets_a_message_and_no_key_acts_unseen(user):
+    user.size = (60, 10)
+    user.look()
+    assert "needs 80x24" in user.types("<down><down>9")
+    user.size = (80, 24)
+    assert "2.9 m" in user.look()

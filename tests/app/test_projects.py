@@ -1,0 +1,113 @@
+import re
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+
+from tests.support.paths import EVERY_KIND
+from tests.support.user import User
+from tui_metal.registry import schema
+from tui_metal.registry.home import DATABASE_NAME
+
+SCHEDULE = """name,profile,steel,length,tension,note
+B10,CH 100x10,A36,50,100,
+B2,CH 100x10,A36,60,300,
+B1,CH 200x10,A36,70,100,
+"""
+
+
+def names(screen):
+    return re.findall(r"^ [ >] (?:! )?(B\d+|\S+ copy)", screen, re.MULTILINE)
+
+
+@pytest.fixture
+def project(user):
+    Path("roof.csv").write_text(SCHEDULE)
+    assert "not used in the check: note" in user.types("<ctrl+n><ctrl+o>roof<enter>")
+    return user
+
+
+def test_the_table_has_verdicts_and_the_total_mass(project):
+    assert f"2 OK, 1 NOT OK; total {7.85 * (0.5 + 0.6 + 2 * 0.7):.1f} kg" in project.words
+    assert "B2 CH 100x10 NOT OK 132 % Tension yield 4.7" in project.words  # 300 / (10 x 25 / 1.1)
+
+
+@pytest.mark.parametrize(
+    ("keys", "shown"),
+    [
+        ("<f4>name<enter>", ["B1", "B2", "B10"]),
+        ("<f4>worst<enter>", ["B2", "B10", "B1"]),
+        ("<f4>heav<enter>", ["B1", "B2", "B10"]),
+        ("<f6>", ["B2"]),
+        ("200x", ["B1"]),
+    ],
+)
+def test_sorting_and_filtering(project, keys, shown):
+    assert names(project.types(keys)) == shown
+
+
+def test_an_edit_is_saved_as_it_is_typed(project):
+    project.types("<down><enter>")
+    project.fills(tension="200")
+    assert "3 OK" in User().types("<ctrl+n>")
+    assert "3 OK" in project.types("<escape>")
+
+
+def test_add_duplicate_delete_and_undo(project):
+    assert names(project.types("<ctrl+d><escape>")) == ["B10", "B2", "B1", "B10"]
+    assert names(project.types("<f2><enter>B7<escape>"))[-1] == "B7"
+    assert "1 BAD INPUT" in project.words  # no load yet, so no OK
+    assert "Delete 'B10'?" in project.types("<home><delete>")
+    assert names(project.types("<enter>"))[0] == "B2"
+    assert names(project.types("<ctrl+z>"))[0] == "B10"
+
+
+def test_a_member_goes_from_the_check_tab_into_the_project_and_keeps_its_values(user, cli):
+    cli("catalog add Mine --fy 345 --fu 450")
+    user.types("<ctrl+n>" * 4 + "<down>mine<enter><f8>B1<enter>")
+    cli("catalog edit Mine --fy 250")
+    assert "! B1 W 200x52.0 OK 88 %" in " ".join(user.types("<ctrl+n>").split())
+    assert "is now different in the catalog" in user.words
+    user.chooses("current values")
+    assert "> B1 W 200x52.0 NOT OK" in " ".join(user.types("y<enter>").split())
+
+
+def test_title_block_pdf_and_export(user, cli):
+    shutil.copy(EVERY_KIND, "job.toml")
+    user.types("<ctrl+n><ctrl+o>job<enter><ctrl+t><down>ACME<enter>A. Author<enter>123<enter>B<enter>")
+    user.types("<f5>summary<enter><ctrl+e><enter>")
+    (pdf,) = Path.cwd().glob("*_Mezzanine.pdf")
+    assert all(
+        word in PdfReader(pdf).pages[0].extract_text() for word in ("ACME", "A. Author", "123", "Girder")
+    )
+    assert [result["ratio"] for result in cli("check mezzanine.toml --json").results] == [
+        result["ratio"] for result in cli("check --json", EVERY_KIND).results
+    ]
+    assert "exists. Replace it?" in user.types("<ctrl+e><enter>")
+
+
+def test_projects_are_created_switched_deleted_and_brought_back(project):
+    assert "Nothing here yet" in project.types("<f8><enter>Second<enter>")
+    assert names(project.types("<f8>roof<enter>"))
+    project.chooses("delete this")
+    assert "Second" in project.types("y<enter>")
+    assert len(names(project.chooses("project deleted last"))) == 3
+
+
+def test_a_bad_schedule_lists_its_rows(user):
+    Path("bad.csv").write_text(SCHEDULE.replace("60", "sixty"))
+    assert "row 3, column D (length)" in user.types("<ctrl+n><ctrl+o>bad<enter>")
+
+
+def test_typing_that_could_not_be_saved_is_said_and_kept_for_the_next_try(project, home, monkeypatch):
+    monkeypatch.setattr(schema, "BUSY_SECONDS", 0.01)
+    project.types("<down><enter>")
+    with closing(sqlite3.connect(home / DATABASE_NAME)) as other:
+        other.execute("BEGIN EXCLUSIVE")
+        assert "not saved" in project.fills(tension="200")
+        assert "3 OK" in project.types("<escape>")
+    assert "not saved" not in project.types("<f7>")
+    assert "3 OK" in User().types("<ctrl+n>")

@@ -1,0 +1,75 @@
+import pytest
+
+from tui_metal.checks.kinds import evaluate
+from tui_metal.checks.member.curve import capacity_curve
+from tui_metal.checks.member.sizing import read_for_sizing, search
+from tui_metal.registry.catalog import Scope
+
+MEMBERS = {
+    "column": {"length": 400, "compression": 900},
+    "bolted tie": {"length": 250, "tension": 300, "bolt": 19, "leg_holes": 1, "lc": 15},
+    "beam-column": {"length": 350, "compression": 300, "mx": 80, "my": 10, "edition": 2008},
+    "beam with its own weight": {"span": 700, "lb": 0, "uniform": 20, "self_weight": True},
+    "uplift": {"length": 300, "truss": "plane", "actions": "permanent 40; wind -70"},
+}
+
+
+def verdict_by_mass(catalog, reader, member, scope):
+    return [
+        (section.name, evaluate("member", member | {"profile": section.name}, reader))
+        for section in catalog.by_mass(scope)
+    ]
+
+
+@pytest.mark.parametrize("name", MEMBERS)
+def test_the_search_equals_checking_every_candidate(built_in, reader, name):
+    member, catalog = MEMBERS[name] | {"steel": "A36"}, built_in.catalog
+    passing = [
+        profile
+        for profile, record in verdict_by_mass(catalog, reader, member, Scope())
+        if record.verdict == "ok"
+    ]
+    found = search([read_for_sizing(member, reader)], catalog.by_mass(Scope()), most=25)
+    assert [trial.section.name for trial in found.passing] == passing[:25]
+    assert len(found.passing) == 25
+
+
+def test_filters_and_target(cli):
+    result = cli(
+        "size --steel A36 --length 3m --compression 500 --series W,HP --table BR --max-depth 210mm --target "
+        "0.6 --json"
+    ).results[0]
+    for candidate in result["candidates"]:
+        assert candidate["ratio"] <= 0.6
+        assert candidate["profile"].split("x")[0] in ("W 150", "W 200", "HP 200")
+    masses = [candidate["mass"] for candidate in result["candidates"]]
+    assert masses == sorted(masses)
+    assert result["profile"] == result["candidates"][0]["profile"]
+
+
+def test_when_nothing_passes_the_nearest_misses_come_first(built_in, reader, cli):
+    member = {"steel": "A36", "length": 300, "compression": 9000}
+    checked = verdict_by_mass(built_in.catalog, reader, member, Scope(["W"], "BR"))
+    nearest = sorted(checked, key=lambda pair: pair[1].governing.ratio)[:10]
+    ran = cli("size --steel A36 --length 3m --compression 9000 --series W --table BR --json")
+    assert ran.status == 1
+    assert not ran.results[0]["ok"]
+    assert [candidate["profile"] for candidate in ran.results[0]["candidates"]] == [
+        name for name, _ in nearest
+    ]
+
+
+def test_a_typed_ec_does_not_stay_with_another_profile(cli):
+    tie = "--steel A36 --length 2m --tension 300 --bolt 19 --leg-holes 1 --lc 15 --json"
+    sized = cli(f"size {tie} --series L --table BR --ec 0.5 --profile", "L 50x5").results[0]
+    assert sized["ratio"] == cli(f"check {tie} --profile", sized["profile"]).results[0]["ratio"]
+
+
+@pytest.mark.parametrize(("load", "id"), [({"compression": 500}, "compression"), ({"mx": 90}, "bending_x")])
+def test_the_curve_is_the_capacity_at_each_length(reader, load, id):
+    member = {"profile": "W 250x32.7", "steel": "A36"} | load
+    curve = capacity_curve(evaluate("member", member | {"length": 300}, reader))
+    assert curve.length == 300
+    for length, capacity in curve.points[::10]:
+        checks = evaluate("member", member | {"length": length}, reader).checks
+        assert capacity == pytest.approx(next(check.capacity for check in checks if check.limit.id == id))

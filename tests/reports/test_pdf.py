@@ -1,0 +1,103 @@
+import json
+import re
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+
+from tests.support.cases import CASES
+from tests.support.paths import EVERY_KIND, ROOT
+from tui_metal.report.pdf_page import Page
+
+# Suzuki 2015, table 4.
+COLUMN = 'check --edition 2008 --profile "CVS 400x82" --steel A36'
+COLUMN += " --lx 9m --ly 4.5m --lz 4.5m --kx 2.1 --compression 1000"
+
+
+def text_of(path):
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
+
+
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [
+        ("en", "Page 1 of|Design resistance|Not checked"),
+        ("pt", "Página 1 de|Força resistente|Não verificado"),
+    ],
+)
+def test_the_published_figures_can_be_read_back(cli, language, words):
+    assert cli(f"{COLUMN} --pdf r.pdf --lang {language}").status == 0
+    text = text_of("r.pdf")
+    figures = [float(found.replace(",", ".")) for found in re.findall(r"= ([\d.,]+) kN", text)]
+    for published in (1750.62, 5485.06, 1274.0):
+        assert pytest.approx(published, rel=0.005) in figures
+    for expected in (*words.split("|"), "OK 79 %", "NBR 8800:2008", "5.3.2", "bf = 300", "χ", "Gerdau"):
+        assert expected in text
+    assert ("12,5 mm" in text) == (language == "pt")
+
+
+def test_reports_are_named_by_time_and_member_and_never_overwrite(cli):
+    paths = [
+        Path(cli(f"{COLUMN} --pdf --name", "../P1: térreo").err.split(": ", 1)[1].strip()) for _ in range(3)
+    ]
+    assert sorted(Path.cwd().iterdir()) == sorted(paths)
+    assert all(re.fullmatch(r"\d{8}-\d{6}_P1-terreo(-\d)?\.pdf", path.name) for path in paths)
+
+
+@pytest.mark.parametrize("summary", [False, True])
+def test_a_project_has_a_title_block_contents_and_bookmarks(cli, summary):
+    cli("check --pdf r.pdf", EVERY_KIND, *["--summary"] * summary)
+    pdf = PdfReader("r.pdf")
+    assert "Mezzanine" in pdf.pages[0].extract_text()
+    assert len(pdf.outline) == 9
+    contents = " ".join(pdf.pages[1].extract_text().split())
+    for mark in pdf.outline[1:]:
+        page = pdf.get_destination_page_number(mark)
+        assert mark.title in pdf.pages[page].extract_text()
+        assert f"{mark.title} {page + 1}" in contents
+    assert ("Numbers in the formulas" in text_of("r.pdf")) != summary
+
+
+def test_contents_run_over_several_pages(cli):
+    Path("s.csv").write_text(
+        "name,profile,steel,length,tension\n" + "".join(f"B{n},BR 20,A36,100,5\n" for n in range(97))
+    )
+    cli("check s.csv --pdf r.pdf --summary")
+    assert len(PdfReader("r.pdf").outline) == 98
+
+
+def test_the_report_shows_the_chain_the_combinations_and_the_curve(cli):
+    cli("check --pdf r.pdf", EVERY_KIND)
+    text = text_of("r.pdf")
+    for expected in (
+        "1 (0; 40) → 2 (40; 150)",
+        "1.35 slab + 1.25 G0 + 1.5 offices",
+        "capacity against length",
+        "historical",
+    ):
+        assert expected in text
+
+
+def test_no_glyph_is_missing(cli, caplog):
+    job = {}
+    for case in CASES:
+        job.setdefault(case["kind"], []).append(case["input"])
+    Path("all.json").write_text(json.dumps(job))
+    cli("check all.json --pdf r.pdf --lang pt")
+    assert "�" not in text_of("r.pdf")
+    assert not caplog.records
+    sources = (
+        path
+        for folder in ("calc", "sections", "checks")
+        for path in (ROOT / "tui_metal" / folder).rglob("*.py")
+    )
+    written = set(
+        "".join(path.read_text(encoding="utf-8") for path in sources if path.stem not in ("numbers", "units"))
+    ) - {"\n"}
+    assert written - set(map(chr, Page("en", "").fonts["dejavu"].cmap)) == set()
+
+
+def test_users_text_stays_text(cli):
+    name = "**b** <i>{nb}</i> (\\) 漢"
+    cli(f"{COLUMN} --pdf r.pdf --name", name)
+    assert name.replace("漢", "�") in text_of("r.pdf")

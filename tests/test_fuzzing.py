@@ -1,0 +1,142 @@
+"""Whatever comes in, the parsers answer with a value or an InputError, and no result is a false OK."""
+
+import contextlib
+import json
+import math
+import random
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.support.cases import CASES
+from tests.support.paths import EVERY_KIND, ROOF_TRUSS
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.numbers import read_quantity
+from tui_metal.calc.units import CM
+from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.files.sources import open_job
+from tui_metal.report.as_json import result_json
+from tui_metal.report.as_text import text_report
+
+ODD_VALUES = [
+    0,
+    1,
+    2,
+    3,
+    7.5,
+    40,
+    300,
+    5000,
+    -1,
+    -300,
+    1e-9,
+    1e-5,
+    1e9,
+    1e308,
+    "",
+    "x",
+    "3/4 in",
+    "1 2; 3 4",
+    "yes",
+    True,
+    None,
+    [],
+    {},
+    [1, 2, 3],
+    [[1]],
+    {"a": 1},
+]
+ODD_PROFILES = [
+    "L 50x5",
+    "2L 50x5",
+    "TQ 100x4",
+    "TC 100x4",
+    "CH 100x10",
+    "BR 20",
+    "T 100x100x8x6",
+    "C250X22.8",
+    "W 200x52",
+    "VS 600x95",
+]
+
+
+def pieces(*words):
+    return st.lists(st.sampled_from(words), max_size=9).map("".join)
+
+
+def assert_sound(record):
+    result = result_json(record)
+    json.dumps(result, allow_nan=False)
+    if result["ok"]:
+        assert record.checks
+        assert not any(math.isnan(value) for value in record.values().values())
+        for check in record.checks:
+            assert check.waived or 0 <= check.demand <= check.capacity < math.inf, check
+
+
+@settings(max_examples=400)
+@given(pieces(*"0159.,/-+e \"'½", "m", "mm", "in", "000", "nan", "٣") | st.text(max_size=8))
+def test_quantities(text):
+    with contextlib.suppress(InputError):
+        assert math.isfinite(read_quantity(text, CM))
+
+
+@settings(max_examples=400)
+@given(
+    st.sampled_from(["L", "2L", "PS", "T", "U", "TR", "TQ", "TC", "CH", "BR", "Ue", ""]),
+    pieces("x", "x", "0", "5", "50", "100", ",", "1/4", '"', " gap ", "SLBB", "e9"),
+)
+def test_designations(built_in, prefix, rest):
+    with contextlib.suppress(InputError, NotCovered):
+        section = built_in.catalog.find("profile", f"{prefix} {rest}")
+        assert all(0 <= value < math.inf for value in section.properties().values())
+        assert section.A > 0
+
+
+def mutated_item(chance):
+    case = chance.choice(CASES)
+    fields, item = kind_named(case["kind"]).inputs.fields, dict(case["input"])
+    for name in chance.sample([*fields, *item, *item], chance.randint(1, 3)):
+        choices = ODD_PROFILES if name == "profile" else list(getattr(fields.get(name), "choices", ()))
+        item[name] = chance.choice(choices if choices and chance.random() < 0.8 else ODD_VALUES)
+    return case["kind"], item
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_items(reader, seed):
+    chance = random.Random(seed)
+    for count in range(600):
+        record = evaluate(*mutated_item(chance), reader)
+        assert_sound(record)
+        assert count % 10 or text_report([record], {}, "pt", full=True)
+
+
+def mutated_bytes(data, chance):
+    data = bytearray(data)
+    for _ in range(chance.randint(1, 4)):
+        start = chance.randrange(len(data))
+        other = chance.randrange(len(data))
+        data[start : start + chance.choice([0, 1, 1, 9])] = chance.choice(
+            [b"", data[other : other + 12], bytes([chance.choice(b'",;\n\t=[]{}.-0\x00\xe9\xff')])]
+        )
+    return bytes(data)
+
+
+@pytest.mark.parametrize("suffix", [".toml", ".json", ".csv", ".xlsx"])
+def test_files(cli, reader, suffix):
+    cli("check --output sample.xlsx", ROOF_TRUSS)
+    as_json = json.dumps({"member": [case["input"] for case in CASES[:3]]}).encode()
+    samples = {
+        ".toml": EVERY_KIND.read_bytes(),
+        ".csv": ROOF_TRUSS.read_bytes(),
+        ".json": as_json,
+        ".xlsx": Path("sample.xlsx").read_bytes(),
+    }
+    chance, path = random.Random(suffix), Path(f"fuzzed{suffix}")
+    for _ in range(150):
+        path.write_bytes(mutated_bytes(samples[suffix], chance))
+        with contextlib.suppress(InputError):
+            for item in open_job(path).items:
+                assert_sound(item.evaluate(reader).record)
