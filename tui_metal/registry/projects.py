@@ -6,6 +6,8 @@ import json
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
+from sys import intern
 from typing import Any
 
 from sqlalchemy import select as select_columns
@@ -54,6 +56,11 @@ def _columns(item: SavedItem) -> dict[str, Any]:
     return {"kind": item.kind, "inputs": json.dumps(item.inputs), "pinned": json.dumps(item.pinned)}
 
 
+def _interned(inputs: str) -> dict[str, str]:
+    """Thousands of members repeat the same few names."""
+    return {intern(name): intern(text) for name, text in json.loads(inputs).items()}
+
+
 class Projects:
     def __init__(self, database: Database) -> None:
         self.database = database
@@ -85,9 +92,10 @@ class Projects:
             col(ItemRow.id)
         )
         with self.database.session() as session:
-            rows = session.connection().execute(query).all()
+            rows = session.connection().execute(query)
+            pins = cache(json.loads)  # members share a few profiles, and a pin is never changed
             return [
-                SavedItem(kind, json.loads(inputs), json.loads(pinned), id)
+                SavedItem(intern(kind), _interned(inputs), dict(pins(pinned)), id)
                 for kind, inputs, pinned, id in rows
             ]
 

@@ -6,6 +6,7 @@ import json
 import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
+from sys import intern
 from typing import Any
 
 from sqlalchemy import select as select_columns
@@ -42,7 +43,23 @@ def _load(database: Database, sources: Iterable[str]) -> list[Entry]:
         col(EntryRow.kind).in_(ENTRY_KINDS),
     )
     with database.session() as session:
-        return [Entry(*row) for row in session.connection().execute(query.order_by(col(EntryRow.id))).all()]
+        rows = session.connection().execute(query.order_by(col(EntryRow.id)))
+        # Interned, the few kinds, sources, families and series cost nothing for each row.
+        return [
+            Entry(
+                intern(kind),
+                name,
+                key,
+                aliases,
+                intern(source),
+                intern(family),
+                intern(series),
+                mass,
+                spec,
+                id,
+            )
+            for kind, name, key, aliases, source, family, series, mass, spec, id in rows
+        ]
 
 
 def _columns(entry: Entry) -> dict[str, Any]:

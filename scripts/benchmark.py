@@ -1,0 +1,302 @@
+"""Measure each speed and memory target beside its baseline: .venv/bin/python -m scripts.benchmark"""
+
+import compileall
+import json
+import math
+import os
+import platform
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from types import SimpleNamespace
+from typing import NamedTuple
+
+from tests.support.terminal import CTRL_N, CTRL_Q, DOWN, ENTER, ESCAPE, F5, INSTALLED, Terminal
+
+RUNS = 9
+BARE_APP = """
+import sqlmodel
+from textual.app import App
+from textual.widgets import Static
+class Bare(App):
+    def compose(self): yield Static("1462/1666")
+Bare().run()
+"""
+CHECK = (
+    INSTALLED,
+    "check",
+    "--profile",
+    "W 200x52",
+    "--steel",
+    "A36",
+    "--length",
+    "2.9m",
+    "--compression",
+    "900",
+)
+
+
+class Figure(NamedTuple):
+    what: str
+    value: float
+    unit: str
+    limit: float
+    baseline: str = ""
+
+
+def side_by_side(*measures: Callable[[], float], runs: int = RUNS) -> list[float]:
+    """Medians, from runs that take turns so that a busy moment hurts all alike."""
+    return [
+        statistics.median(times)
+        for times in zip(*([measure() for measure in measures] for _ in range(runs)), strict=True)
+    ]
+
+
+def command(*words: str) -> tuple[float, float]:
+    """Seconds, and the peak memory in MB."""
+    start = time.perf_counter()
+    process = subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    assert process.returncode in (0, 1), words
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def until(terminal: Terminal, text: str, start: float) -> float:
+    """From `start` to the arrival of the bytes that put `text` on the screen."""
+    while True:
+        data = terminal.read(30)
+        arrived = time.perf_counter()
+        assert data, terminal.text
+        terminal.show(data)
+        if text in terminal.text:
+            return arrived - start
+
+
+def start_up(*words: str, **environment: str) -> float:
+    start = time.perf_counter()
+    with Terminal(words, **environment) as terminal:
+        return until(terminal, "1462/1666", start)
+
+
+def starting() -> Iterator[Figure]:
+    ours, bare, first = side_by_side(
+        lambda: start_up(INSTALLED),
+        lambda: start_up(sys.executable, "-c", BARE_APP),
+        lambda: start_up(INSTALLED, TUI_METAL_HOME=tempfile.mkdtemp(dir=".")),
+    )
+    yield Figure(
+        "Start to first verdict", ours, "s", 1.5 * bare, f"1.5 × {bare:.2f} s, bare Textual with SQLModel"
+    )
+    yield Figure("Very first start", first, "s", ours + 1, "1 s more")
+    ours, bare, pdf = side_by_side(
+        lambda: command(*CHECK)[0],
+        lambda: command(sys.executable, "-c", "import sqlmodel")[0],
+        lambda: command(*CHECK, "--pdf", "r.pdf")[0],
+    )
+    yield Figure("One `check`", ours, "s", 1.4 * bare, f"1.4 × {bare:.2f} s, `import sqlmodel`")
+    yield Figure("One `check` with its PDF", pdf, "s", 1.5)
+
+
+def write_schedule(name: str, rows: int) -> str:
+    chance = random.Random(rows)
+    profiles = ("W 200x52", "W 310x38.7", "CS 300x62", 'L 3"x1/4"', "TQ 100x4", "C250X22.8")
+    lines = (
+        f"M{n},{chance.choice(profiles)},A36,{chance.randint(100, 400)},plane,"
+        f"{chance.uniform(-300, 300):.1f}\n"
+        for n in range(rows)
+    )
+    with Path(name).open("w") as file:
+        file.write("name,profile,steel,length,truss,axial\n")
+        file.writelines(lines)
+    return name
+
+
+def schedules() -> Iterator[Figure]:
+    small, _ = command(INSTALLED, "check", write_schedule("small.csv", 10_000), "--output", "out.csv")
+    large, memory = command(INSTALLED, "check", write_schedule("large.csv", 100_000), "--output", "out.csv")
+    yield Figure(
+        "100,000 rows, CSV to CSV",
+        large,
+        "s",
+        min(15, 10 * small),
+        f"15 s, and 10 × {small:.2f} s for 10,000",
+    )
+    yield Figure("100,000 rows, memory", memory, "MB", 300)
+    few, many = (
+        command(INSTALLED, "check", write_schedule("pdf.csv", rows), "--pdf", "r.pdf")[0]
+        for rows in (200, 800)
+    )
+    yield Figure("Full PDF of 800 members", many, "s", 4 * few, f"4 × {few:.2f} s for 200")
+
+
+def p95(times: list[float]) -> float:
+    return 1000 * sorted(times)[math.ceil(0.95 * len(times)) - 1]
+
+
+def press(terminal: Terminal, key: str | bytes, shows: str) -> float:
+    time.sleep(
+        random.choice((0.08, 0.12, 0.21))
+    )  # a typist's pace; the longest lets the search for the lightest start
+    terminal.settle(0)
+    start = time.perf_counter()
+    terminal.send(key)
+    return until(terminal, shows, start)
+
+
+def status_of(pid: int, key: str) -> float:
+    return next(
+        float(line.split()[1])
+        for line in Path(f"/proc/{pid}/status").read_text().splitlines()
+        if line.startswith(key)
+    )
+
+
+def cpu_seconds(pid: int) -> float:
+    return (
+        sum(int((task / "schedstat").read_text().split()[0]) for task in Path(f"/proc/{pid}/task").iterdir())
+        / 1e9
+    )
+
+
+def typing(label: str, in_project: bool) -> Iterator[Figure]:
+    with Terminal() as terminal:
+        terminal.wait_for("kN")
+        if in_project:
+            terminal.send(CTRL_N)
+            terminal.wait_for("total")
+            terminal.send(ENTER, "w200x52", ENTER, DOWN * 2, "1462", b"\x1b[A" * 3)
+        terminal.send(DOWN * 3, "146")
+        terminal.wait_for("146/")
+        verdicts = [press(terminal, *step) for _ in range(30) for step in (("2", "1462/"), (b"\x7f", "146/"))]
+        terminal.send(b"\x1b[A" * 3)
+        filters = []
+        for query in ("w200x5", "rod1234", "l3", "cvs40") * 3:
+            filters += [press(terminal, letter, f"Find: {query[: n + 1]}") for n, letter in enumerate(query)]
+            terminal.send(ESCAPE)
+            terminal.wait_for("146/")
+        terminal.send(F5)
+        terminal.wait_for("Written")
+        terminal.settle(1)
+        pid = terminal.process.pid
+        before, written = cpu_seconds(pid), terminal.read(5)
+        idle, memory = cpu_seconds(pid) - before, status_of(pid, "VmHWM") / 1024
+        terminal.send(CTRL_Q)
+    yield Figure(f"Key to verdict, p95{label}", p95(verdicts), "ms", 50)
+    yield Figure(f"Key to filtered picker, p95{label}", p95(filters), "ms", 50)
+    yield Figure(f"App's peak memory, PDF included{label}", memory, "MB", 120)
+    if not in_project:
+        yield Figure("Written in 5 idle seconds", len(written), "bytes", 0)
+        yield Figure("CPU in 5 idle seconds", 1000 * idle, "ms", 5)
+
+
+def keystrokes() -> Iterator[Figure]:
+    yield from typing("", in_project=False)
+    Path("rods.csv").write_text(
+        "name,family,d\n" + "".join(f"Rod {n},round_bar,{10 + n / 500:.2f}\n" for n in range(30_000))
+    )
+    command(INSTALLED, "catalog", "import", "rods.csv")
+    Path("job.json").write_text(
+        json.dumps(
+            {
+                "member": [
+                    {"profile": "W 200x52", "steel": "A36", "length": 100 + n / 20, "compression": 1}
+                    for n in range(5000)
+                ]
+            }
+        )
+    )
+    command(INSTALLED, "project", "import", "job.json")
+    yield from typing(", 30,000 more profiles and 5,000 members", in_project=True)
+
+
+def in_process() -> Iterator[Figure]:
+    from pyaisc360 import chapter_e
+    from pyaisc360.chapter_b import AxialElement
+    from pyaisc360.materials import Steel
+
+    from tui_metal.checks.kinds import evaluate, kind_named, run
+    from tui_metal.checks.member.sizing import read_for_sizing, search
+    from tui_metal.registry.catalog import Scope
+    from tui_metal.registry.store import Registry
+
+    def best(work: Callable[[], object], number: int = 1) -> float:
+        return min(timeit.repeat(work, number=number, repeat=3)) / number
+
+    registry, kind = Registry(), kind_named("member")
+    m = kind.inputs.read(
+        {"profile": "W 200x52", "steel": "A36", "length": 290, "compression": 900}, registry.reader()
+    )
+    s = m.profile
+    section = SimpleNamespace(Ag=s.A, Ix=s.Ix, Iy=s.Iy, rx=s.rx, ry=s.ry, J=s.J, Cw=s.Cw)
+    elements = [
+        chapter_e.SlenderElement("flange", AxialElement.ROLLED_I_FLANGE, s.bf / 2, s.tf, 4),
+        chapter_e.SlenderElement("web", AxialElement.I_WEB, s.h, s.tw, 1),
+    ]
+    theirs = chapter_e.CompressionMember(
+        section, Steel("A36", 25, 40, "", E=20_000, G=7700), 290, 290, 290, elements=elements
+    )
+    assert math.isclose(chapter_e.compressive_strength(theirs).nominal / 1.1, run(kind, m).governing.capacity)
+    ours, other = side_by_side(
+        lambda: best(lambda: run(kind, m), 2000),
+        lambda: best(lambda: chapter_e.compressive_strength(theirs), 2000),
+    )
+    yield Figure(
+        "One compression check, steps recorded",
+        1e6 * ours,
+        "µs",
+        1e6 * other,
+        f"{1e6 * other:.1f} µs, pyaisc360",
+    )
+
+    def lightest(load: dict[str, object]) -> float:
+        fresh = Registry()  # so that no section is built yet
+        member = read_for_sizing({"steel": "A36", "length": 600, "truss": "plane"} | load, fresh.reader())
+        return timeit.timeit(lambda: search([member], fresh.catalog.by_mass(Scope())), number=1)
+
+    loads = (
+        {"compression": 300},
+        {"compression": 5000},
+        {"compression": 800, "mx": 400},
+        {"compression": 10**6},
+    )
+    slowest = max(statistics.median(lightest(load) for _ in range(5)) for load in loads)
+    yield Figure("Lightest profile in the whole catalog, slowest of four loads", 1000 * slowest, "ms", 100)
+
+    nodes = [(10 * n, 40 * (n // 2 % 2)) for n in range(201)]
+    sheet = {"nodes": nodes, "elements": [(n + 1, n + 2, 0.8) for n in range(200)], "steel": "A36"}
+    assert "Q" in evaluate("section", sheet, registry.reader()).values()
+    yield Figure(
+        "200-element section, full and effective",
+        1000 * best(lambda: evaluate("section", sheet, registry.reader())),
+        "ms",
+        50,
+    )
+
+
+def main() -> int:
+    parts = {part.__name__: part for part in (starting, schedules, in_process, keystrokes)}
+    compileall.compile_dir(Path(__file__).parents[1] / "tui_metal", quiet=1)
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| Measure | Result | Target | |\n| --- | --- | --- | --- |")
+    missed = 0
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        os.environ |= {"TUI_METAL_HOME": str(Path("home").absolute()), "LC_ALL": "C.UTF-8"}
+        command(*CHECK)
+        for name in sys.argv[1:] or parts:
+            for what, value, unit, limit, baseline in parts[name]():
+                missed += value > limit
+                target, outcome = baseline or f"{limit:g} {unit}", "met" if value <= limit else "MISSED"
+                print(f"| {what} | {value:.3g} {unit} | {target} | {outcome} |", flush=True)
+    return int(missed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
