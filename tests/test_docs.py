@@ -1,0 +1,81 @@
+"""The manual's examples run, and show what it says they show."""
+
+import doctest
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+from scripts.make_docs import remade
+from tests.support.paths import EXAMPLES, ROOT
+from tui_metal.checks.kinds import evaluate
+
+PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
+
+
+def blocks(page):
+    return re.findall(
+        r"^```(\w+)\n(.*?)^```", PAGES[page].read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL
+    )
+
+
+def run_session(text, cli, monkeypatch):
+    for example in re.split(r"^\$ ", text, flags=re.MULTILINE)[1:]:
+        command, *shown = example.splitlines()
+        settings, _, arguments = command.partition("tui-metal ")
+        with monkeypatch.context() as environment:
+            for setting in shlex.split(settings):
+                environment.setenv(*setting.split("="))
+            ran = cli(arguments)
+        assert ran.status == 0, (command, ran.err)
+        for line in shown:
+            assert line in ran.out, command
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)])
+def test_examples(page, cli, monkeypatch):
+    shutil.copytree(EXAMPLES, ".", dirs_exist_ok=True)
+    for language, text in blocks(page):
+        if language in ("toml", "csv"):
+            name, _, content = text.removeprefix("# ").partition("\n")
+            Path(name).write_text(content, encoding="utf-8")
+        elif language == "console":
+            run_session(text, cli, monkeypatch)
+        elif language == "pycon":
+            assert (
+                not doctest.DocTestRunner()
+                .run(doctest.DocTestParser().get_doctest(text, {}, page, page, 0))
+                .failed
+            )
+        else:  # .ci/run runs these two
+            assert [line.split()[0] for line in text.splitlines()] == ["scripts/run", "scripts/test"]
+
+
+def test_designations(reader):
+    text = PAGES["members.md"].read_text(encoding="utf-8").split("## Designations")[1].split("\n## ")[0]
+    hot, cold = (
+        [
+            name
+            for row in re.findall(r"\| (`.*`) \|$", part, re.MULTILINE)
+            for name in re.findall("`(.*?)`", row.split("|")[-1])
+        ]
+        for part in text.split("Cold-formed")
+    )
+    assert (len(hot), len(cold)) == (13, 9)
+    for name in hot:
+        assert (
+            evaluate("member", {"profile": name, "steel": "A36", "length": 50, "tension": 1}, reader).verdict
+            == "ok"
+        ), name
+    for name in cold:
+        assert evaluate("section", {"designation": name}, reader).values()["A"] > 0, name
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_generated_tables_are_current_and_links_lead_somewhere(page, reader):
+    text = PAGES[page].read_text(encoding="utf-8")
+    assert text == remade(text, reader), "run: python -m scripts.make_docs"
+    for target in re.findall(r"\]\(([^)#]+)", text):
+        assert (PAGES[page].parent / target).exists(), target
