@@ -14,7 +14,7 @@ from tui_metal.cli.flags import Parser, field_values
 from tui_metal.cli.subcommands import Subcommand, dispatch
 from tui_metal.registry.editing import copy_name, read_entry, without_stale_properties
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
-from tui_metal.report import contents
+from tui_metal.report import contents, messages
 from tui_metal.sections.outline import section_sketch
 from tui_metal.sections.profile_input import ProfileInput
 from tui_metal.sections.section import DIMENSIONS, FAMILIES
@@ -27,7 +27,6 @@ _EXAMPLES = """  tui-metal catalog list w200
   tui-metal catalog import mill.xlsx --sheet CS --family i_welded --prefix "Mill CS " --dry-run"""
 _FIELDS = ProfileInput.fields | SteelInput.fields
 _JSON = T("print JSON", "imprime JSON")
-_SAVED = T("Saved: {name}", "Salvo: {name}")
 
 
 def _entry_json(entry: Entry) -> dict[str, Any]:
@@ -184,7 +183,7 @@ def _store(kind: str, raw: dict[str, object], console: Console, replaces: Entry 
     console.registry.save(entry, replaces)
     for doubt in doubts:
         console.tell(joined([T("Warning", "Aviso"), doubt.text], ": "))
-    console.say(_SAVED(name=entry.name))
+    console.say(messages.SAVED(name=entry.name))
 
 
 def _add(parser: Parser, argv: list[str], console: Console) -> None:
@@ -212,12 +211,7 @@ def _edit(parser: Parser, argv: list[str], console: Console) -> None:
     changes = field_values(arguments, _FIELDS, console.language)
     kept = without_stale_properties(old.spec, changes)
     if len(kept) < len(old.spec):
-        console.tell(
-            T(
-                "The tabulated properties were of the old dimensions, so they are now computed.",
-                "As propriedades tabeladas eram das dimensões antigas; agora são calculadas.",
-            )
-        )
+        console.tell(messages.NOW_COMPUTED)
     _store(old.kind, {"name": name} | kept | changes, console, old if own else None)
 
 
@@ -239,7 +233,7 @@ def _remove(parser: Parser, argv: list[str], console: Console) -> int | None:
     if (
         entry.source == "user"
         and not arguments.yes
-        and not console.confirm(T("Delete {name}?", "Excluir {name}?")(name=quoted(entry.name)))
+        and not console.confirm(messages.DELETE(name=quoted(entry.name)))
     ):
         return FAILED
     console.registry.delete(entry)
@@ -254,7 +248,7 @@ def _remove(parser: Parser, argv: list[str], console: Console) -> int | None:
 
 def _undo(parser: Parser, argv: list[str], console: Console) -> None:
     parser.parse_args(argv)
-    console.say(T("Restored: {name}", "Restaurado: {name}")(name=console.registry.undo_delete().name))
+    console.say(messages.RESTORED(name=console.registry.undo_delete().name))
 
 
 def _favourite(parser: Parser, argv: list[str], console: Console) -> None:
@@ -263,7 +257,7 @@ def _favourite(parser: Parser, argv: list[str], console: Console) -> None:
     arguments = parser.parse_args(argv)
     entry = _named(arguments, console)
     console.registry.note_pick(entry.kind, entry.name, not arguments.off)
-    console.say(_SAVED(name=entry.name))
+    console.say(messages.SAVED(name=entry.name))
 
 
 _SUBCOMMANDS = {

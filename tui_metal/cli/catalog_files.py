@@ -12,6 +12,7 @@ from tui_metal.files.catalog_import import Options, plan_import
 from tui_metal.files.disk import WRITTEN, user_path
 from tui_metal.registry import backups
 from tui_metal.registry.home import DATABASE_NAME, data_folder
+from tui_metal.report import messages
 from tui_metal.sections.section import FAMILIES
 
 _OBSTACLES = {
@@ -28,7 +29,7 @@ _OBSTACLES = {
 
 def _import(parser: Parser, argv: list[str], console: Console) -> int:
     parser.add("file", T("a .csv, .xlsx or .ods file", "um arquivo .csv, .xlsx ou .ods"), metavar="FILE")
-    parser.add("--sheet", T("read only this sheet of a workbook", "lê só esta aba da planilha"), default="")
+    parser.add_sheet()
     parser.add(
         "--family",
         T("the family of rows that do not state one", "a família das linhas que não informam uma"),
@@ -66,7 +67,7 @@ def _import(parser: Parser, argv: list[str], console: Console) -> int:
     console.say(plan.summary)
     if obstacle := plan.obstacle(arguments.skip_bad, arguments.overwrite):
         raise InputError("", _OBSTACLES[obstacle])
-    console.say(T("Imported: {count}", "Importados: {count}")(count=plan.apply(registry, console.progress)))
+    console.say(messages.IMPORTED(count=plan.apply(registry, console.progress)))
     return OK
 
 
@@ -154,11 +155,7 @@ def _restore(parser: Parser, argv: list[str], console: Console) -> int:
     if not arguments.yes and not console.confirm(backups.RESTORE_QUESTION):
         return FAILED
     kept = backups.restore(database, known.get(arguments.backup) or user_path(arguments.backup))
-    console.say(
-        backups.KEPT(path=kept)
-        if kept
-        else T("Restored: {name}", "Restaurado: {name}")(name=arguments.backup)
-    )
+    console.say(backups.KEPT(path=kept) if kept else messages.RESTORED(name=arguments.backup))
     return OK
 
 

@@ -13,6 +13,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from tui_metal.calc.text import Language, T, printable, show
+from tui_metal.report import messages
 from tui_metal.report.lines import Line, in_ascii, plain, spelt_out, wants_ascii
 
 if TYPE_CHECKING:
@@ -94,7 +95,7 @@ class Console:
         live = sys.stderr.isatty()
         if time.monotonic() - self._last_progress >= (0.5 if live else 2):
             self._last_progress, self._progress_shown = time.monotonic(), live
-            text = T("{done} of {total}", "{done} de {total}")(done=done, total=total).render(self.language)
+            text = messages.PROGRESS(done=done, total=total).render(self.language)
             print(f"\r{text:<30}" if live else text, end="" if live else "\n", file=sys.stderr, flush=True)
 
     def end_progress(self) -> None:

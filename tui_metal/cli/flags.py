@@ -46,6 +46,9 @@ class Parser(argparse.ArgumentParser):
     def switch(self, name: str, help: T, *aliases: str) -> None:
         self.add(name, help, *aliases, action="store_true")
 
+    def add_sheet(self) -> None:
+        self.add("--sheet", T("read only this sheet of a workbook", "lê só esta aba da planilha"), default="")
+
     def add_fields(self, fields: Iterable[Field[Any]], ungrouped: T) -> None:
         groups: dict[T, list[Field[Any]]] = {}
         for field in fields:

@@ -47,7 +47,7 @@ def _list(parser: Parser, argv: list[str], console: Console) -> None:
 def _import(parser: Parser, argv: list[str], console: Console, edition: str | None) -> None:
     parser.add("file", T("a job or a schedule", "um arquivo de trabalho ou uma planilha"), metavar="FILE")
     parser.add("--name", T("the new project's name", "o nome do novo projeto"))
-    parser.add("--sheet", T("read only this sheet of a workbook", "lê só esta aba da planilha"), default="")
+    parser.add_sheet()
     arguments, registry = parser.parse_args(argv), console.registry
     path = user_path(arguments.file)
     job = open_job(path, arguments.sheet)

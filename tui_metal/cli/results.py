@@ -36,7 +36,7 @@ def add_input_flags(parser: Parser) -> None:
         nargs="?",
         metavar="FILE",
     )
-    parser.add("--sheet", T("read only this sheet of a workbook", "lê só esta aba da planilha"), default="")
+    parser.add_sheet()
 
 
 def add_output_flags(parser: Parser) -> None:

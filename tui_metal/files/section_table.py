@@ -10,7 +10,7 @@ from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import Language, T, show
 from tui_metal.checks.kinds import evaluate
-from tui_metal.checks.thin_walled.kind import HISTORICAL
+from tui_metal.checks.thin_walled.historical import HISTORICAL
 from tui_metal.files.table_writer import write_table
 from tui_metal.registry.catalog import Catalog
 

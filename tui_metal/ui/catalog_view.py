@@ -15,6 +15,7 @@ from tui_metal.registry import backups
 from tui_metal.registry.editing import copy_name
 from tui_metal.registry.entry import Entry
 from tui_metal.registry.store import Registry
+from tui_metal.report import messages
 from tui_metal.report.lines import Line
 from tui_metal.ui.chooser import Chooser, Option, confirm
 from tui_metal.ui.entry_editor import EntryEditor
@@ -132,7 +133,7 @@ class CatalogView(EntryList):
         if entry.source == "user":
             confirm(
                 self.shell,
-                T("Delete {name}?", "Excluir {name}?")(name=quoted(entry.name)),
+                messages.DELETE(name=quoted(entry.name)),
                 delete,
                 undoable=True,
             )
@@ -142,7 +143,7 @@ class CatalogView(EntryList):
     def _undo(self) -> None:
         entry = self.workspace.registry.undo_delete()
         self.show(entry.kind, entry.name)
-        self.shell.tell(T("Restored: {name}", "Restaurado: {name}")(name=entry.name), "good")
+        self.shell.tell(messages.RESTORED(name=entry.name), "good")
 
     def _import(self) -> None:
         self.shell.open(

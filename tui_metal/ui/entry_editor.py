@@ -11,6 +11,7 @@ from tui_metal.calc.text import T, joined, same
 from tui_metal.checks.thin_walled.inputs import Geometry
 from tui_metal.registry.editing import FORMS, read_entry, without_stale_properties
 from tui_metal.registry.entry import ENTRY_KINDS, Entry
+from tui_metal.report import messages
 from tui_metal.report.lines import Line, wrap
 from tui_metal.sections.geometry import untabulated
 from tui_metal.sections.section import PROPERTIES
@@ -73,10 +74,7 @@ class EntryEditor(OptionsView):
             }
         if stale & PROPERTIES.keys() & self.values.keys():
             self.shell.tell(
-                T(
-                    "The tabulated properties were of the old dimensions, so they are now computed.",
-                    "As propriedades tabeladas eram das dimensões antigas; agora são calculadas.",
-                ),
+                messages.NOW_COMPUTED,
                 "warn",
             )
         super().change(dict.fromkeys(stale, "") | changes)
@@ -143,7 +141,7 @@ class EntryEditor(OptionsView):
             raise InputError("", joined(self.form.explained(error), "; ")) from None
         self._close()
         self._saved(entry.name)
-        saved = T("Saved: {name}", "Salvo: {name}")(name=entry.name)
+        saved = messages.SAVED(name=entry.name)
         self.shell.tell(
             joined([saved, *(doubt.text for doubt in doubts)], ". "), "warn" if doubts else "good"
         )

@@ -12,6 +12,7 @@ from tui_metal.calc.fields import Choice, Flag, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T
 from tui_metal.files.catalog_import import Options, Plan, plan_import
+from tui_metal.report import messages
 from tui_metal.report.as_text import TextReport
 from tui_metal.report.lines import Line, wrap
 from tui_metal.sections.section import FAMILIES
@@ -88,7 +89,7 @@ class ImportView(OptionsView):
             return None
         self._painted = time.monotonic()
         self.shell.host.repaint()
-        return T("{done} of {total}", "{done} de {total}")(done=done, total=total)
+        return messages.PROGRESS(done=done, total=total)
 
     def _read(self, options: Options) -> None:
         def progress(done: int, total: int) -> None:
@@ -150,7 +151,7 @@ class ImportView(OptionsView):
             self.leave()
             if first := next((row.entry for row in plan.having("new", "changed")), None):
                 self._show_entry(first.kind, first.name)
-            self.shell.tell(T("Imported: {count}", "Importados: {count}")(count=count), "good")
+            self.shell.tell(messages.IMPORTED(count=count), "good")
 
         self.shell.wait_for(
             T("Importing…", "Importando…"), lambda: plan.apply(self.workspace.registry, progress), imported

@@ -37,13 +37,9 @@ def launch(language: Language | None, edition: str | None, ascii_only: bool) -> 
     gc.enable()
     messages: list[T] = []
     try:
-        asyncio.run(_run(app))
+        asyncio.run(_run(app, messages))
     except Exception as error:
         app.crash = app.crash or error
-    try:
-        workspace.autosave.flush()
-    except InputError as failure:
-        messages.append(failure.text)
     if app.crash:
         from tui_metal.crash import log_crash
 
@@ -57,7 +53,7 @@ def launch(language: Language | None, edition: str | None, ascii_only: bool) -> 
     return [message.render(workspace.language) for message in messages], app.crash is not None
 
 
-async def _run(app: MetalApp) -> None:
+async def _run(app: MetalApp, messages: list[T]) -> None:
     def hang_up() -> None:
         # Writing to a terminal that is gone would fail, and stop the app before it has saved.
         nowhere = os.open(os.devnull, os.O_WRONLY)
@@ -70,4 +66,16 @@ async def _run(app: MetalApp) -> None:
         loop.add_signal_handler(signal.SIGHUP, hang_up)
         for number in (signal.SIGTERM, signal.SIGINT):
             loop.add_signal_handler(number, app.shell.quit)
-    await app.run_async(mouse=False)
+    workspace = app.shell.workspace
+    try:
+        await app.run_async(mouse=False)
+    finally:
+        app.shell.stopping = True
+        try:
+            workspace.autosave.flush()
+        except InputError as failure:
+            messages.append(failure.text)
+    if workspace.writing:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        wait = T("Finishing a file; Ctrl+C gives it up.", "Terminando de gravar um arquivo; Ctrl+C desiste.")
+        print(wait.render(workspace.language), file=sys.stderr)

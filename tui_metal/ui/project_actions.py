@@ -14,6 +14,7 @@ from tui_metal.files.results import RESULT_SUFFIXES, write_results
 from tui_metal.files.sources import READABLE_SUFFIXES, as_saved_items, carried_notices, open_job
 from tui_metal.registry.projects import Project
 from tui_metal.registry.saved import SavedItem
+from tui_metal.report import messages
 from tui_metal.report.lines import wrap
 from tui_metal.ui import reports
 from tui_metal.ui.chooser import Chooser, Option, Prompt, confirm
@@ -243,7 +244,7 @@ class ProjectActions:
     def _ask_where(self, project: Project | None, path: Path, job: Job, items: list[SavedItem]) -> None:
         def imported(id: int) -> None:
             self._switch(id)
-            message = T("Imported: {count}", "Importados: {count}")(count=len(items))
+            message = messages.IMPORTED(count=len(items))
             self.shell.tell(joined([message, *carried_notices(job)], ". "), "warn" if job.carried else "good")
 
         def into_new() -> None:

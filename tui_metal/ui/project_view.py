@@ -11,7 +11,7 @@ from tui_metal.checks.kinds import KIND_NAMES, kind_named
 from tui_metal.registry.editing import copy_name
 from tui_metal.registry.projects import Project
 from tui_metal.registry.saved import SavedItem
-from tui_metal.report import contents, wording
+from tui_metal.report import contents, messages, wording
 from tui_metal.report.as_text import tone_of
 from tui_metal.report.lines import Line, wrap
 from tui_metal.ui import reports
@@ -261,7 +261,7 @@ class ProjectView(View):
                 )
             )
 
-        confirm(self.shell, T("Delete {name}?", "Excluir {name}?")(name=name), delete, undoable=True)
+        confirm(self.shell, messages.DELETE(name=name), delete, undoable=True)
 
     def _undo(self, project: Project) -> None:
         restored = self.workspace.projects.undo_delete(project)

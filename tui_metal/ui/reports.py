@@ -40,13 +40,17 @@ def write_in_background(shell: Shell, path: Path, write: Callable[[], object]) -
 
 def _in_background(shell: Shell, write: Callable[[], Path], advice: T | None = None) -> None:
     def work() -> Path:
-        path = write().absolute()
+        try:
+            path = write().absolute()
+        finally:
+            shell.workspace.writing.remove(write)
         shell.workspace.written.append(path)  # here, so that quitting meanwhile still names it
         return path
 
     def failed(error: InputError) -> None:
         shell.tell(joined([error.text, advice], ". ") if advice else error.text, "bad")
 
+    shell.workspace.writing.append(write)
     shell.tell(T("Writing…", "Gravando…"))
     shell.background(work, lambda path: shell.tell(WRITTEN(path=path), "good"), failed)
 

@@ -12,6 +12,7 @@ from tui_metal.checks.thin_walled.inputs import Geometry
 from tui_metal.files.section_table import write_section_table
 from tui_metal.files.table_writer import WRITABLE_SUFFIXES
 from tui_metal.registry.editing import read_entry
+from tui_metal.report import messages
 from tui_metal.ui.chooser import Prompt, confirm
 from tui_metal.ui.file_picker import SaveAs
 from tui_metal.ui.form_view import OptionsView
@@ -78,7 +79,7 @@ class SectionView(ItemView):
 
         def save() -> None:
             registry.save(entry, holder)
-            self.shell.tell(T("Saved: {name}", "Salvo: {name}")(name=entry.name), "good")
+            self.shell.tell(messages.SAVED(name=entry.name), "good")
 
         if holder:
             confirm(self.shell, T("Replace {name}?", "Substituir {name}?")(name=quoted(holder.name)), save)

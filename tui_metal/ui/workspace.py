@@ -23,6 +23,7 @@ class Workspace:
     ) -> None:
         self.autosave = Autosave()
         self.written: list[Path] = []
+        self.writing: list[object] = []  # the files under way
         self.edition = edition
         self.folder = Path()  # where the file picker was last
         self.use(registry)

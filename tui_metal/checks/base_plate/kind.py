@@ -5,20 +5,18 @@ from __future__ import annotations
 from math import sqrt
 
 from tui_metal.calc.errors import InputError, NotCovered
-from tui_metal.calc.fields import Amount, Count, Number
 from tui_metal.calc.formula import Formula, Term, formula
 from tui_metal.calc.record import Limit, Record
-from tui_metal.calc.sketch import Dimension, Sketch, circle, rectangle
-from tui_metal.calc.text import T, same
+from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, MM, MPA, NONE
 from tui_metal.checks import bolt_strength as strength
 from tui_metal.checks import clauses
-from tui_metal.checks.item import NO_LOAD, Item, Kind, fck_field, profile_field, signed, steel_field
-from tui_metal.sections.outline import section_sketch
+from tui_metal.checks.base_plate.inputs import BasePlate
+from tui_metal.checks.base_plate.sketch import base_plate_sketch
+from tui_metal.checks.item import NO_LOAD, Kind
 from tui_metal.sections.section import I_SHAPES
 
 _RULE = clauses.BASE_PLATE
-_PEDESTAL = T("Pedestal", "Bloco")
 _MORE_ANCHORS = T("Use more anchors or a larger diameter.", "Use mais chumbadores ou diâmetro maior.")
 _TOO_SMALL = T(
     "The plate is too small for equilibrium: make it longer or wider.",
@@ -49,105 +47,6 @@ ANCHOR_BOTH = Limit(
 _BEARING_LENGTH = T("Length in bearing", "Comprimento comprimido")
 _THICKNESS = T("Thickness for the cantilever {which}", "Espessura para o balanço {which}")
 _REQUIRED = Term("t_req", MM, _RULE, T("Thickness needed", "Espessura necessária"), "t_req")
-
-
-class BasePlate(Item):
-    profile = profile_field(T("The column: an I section.", "O pilar: um perfil I."), required=True)
-    steel = steel_field(T("The plate's steel.", "O aço da placa."), required=True)
-    fck = fck_field()
-    compression = Number(
-        KN,
-        T("Compression", "Compressão"),
-        T("Design force. Uplift is not covered.", "Força de cálculo. O arrancamento não é coberto."),
-        least=0,
-    )
-    mx = signed(
-        KNM,
-        same("Mx"),
-        T(
-            "Design moment about the column's major axis.",
-            "Momento de cálculo no eixo de maior inércia do pilar.",
-        ),
-    )
-    shear = signed(
-        KN,
-        T("Shear", "Cortante"),
-        T(
-            "Design shear, all taken by the anchors.",
-            "Força cortante de cálculo, toda resistida pelos chumbadores.",
-        ),
-    )
-    plate_length = Amount(
-        MM,
-        T("Plate length", "Compr. da placa"),
-        T("Along the column's depth.", "Na direção da altura do perfil."),
-        most=10_000,
-        required=True,
-    )
-    plate_width = Amount(
-        MM,
-        T("Plate width", "Larg. da placa"),
-        T("Along the flanges.", "Na direção das mesas."),
-        most=10_000,
-        required=True,
-    )
-    t = Amount(MM, T("Thickness", "Espessura"), T("Of the plate.", "Da placa."), most=1000, required=True)
-    anchor = Amount(
-        MM, T("Anchor", "Chumbador"), T("Diameter.", "Diâmetro."), least=3, most=200, required=True
-    )
-    anchors = Count(
-        T("Anchors", "Chumbadores"),
-        T("In all: half on each side of the column.", "No total: metade de cada lado do pilar."),
-        least=2,
-        most=40,
-        required=True,
-    )
-    anchor_offset = Amount(
-        MM,
-        T("Anchor offset", "Dist. ao eixo"),
-        T("From the column's axis to each line of anchors.", "Do eixo do pilar a cada linha de chumbadores."),
-        least=0,
-        most=5000,
-        required=True,
-    )
-    anchor_fu = Amount(
-        MPA,
-        T("Anchor fu", "fu do chumb."),
-        T("The anchors' tensile strength.", "Resistência à ruptura dos chumbadores."),
-        least=100,
-        most=2000,
-        default=400,
-    )
-    anchor_fy = Number(
-        MPA,
-        T("Anchor fy", "fy do chumb."),
-        T(
-            "If given, yield of the shank also limits the tension.",
-            "Se informado, o escoamento do fuste também limita a tração.",
-        ),
-        least=100,
-        most=2000,
-    )
-    pedestal_length = Number(
-        MM,
-        T("Length", "Comprimento"),
-        T(
-            "Of the concrete under the plate. Blank: the plate's.",
-            "Do concreto sob a placa. Em branco: o da placa.",
-        ),
-        most=100_000,
-        group=_PEDESTAL,
-    )
-    pedestal_width = Number(
-        MM,
-        T("Width", "Largura"),
-        T(
-            "Of the concrete under the plate. Blank: the plate's.",
-            "Do concreto sob a placa. Em branco: a da placa.",
-        ),
-        most=100_000,
-        group=_PEDESTAL,
-    )
 
 
 @formula("f_p_max", MPA, _RULE, T("Bearing strength of the concrete", "Tensão resistente do concreto"))
@@ -408,30 +307,12 @@ def check_base_plate(p: BasePlate, record: Record) -> None:
     )
 
 
-def _sketch(p: BasePlate, record: Record) -> Sketch:
-    x, y, f, across = p.plate_length / 2, p.plate_width / 2, p.anchor_offset, p.anchors // 2
-    return Sketch(
-        solids=[[(v, u) for u, v in ring] for ring in section_sketch(p.profile).solids],
-        frames=[rectangle(-x, -y, x, y)],
-        holes=[
-            circle(side * f, y * ((2 * i + 1) / across - 1), p.anchor)
-            for side in (-1, 1)
-            for i in range(across)
-        ],
-        dimensions=[
-            Dimension("bottom", -x, x, "N"),
-            Dimension("left", -y, y, "B"),
-            Dimension("top", 0, f, "f"),
-        ],
-    )
-
-
 KIND = Kind(
     "base_plate",
     T("Base plate", "Placa de base"),
     BasePlate,
     check_base_plate,
-    _sketch,
+    base_plate_sketch,
     {
         "profile": "W 200x52.0",
         "steel": "ASTM A36",

@@ -5,19 +5,18 @@ from __future__ import annotations
 from math import sqrt
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.fields import Amount, Choice, Count, Number
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Limit, Record
-from tui_metal.calc.sketch import Dimension, Mark, Sketch, circle, rectangle
-from tui_metal.calc.text import T, same
+from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM2, KN, MM, MPA, NONE
 from tui_metal.checks import bolt_strength as strength
 from tui_metal.checks import clauses
-from tui_metal.checks.block_shear import BLOCK_SHEAR, Layout, weakest_path
-from tui_metal.checks.holes import drilled_field, hole_size, hole_type_field, lost_width
-from tui_metal.checks.item import NO_LOAD, Item, Kind, steel_field
+from tui_metal.checks.block_shear import BLOCK_SHEAR, weakest_path
+from tui_metal.checks.bolts.inputs import MOST_ROWS, Bolts
+from tui_metal.checks.bolts.sketch import bolts_sketch
+from tui_metal.checks.holes import hole_size, lost_width
+from tui_metal.checks.item import NO_LOAD, Kind
 
-_DETAILS = T("Holes, planes and threads", "Furos, planos e rosca")
 _MORE_BOLTS = T(
     "Use more bolts, a larger diameter or a stronger grade.",
     "Use mais parafusos, diâmetro maior ou classe mais resistente.",
@@ -47,156 +46,6 @@ _FUB = Term(
     "f_ub", MPA, clauses.BOLT_SHEAR, T("Tensile strength of the bolt", "Resistência à ruptura do parafuso")
 )
 _NEEDED = Term("n_req", NONE, None, T("Bolts needed", "Parafusos necessários"), "bolts_needed")
-MOST_ROWS = 50
-
-
-class Bolts(Item):
-    bolt = Amount(
-        MM,
-        T("Bolt", "Parafuso"),
-        T('Diameter, such as 16 or 3/4".', 'Diâmetro, como 16 ou 3/4".'),
-        least=3,
-        most=200,
-        required=True,
-    )
-    grade = Choice(
-        T("Grade", "Classe"),
-        T("ASTM grade; or type fub below.", "Classe ASTM; ou digite fub abaixo."),
-        {grade: same(grade) for grade in strength.GRADES},
-        also={f"astm_{grade.lower()}": grade for grade in strength.GRADES},
-    )
-    shear = Number(
-        KN,
-        T("Shear", "Cisalhamento"),
-        T("Design force on the group, along its lines.", "Força de cálculo no grupo, na direção das linhas."),
-        least=0,
-    )
-    tension = Number(
-        KN,
-        T("Tension", "Tração"),
-        T(
-            "Design force on the group, along the shanks, prying included.",
-            "Força de cálculo no grupo, no eixo dos parafusos, já com o efeito alavanca.",
-        ),
-        least=0,
-    )
-    rows = Count(
-        T("Bolts per line", "Paraf. por linha"),
-        T("Bolts in each line along the force.", "Parafusos em cada linha, na direção da força."),
-        least=1,
-        most=MOST_ROWS,
-    )
-    columns = Count(
-        T("Bolt lines", "Linhas de paraf."),
-        T("Lines of bolts, side by side.", "Linhas de parafusos, lado a lado."),
-        least=1,
-        most=20,
-    )
-    pitch = Number(
-        MM,
-        T("Pitch", "Passo"),
-        T("Between bolts, along the force.", "Entre parafusos, na direção da força."),
-        most=10_000,
-    )
-    gauge = Number(
-        MM, T("Gauge", "Gabarito"), T("Between bolt lines.", "Entre linhas de parafusos."), most=10_000
-    )
-    end = Number(
-        MM,
-        T("End distance", "Dist. à ponta"),
-        T(
-            "From the last bolt to the end of the part, along the force.",
-            "Do último parafuso à ponta da peça, na direção da força.",
-        ),
-        most=10_000,
-    )
-    edge = Number(
-        MM,
-        T("Edge distance", "Dist. à borda"),
-        T(
-            "From the outer line to the nearer free edge. Blank: no edge is near.",
-            "Da linha externa à borda livre mais próxima. Em branco: sem borda próxima.",
-        ),
-        most=10_000,
-    )
-    t = Number(
-        MM,
-        T("Thickness", "Espessura"),
-        T(
-            "Of the weaker side: all the plies that bear in one direction, together.",
-            "Do lado mais fraco: a soma das chapas que se apoiam em um mesmo sentido.",
-        ),
-        most=1000,
-    )
-    steel = steel_field(T("The steel of the connected part.", "O aço da peça conectada."))
-    eccentricity = Amount(
-        MM,
-        T("Eccentricity", "Excentricidade"),
-        T(
-            "From the group's centre to the shear's line, in the group's plane.",
-            "Do centro do grupo à linha da força cortante, no plano do grupo.",
-        ),
-        least=0,
-        most=100_000,
-        default=0,
-    )
-    planes = Count(
-        T("Shear planes", "Planos de corte"),
-        T("Shear planes through each bolt.", "Planos de corte em cada parafuso."),
-        least=1,
-        most=10,
-        group=_DETAILS,
-    )
-    threads = Choice(
-        T("Threads", "Rosca"),
-        T(
-            "Whether a shear plane may cross the threads. A307 always counts as in.",
-            "Se um plano de corte pode passar pela rosca. A307 sempre conta como incluída.",
-        ),
-        {"in": T("in the plane", "incluída"), "out": T("excluded", "excluída")},
-        "in",
-        group=_DETAILS,
-    )
-    fub = Number(
-        MPA,
-        same("fub"),
-        T(
-            "The bolt's tensile strength, instead of a grade.",
-            "Resistência à ruptura do parafuso, em vez da classe.",
-        ),
-        least=100,
-        most=2000,
-        group=_DETAILS,
-    )
-    hole = Number(
-        MM,
-        T("Hole", "Furo"),
-        T(
-            "Actual hole size. Blank: from the bolt and the hole type.",
-            "Dimensão real do furo. Em branco: pelo parafuso e pelo tipo de furo.",
-        ),
-        most=500,
-        group=_DETAILS,
-    )
-    hole_type = hole_type_field(group=_DETAILS)
-    drilled = drilled_field(group=_DETAILS)
-    cts = Amount(
-        NONE,
-        same("Cts"),
-        T(
-            "1 for uniform tension in block shear, 0.5 otherwise.",
-            "1 para tração uniforme no rasgamento; 0,5 caso contrário.",
-        ),
-        most=1,
-        default=1,
-        group=_DETAILS,
-    )
-
-    @property
-    def layout(self) -> Layout:
-        return Layout(
-            self.rows, self.columns, self.pitch or 0.0, self.gauge or 0.0, self.end or 0.0, self.edge
-        )
 
 
 @formula(
@@ -417,39 +266,12 @@ def check_bolts(b: Bolts, record: Record) -> None:
     ]
 
 
-def _sketch(b: Bolts, record: Record) -> Sketch:
-    """The force is along x."""
-    layout = b.layout
-    end, edge = layout.end or 2 * b.bolt, layout.edge or 2 * b.bolt
-    length, across = end + (b.rows - 1) * layout.pitch, (b.columns - 1) * layout.gauge
-    centres = [
-        (end + row * layout.pitch, edge + line * layout.gauge)
-        for row in range(b.rows)
-        for line in range(b.columns)
-    ]
-    sizes = [Dimension("bottom", 0, end)] if b.end else []
-    sizes += [Dimension("bottom", end, end + layout.pitch)] if b.rows > 1 else []
-    sizes += [Dimension("top", end, length)] if b.rows > 2 else []
-    sizes += [Dimension("left", 0, edge)] if b.edge else []
-    sizes += [Dimension("right", edge, edge + layout.gauge)] if b.columns > 1 else []
-    line = edge + across / 2 + b.eccentricity
-    if b.eccentricity:
-        sizes.append(Dimension("right", edge + across / 2, line, "e", 2))
-    return Sketch(
-        frames=[rectangle(0, 0, length + end, across + 2 * edge)],
-        holes=[circle(x, y, b.bolt) for x, y in centres],
-        axes=[((0, line), (length + end, line))],
-        marks=[Mark((length + end, line), "V", T("line of the shear", "linha da força cortante"))],
-        dimensions=sizes,
-    )
-
-
 KIND = Kind(
     "bolts",
     T("Bolts", "Parafusos"),
     Bolts,
     check_bolts,
-    _sketch,
+    bolts_sketch,
     {
         "bolt": '3/4"',
         "grade": "A325",

@@ -1,0 +1,1 @@
+"""Column base plates."""

@@ -1,0 +1,109 @@
+"""The fields of a base plate."""
+
+from __future__ import annotations
+
+from tui_metal.calc.fields import Amount, Count, Number
+from tui_metal.calc.text import T, same
+from tui_metal.calc.units import KN, KNM, MM, MPA
+from tui_metal.checks.item import Item, fck_field, profile_field, signed, steel_field
+
+_PEDESTAL = T("Pedestal", "Bloco")
+
+
+class BasePlate(Item):
+    profile = profile_field(T("The column: an I section.", "O pilar: um perfil I."), required=True)
+    steel = steel_field(T("The plate's steel.", "O aço da placa."), required=True)
+    fck = fck_field()
+    compression = Number(
+        KN,
+        T("Compression", "Compressão"),
+        T("Design force. Uplift is not covered.", "Força de cálculo. O arrancamento não é coberto."),
+        least=0,
+    )
+    mx = signed(
+        KNM,
+        same("Mx"),
+        T(
+            "Design moment about the column's major axis.",
+            "Momento de cálculo no eixo de maior inércia do pilar.",
+        ),
+    )
+    shear = signed(
+        KN,
+        T("Shear", "Cortante"),
+        T(
+            "Design shear, all taken by the anchors.",
+            "Força cortante de cálculo, toda resistida pelos chumbadores.",
+        ),
+    )
+    plate_length = Amount(
+        MM,
+        T("Plate length", "Compr. da placa"),
+        T("Along the column's depth.", "Na direção da altura do perfil."),
+        most=10_000,
+        required=True,
+    )
+    plate_width = Amount(
+        MM,
+        T("Plate width", "Larg. da placa"),
+        T("Along the flanges.", "Na direção das mesas."),
+        most=10_000,
+        required=True,
+    )
+    t = Amount(MM, T("Thickness", "Espessura"), T("Of the plate.", "Da placa."), most=1000, required=True)
+    anchor = Amount(
+        MM, T("Anchor", "Chumbador"), T("Diameter.", "Diâmetro."), least=3, most=200, required=True
+    )
+    anchors = Count(
+        T("Anchors", "Chumbadores"),
+        T("In all: half on each side of the column.", "No total: metade de cada lado do pilar."),
+        least=2,
+        most=40,
+        required=True,
+    )
+    anchor_offset = Amount(
+        MM,
+        T("Anchor offset", "Dist. ao eixo"),
+        T("From the column's axis to each line of anchors.", "Do eixo do pilar a cada linha de chumbadores."),
+        least=0,
+        most=5000,
+        required=True,
+    )
+    anchor_fu = Amount(
+        MPA,
+        T("Anchor fu", "fu do chumb."),
+        T("The anchors' tensile strength.", "Resistência à ruptura dos chumbadores."),
+        least=100,
+        most=2000,
+        default=400,
+    )
+    anchor_fy = Number(
+        MPA,
+        T("Anchor fy", "fy do chumb."),
+        T(
+            "If given, yield of the shank also limits the tension.",
+            "Se informado, o escoamento do fuste também limita a tração.",
+        ),
+        least=100,
+        most=2000,
+    )
+    pedestal_length = Number(
+        MM,
+        T("Length", "Comprimento"),
+        T(
+            "Of the concrete under the plate. Blank: the plate's.",
+            "Do concreto sob a placa. Em branco: o da placa.",
+        ),
+        most=100_000,
+        group=_PEDESTAL,
+    )
+    pedestal_width = Number(
+        MM,
+        T("Width", "Largura"),
+        T(
+            "Of the concrete under the plate. Blank: the plate's.",
+            "Do concreto sob a placa. Em branco: a da placa.",
+        ),
+        most=100_000,
+        group=_PEDESTAL,
+    )
