@@ -105,3 +105,12 @@ def test_a_section_is_redrawn_saved_tabulated_and_refused_as_a_member(user):
     user.types("<f4>Bent<enter><f9><ctrl+u><f5>t.csv<enter>")
     assert "\nBent,ASTM A36,3," in Path("t.csv").read_text()
     assert "NBR 14762" in user.types("<escape><ctrl+n>Bent")
+
+
+def test_the_check_follows_a_catalog_change_made_elsewhere(user, cli):
+    cli("catalog add Mine --fy 345 --fu 450")
+    user.types("<down>mine<enter>")
+    assert user.panel.startswith("OK")
+    cli("catalog edit Mine --fy 250")
+    user.types("<down>")
+    assert user.panel.startswith("NOT OK")

@@ -56,7 +56,8 @@ def test_without_a_load_there_are_capacities_and_no_ok(user):
 def test_portuguese_has_a_decimal_comma_and_is_remembered(user):
     assert "2,9 m" in user.types("<f7>")
     user.fills(compression="1.500")
-    assert "'1.500' é ambíguo: escreva 1500 ou 1,500" in user.panel
+    assert "'1.500' é ambíguo: escreva 1500 ou 1,5" in user.panel
+    assert "1,500 = 1,5 kN" in user.fills(compression="1,500")
     user.fills(compression="1.462,5")
     assert "1,462.5" in user.types("<f7>")
     user.types("<f7>")
@@ -196,3 +197,23 @@ def test_a_small_terminal_gets_a_message_and_no_key_acts_unseen(user):
     assert "needs 80x24" in user.types("<down><down>9")
     user.size = (80, 24)
     assert "2.9 m" in user.look()
+
+
+def test_carrying_an_end_again_keeps_what_was_typed_for_the_weld(user):
+    assert "Leg !" in " ".join(user.types("<f9>").split())
+    user.types("8<enter>150<escape>")
+    user.fills(compression="500")
+    user.types("<f9>")
+    assert user.shell.view.form.values.items() >= {"force": "500", "leg": "8", "length": "150"}.items()
+
+
+def test_actions_answer_to_their_usual_names_and_a_stray_key_keeps_the_list():
+    user = User("pt")
+    user.fills(compression="", actions="<enter>acid<enter>-100<escape>")
+    assert "itens: 1" in user.look()
+    user.types("x")
+    assert "150/1666" in user.panel
+
+
+def test_a_search_with_no_candidate_says_so(user):
+    assert "no profile fits" in user.types("<f4><tab>mine<enter>")

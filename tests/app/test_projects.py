@@ -111,3 +111,42 @@ def test_typing_that_could_not_be_saved_is_said_and_kept_for_the_next_try(projec
         assert "3 OK" in project.types("<escape>")
     assert "not saved" not in project.types("<f7>")
     assert "3 OK" in User().types("<ctrl+n>")
+
+
+def test_two_instances_editing_one_item_keep_each_others_changes(project):
+    other = User()
+    project.types("<enter>")
+    other.types("<ctrl+n><enter>")
+    project.fills(tension="50")
+    other.fills(tension="300")
+    project.shell.view.form.go_to("length")
+    assert "Another tui-metal changed this item" in project.types("9")
+    project.types("0")
+    assert project.panel.startswith("NOT OK 132 %")
+    assert "B10 CH 100x10 NOT OK 132 % Tension yield 7.1" in " ".join(other.types("<escape>").split())
+
+
+def test_a_report_is_of_the_project_as_stored_not_as_last_shown(project):
+    project.types("<f5>")
+    other = User()
+    other.types("<ctrl+n><enter>")
+    other.fills(tension="300")
+    project.types("<enter>")
+    (pdf,) = Path.cwd().glob("*.pdf")
+    assert "1 OK, 2 NOT OK" in PdfReader(pdf).pages[0].extract_text()
+
+
+def test_a_warning_shows_in_the_table_and_in_the_summary_of_the_pdf(user):
+    user.fills(length="6")
+    assert "! B1" in user.types("<f8>B1<enter><f8>B2<enter><ctrl+n><f5><enter>")
+    (pdf,) = Path.cwd().glob("*.pdf")
+    assert "B1: length: 6 cm looks like a slip" in PdfReader(pdf).pages[0].extract_text()
+    assert "Comprimento: 6 cm parece" in user.types("<f7>")
+
+
+def test_a_new_item_left_untouched_is_not_kept(project):
+    assert "2 OK, 1 NOT OK; total" in project.types("<f2><enter><escape>")
+
+
+def test_importing_twice_says_that_names_would_repeat(project):
+    assert "3 names would be repeated" in project.types("<ctrl+o>roof<enter>")

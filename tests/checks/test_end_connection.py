@@ -46,6 +46,11 @@ def test_five_hundred_holes_are_solved(reader):
         ({"plate_holes": 6}, "plate_holes", "no "),
         ({"web_holes": 1}, "web_holes", "flat bar"),
         ({"rows": 3, "pitch": 15, "end": 40}, "pitch", "overlap"),
+        (
+            {"profile": "L 75x6", "rows": 3, "pitch": 50, "end": 40, "lc": 15},
+            "lc",
+            "10 cm of the bolt layout",
+        ),
         ({"net_area": 11, "hole": ""}, "net_area", "gross"),
     ],
 )

@@ -1,9 +1,16 @@
 """Nothing outside the rules, and no load, may end in an OK."""
 
+import tomllib
+
 import pytest
 
+from tests.support.cases import CASES
+from tests.support.paths import EVERY_KIND
+from tui_metal.calc.fields import Amount, Number
+from tui_metal.calc.inputs import Records
 from tui_metal.calc.text import percent
-from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.calc.units import KN, KN_PER_M, KNM
+from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named
 
 BAR = {"steel": "A36", "length": 200}
 
@@ -175,3 +182,38 @@ def test_a_composite_beam_outside_the_usual_details_is_not_covered(reader, odd):
 )
 def test_doubtful_input_is_warned_of(reader, kind, item, warning):
     assert warning in " ".join(text.render("en") for text in evaluate(kind, item, reader).warnings)
+
+
+def passing_items():
+    job = tomllib.loads(EVERY_KIND.read_text(encoding="utf-8"))
+    items = [(kind, item) for kind in KIND_NAMES for item in job[kind]]
+    items += [(case["kind"], case["input"]) for case in CASES if case["expect"].get("ok")]
+    return [*items, ("member", BEAM | {"cases": [{"mx": 1}]}), ("member", BEAM | {"span": 600, "uniform": 1})]
+
+
+def huge_loads(inputs):
+    loads = [
+        field
+        for field in inputs.fields.values()
+        if field.unit in (KN, KNM, KN_PER_M) and isinstance(field, (Number, Amount))
+    ]
+    return [{field.name: size} for field in loads for size in (1e6, -1e6)]
+
+
+def test_no_load_is_ever_ignored(reader):
+    for kind, item in passing_items():
+        inputs = kind_named(kind).inputs
+        changes = huge_loads(inputs)
+        for name, field in inputs.fields.items():
+            if isinstance(field, Records):
+                entries = [
+                    {"type": "wind"} | load if name == "actions" else load for load in huge_loads(field.of)
+                ]
+                changes += [{name: [*item.get(name, []), entry]} for entry in entries]
+        for change in changes:
+            assert evaluate(kind, item | change, reader).verdict != "ok", (item, change)
+
+
+def test_a_failure_does_not_hide_what_is_not_covered(cli):
+    out = cli("check --profile L50x6 --steel A36 --length 2.5m --truss plane --compression 20").out
+    assert "Not covered: an angle loaded through one leg needs Leq/r" in " ".join(out.split())

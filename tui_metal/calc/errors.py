@@ -41,9 +41,9 @@ class InputError(ValueError):
         return self.render("en")
 
 
-def not_one_of(where: str, text: object, choices: Iterable[str]) -> InputError:
+def not_one_of(where: str, text: object, choices: Iterable[object]) -> InputError:
     message = T("{text} is not one of: {choices}", "{text} não é uma das opções: {choices}")
-    return InputError(where, message(text=quoted(text), choices=", ".join(choices)))
+    return InputError(where, message(text=quoted(text), choices=joined(choices, ", ")))
 
 
 class NotCovered(Exception):

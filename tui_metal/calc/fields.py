@@ -42,6 +42,7 @@ class Field(Generic[V]):
     unit = NONE
     default: Any = None
     choices: Mapping[str, T] = {}
+    also: Mapping[str, str] = {}  # more spellings of the choices
 
     def __init__(self, label: T, help: T, **options: Unpack[Options]) -> None:
         self.label = label
@@ -185,7 +186,7 @@ class Choice(Field[str]):
         super().__init__(label, help, **options)
         self.choices = choices
         self.default = default
-        self._also = also or {}
+        self.also = also or {}
 
     def match(self, raw: object) -> str | None:
         text = self.as_text(raw)
@@ -195,12 +196,12 @@ class Choice(Field[str]):
         for key, title in self.choices.items():
             if wanted in (slug(key), slug(title.en), slug(title.pt)):
                 return key
-        return self._also.get(wanted)
+        return self.also.get(wanted)
 
     def read(self, raw: object, reader: Reader) -> str:
         key = self.match(raw)
         if key is None:
-            raise not_one_of("", raw, self.choices)
+            raise not_one_of("", raw, (T(key, title.render("pt")) for key, title in self.choices.items()))
         return key
 
     def show(self, value: Any) -> object:

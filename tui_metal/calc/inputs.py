@@ -11,7 +11,7 @@ from typing import Any, ClassVar, Self, TypeVar, Unpack
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.fields import Field, Options, Reader, Words
 from tui_metal.calc.numbers import swap_marks
-from tui_metal.calc.text import T, printable, slug
+from tui_metal.calc.text import T, joined, printable, slug
 from tui_metal.calc.units import find_unit
 
 REQUIRED = T("is required", "falta preencher")
@@ -89,6 +89,12 @@ class Inputs:
         message = T("unknown field; did you mean {name}?", "campo desconhecido; seria {name}?")
         return Problem(key, message(name=cls._spellings()[near[0]].name))
 
+    @classmethod
+    def labelled(cls, problem: Problem) -> T:
+        """A field's name is English already; Portuguese readers get its label."""
+        field = cls.fields.get(problem.where) if isinstance(problem.where, str) else None
+        return (problem._replace(where=T(field.name, field.label.pt)) if field else problem).text
+
     def given(self) -> Iterator[tuple[Field[Any], Any]]:
         values = self.__dict__
         return ((field, values[name]) for name, field in self.fields.items() if values.get(name) is not None)
@@ -153,7 +159,10 @@ class Records(Field[tuple[R, ...]]):
             try:
                 records.append(self.of.read(row, reader))
             except InputError as error:
-                raise InputError(T("entry {n}", "item {n}")(n=position), error.text) from None
+                raise InputError(
+                    T("entry {n}", "item {n}")(n=position),
+                    joined(map(self.of.labelled, error.problems), "; "),
+                ) from None
         return tuple(records)
 
     def as_text(self, raw: object) -> str:

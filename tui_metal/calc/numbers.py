@@ -52,7 +52,8 @@ def _decimal(digits: str, style: Style) -> str:
                 "{text} is ambiguous: write {large} or {small}",
                 "{text} é ambíguo: escreva {large} ou {small}",
             )
-            small = short if style.decimal else short + "0"
+            small = short.rstrip("0") if short[-1] == "0" else short if style.decimal else short + "0"
+            small += "" if small[-1].isdigit() else "0"
             raise InputError("", message(text=quoted(digits), large=digits.replace(mark, ""), small=small))
     cut = max(digits.rfind("."), digits.rfind(","))
     if cut < 0:

@@ -104,4 +104,4 @@ class Kind(NamedTuple):
 
 
 def warn(record: Record, problems: list[Problem]) -> None:
-    record.warnings += [problem.text for problem in problems]
+    record.warnings += map((record.inputs or Inputs).labelled, problems)

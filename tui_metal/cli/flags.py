@@ -30,6 +30,9 @@ class Parser(argparse.ArgumentParser):
         self.section(T("options", "opções"))
         self.add("-h", T("show this help", "mostra esta ajuda"), "--help", action="help")
 
+    def format_help(self) -> str:
+        return super().format_help().replace("usage:", T("usage:", "uso:").render(self.language), 1)
+
     def section(self, title: T) -> None:
         self._group = self.add_argument_group(title.render(self.language))
 

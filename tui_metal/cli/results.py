@@ -184,7 +184,7 @@ def _print(job: Job, outcomes: Iterable[Outcome], steps: bool, console: Console)
             for note in (None if record.error else record.reason, *own)
             if note
         ]
-    headers = [*contents.SUMMARY_HEADERS, T("Under", "Sob"), *job.carried]
+    headers = [*contents.SUMMARY_HEADERS, contents.UNDER, *job.carried]
     filled = [column for column in range(len(headers)) if any(row[column] for row in rows)]
     console.lines(
         report.table(

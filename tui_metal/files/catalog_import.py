@@ -21,7 +21,7 @@ from tui_metal.registry.entry import ENTRY_KINDS, Entry
 from tui_metal.registry.store import Registry
 from tui_metal.sections.names import series_of
 from tui_metal.sections.profile_input import ProfileInput
-from tui_metal.sections.section import ANGLES, FAMILIES, PROPERTIES
+from tui_metal.sections.section import ANGLES, FAMILIES, FLANGED, PROPERTIES
 from tui_metal.sections.steel import SteelInput
 
 STATUSES = {
@@ -187,6 +187,8 @@ def _raw(row: Row, sheet: Sheet, options: Options, registry: Registry) -> tuple[
     if family in ANGLES and "b1" not in values:  # tables of angles call their legs b, or d and b
         legs = sorted(leg for name in ("d", "b") if isinstance(leg := values.pop(name, None), float))
         values |= dict(zip(("b1", "b2"), reversed(legs), strict=False))
+    if family in FLANGED and "bf" not in values and "b" in values:  # and some call the flange's width b
+        values["bf"] = values.pop("b")
     return kind, values
 
 

@@ -10,7 +10,7 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.kinds import refused
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.sizing import NOTHING_PASSES, Search, has_profile, read_for_sizing, search
+from tui_metal.checks.member.sizing import Search, has_profile, read_for_sizing, search
 from tui_metal.files.jobs import Item, Job, Outcome
 from tui_metal.registry.catalog import Scope
 from tui_metal.registry.store import Registry
@@ -99,5 +99,5 @@ def _size_together(
     records = iter(best.records if best else [Record("member", m.name, int(m.edition)) for m in members])
     sized = [Sized(item.outcome([next(records) for _ in item.rows]), found) for item in items]
     for outcome, _ in sized if not found.passing else ():
-        outcome.record.uncovered = (found.obstacle and found.obstacle.reason) or NOTHING_PASSES
+        outcome.record.uncovered = found.why_none
     return sized

@@ -59,6 +59,13 @@ class Database:
         except json.JSONDecodeError:
             raise StorageError(str(self.path), DAMAGED) from None
 
+    def stamp(self) -> int:
+        """Differs after a write by any instance. The file is not opened: closing it would drop our locks."""
+        try:
+            return self.path.stat().st_mtime_ns
+        except OSError:
+            return 0
+
     def setting(self, key: str, default: Any = None) -> Any:
         try:
             with self.session() as session:

@@ -56,6 +56,10 @@ def _columns(item: SavedItem) -> dict[str, Any]:
     return {"kind": item.kind, "inputs": json.dumps(item.inputs), "pinned": json.dumps(item.pinned)}
 
 
+def _saved(row: ItemRow) -> SavedItem:
+    return SavedItem(row.kind, json.loads(row.inputs), json.loads(row.pinned), row.id)
+
+
 def _interned(inputs: str) -> dict[str, str]:
     """Thousands of members repeat the same few names."""
     return {intern(name): intern(text) for name, text in json.loads(inputs).items()}
@@ -107,13 +111,32 @@ class Projects:
         for item, row in zip(items, rows, strict=True):
             item.id = row.id
 
-    def save(self, *items: SavedItem) -> None:
-        # Editing an item that another instance deleted brings it back, rather than lose the typing.
+    def item(self, id: int | None) -> SavedItem | None:
+        with self.database.session() as session:
+            row = session.get(ItemRow, id)
+            return _saved(row) if row else None
+
+    def amend(self, id: int | None, parts: Mapping[tuple[str, str], Any]) -> None:
+        """Change these parts of an item, and leave the rest as stored."""
+        with self.database.session(write=True) as session:
+            if row := session.get(ItemRow, id):
+                item = _saved(row)
+                item.amend(parts)
+                # Editing an item that another instance deleted brings it back, rather than lose the typing.
+                session.add(row.sqlmodel_update(_columns(item) | {"deleted": None}))
+
+    def repin(self, items: Sequence[SavedItem]) -> None:
         with self.database.session(write=True) as session:
             for item in items:
                 session.connection().execute(
-                    update(ItemRow).where(col(ItemRow.id) == item.id).values(deleted=None, **_columns(item))
+                    update(ItemRow).where(col(ItemRow.id) == item.id).values(pinned=json.dumps(item.pinned))
                 )
+
+    def discard(self, item: SavedItem) -> None:
+        """Remove for good an item that was added and never filled in."""
+        with self.database.session(write=True) as session:
+            if (row := session.get(ItemRow, item.id)) and _saved(row) == item:
+                session.delete(row)
 
     def delete(self, target: Project | SavedItem) -> None:
         self._update(ProjectRow if isinstance(target, Project) else ItemRow, target.id, deleted=time.time())

@@ -150,6 +150,22 @@ class SavedItem:
                 raw[name] = {"name": pin["name"], **pin["spec"]}
         return raw
 
+    def parts(self) -> dict[tuple[str, str], Any]:
+        """Each field and each pin, as something that can change on its own."""
+        return {
+            (part, name): value
+            for part in ("inputs", "pinned")
+            for name, value in getattr(self, part).items()
+        }
+
+    def amend(self, parts: Mapping[tuple[str, str], Any]) -> None:
+        """None removes a part."""
+        for (part, name), value in parts.items():
+            if value is None:
+                getattr(self, part).pop(name, None)
+            else:
+                getattr(self, part)[name] = value
+
     def duplicate(self, keep_id: bool = False) -> SavedItem:
         """A pin is replaced and never changed, so the copy may share them."""
         return SavedItem(self.kind, dict(self.inputs), dict(self.pinned), self.id if keep_id else None)

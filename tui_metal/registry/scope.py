@@ -8,7 +8,7 @@ from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, fold
 from tui_metal.calc.units import MM, NONE
 from tui_metal.registry.catalog import Catalog, Scope
-from tui_metal.registry.entry import SOURCES
+from tui_metal.registry.entry import SOURCES, Entry
 from tui_metal.sections.section import FAMILIES, Section
 
 
@@ -38,9 +38,16 @@ class SearchOptions(Inputs):
         return Scope(series, self.table, self.family, self.max_depth)
 
 
+def _has_company(entry: Entry, catalog: Catalog) -> bool:
+    return any(
+        other.series == entry.series and other.source == entry.source and other is not entry
+        for other in catalog.entries["profile"]
+    )
+
+
 def options_like(section: Section, catalog: Catalog) -> dict[str, str]:
-    """The section's own series and table; for one that has none, its family."""
+    """The section's own series and table; for one that has none or is alone in it, its family."""
     entry = catalog.entry("profile", section.name)
-    if entry and entry.series and "," not in entry.series:
+    if entry and entry.series and "," not in entry.series and _has_company(entry, catalog):
         return {"series": entry.series, "table": entry.source}
     return {"family": section.family}

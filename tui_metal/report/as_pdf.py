@@ -81,6 +81,8 @@ def _summary(page: Page, records: Sequence[Record]) -> None:
     )
     page.y += 1
     page.grid(contents.SUMMARY_HEADERS, [contents.summary_row(record) for record in records])
+    if (warnings := contents.summary_warnings(records)).lines:
+        _block(page, warnings)
 
 
 def _contents(page: FPDF, outline: list[OutlineSection]) -> None:

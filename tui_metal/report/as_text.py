@@ -184,6 +184,8 @@ def text_report(
         parts.append(
             report.table(contents.SUMMARY_HEADERS, [contents.summary_row(record) for record in records])
         )
+        if (warnings := contents.summary_warnings(records)).lines:
+            parts.append(report.block(warnings))
     parts += (report.item(record, full) for record in records)
     return "\n".join("".join(f"{plain(line)}\n" for line in part) for part in parts)
 

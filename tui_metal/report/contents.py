@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.record import Record, Table, distinct
 from tui_metal.calc.sketch import Sketch
-from tui_metal.calc.text import Language, T, same
+from tui_metal.calc.text import Language, T, joined, same
 from tui_metal.calc.units import MM, MPA
 from tui_metal.checks.kinds import kind_named
 from tui_metal.checks.member.curve import Curve, capacity_curve
@@ -36,6 +36,8 @@ class Steps(NamedTuple):
 
 
 Block = Table | Pairs | Notes | Steps | Sketch | Curve
+_WARNINGS = T("Warnings", "Avisos")
+UNDER = T("Under", "Caso")
 STEPS_TITLE = T("Calculation", "Cálculo")
 PASSING = T("Lightest profiles that pass", "Perfis mais leves que passam")
 MISSES = T("Nothing passes. The nearest misses", "Nenhum passa. Os que chegam mais perto")
@@ -73,13 +75,29 @@ def checks_table(record: Record, language: Language) -> Table:
         ]
         for check in record.checks
     ]
-    return Table(T("Checks", "Verificações"), headers + ([T("Under", "Sob")] if cases else []), rows)
+    return Table(T("Checks", "Verificações"), headers + ([UNDER] if cases else []), rows)
+
+
+def is_doubtful(record: Record) -> bool:
+    """Whether a verdict comes with a warning."""
+    return bool(record.warnings and record.checks)
+
+
+def summary_warnings(records: Sequence[Record]) -> Notes:
+    """What the ! of each summary row stands for."""
+    lines = [
+        joined([record.name, text], ": ")
+        for record in records
+        if is_doubtful(record)
+        for text in distinct(record.warnings)
+    ]
+    return Notes(_WARNINGS, lines)
 
 
 def summary_row(record: Record) -> list[object]:
     check, mass = record.deciding, wording.mass_of(record)
     return [
-        record.name,
+        f"! {record.name}" if is_doubtful(record) else record.name,
         wording.subject(record) if record.kind == "member" else kind_named(record.kind).title,
         wording.VERDICTS[record.verdict],
         wording.utilisation(check),
@@ -127,7 +145,7 @@ def section_pairs(s: Section) -> Pairs:
 
 
 def steel_pairs(steel: Steel) -> Pairs:
-    source = T("built in", "embutido") if steel.source == "BR" else wording.TABLES[steel.source]
+    source = T("built in", "catálogo padrão") if steel.source == "BR" else wording.TABLES[steel.source]
     rows: list[tuple[object, object]] = [(key, MPA.show(getattr(steel, key))) for key in steel.properties()]
     return Pairs(same("{name}: {table}")(name=steel.name, table=source), rows)
 
@@ -137,7 +155,7 @@ def blocks(record: Record, language: Language, full: bool) -> Iterator[Block]:
     if record.checks:
         yield checks_table(record, language)
     if record.warnings:
-        yield Notes(T("Warnings", "Avisos"), distinct(record.warnings))
+        yield Notes(_WARNINGS, distinct(record.warnings))
     if full and record.inputs:
         yield from _given(record)
     if not full and (shown := highlights(record)):

@@ -76,7 +76,12 @@ def advice(record: Record) -> T | None:
     """What to change, or why there is no verdict."""
     check = record.deciding
     if record.verdict == "not_ok" and check:
-        return check.advice or check.limit.advice
+        change, gap = check.advice or check.limit.advice, record.reason
+        return (
+            T("{change} Not covered: {gap}.", "{change} Não coberto: {gap}.")(change=change, gap=gap)
+            if gap
+            else change
+        )
     return record.reason
 
 

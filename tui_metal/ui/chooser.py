@@ -22,6 +22,7 @@ class Option(NamedTuple):
     label: object
     run: Callable[[], object]
     detail: object = ""
+    keywords: str = ""  # found by the filter, and not shown
 
 
 class Chooser(View):
@@ -68,7 +69,7 @@ class Chooser(View):
 
     def _filter(self) -> None:
         query = fold(self._query.text).strip()
-        labelled = [(fold(self.say(option.label)), option) for option in self._options]
+        labelled = [(fold(f"{self.say(option.label)} {option.keywords}"), option) for option in self._options]
         found = [pair for pair in labelled if all(word in pair[0] for word in query.split())]
         self._listing.show(
             [option for label, option in sorted(found, key=lambda pair: not pair[0].startswith(query))]

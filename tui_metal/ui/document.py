@@ -25,9 +25,15 @@ class Checked(NamedTuple):
 class Document:
     """An item of a project pins its profile and steel; a draft follows the catalog."""
 
-    def __init__(self, item: SavedItem, registry: Registry, save: Callable[[], object]) -> None:
+    def __init__(
+        self,
+        item: SavedItem,
+        registry: Registry,
+        save: Callable[[], object],
+        pull: Callable[[], bool] = lambda: False,
+    ) -> None:
         self.item, self.kind = item, kind_named(item.kind)
-        self._registry, self._save = registry, save
+        self._registry, self._save, self._pull = registry, save, pull
         self._history: list[tuple[dict[str, str], dict[str, Pin]]] = []
         self._last_changed: list[str] = []
         self._checked: Checked | None = None
@@ -57,6 +63,12 @@ class Document:
         self._keep()
         self.item.follow_catalog(self._registry.catalog)
         self._changed()
+
+    def catch_up(self) -> bool:
+        """Whether another instance has changed the item. Undo never goes back past that."""
+        if changed := self._pull():
+            self._checked, self._history, self._last_changed = None, [], []
+        return changed
 
     def undo(self) -> bool:
         if not self._history:

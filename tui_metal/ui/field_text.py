@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 from typing import Any
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Amount, Choice, Count, Field, Flag, Number, Reader
 from tui_metal.calc.text import Language, T, number, show
+
+_LOOKS_LIKE_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d\d0")
 
 
 def converted(field: Field[Any], text: str, language: Language) -> str:
@@ -43,7 +46,7 @@ def beside(field: Field[Any], text: str, language: Language) -> str:
         return field.unit.label
     if not text:
         return show(field.show(field.default), language) if field.default else field.unit.label
-    if text.strip("+-0123456789., "):
+    if text.strip("+-0123456789., ") or _LOOKS_LIKE_THOUSANDS.fullmatch(text):
         with suppress(InputError):
             value = number(field.unit.of(field.read(text, Reader()) or 0.0), language, 4)
             return f"= {value} {field.unit.label}"

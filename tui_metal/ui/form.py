@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Field, Reference
+from tui_metal.calc.inputs import Records
 from tui_metal.calc.text import T, fold, joined
 from tui_metal.report.lines import Line, cells, fit, fit_line, width_of
 from tui_metal.ui import field_text
@@ -29,6 +30,10 @@ _REFERENCE_TIP = T(
 )
 _CHOICE_TIP = T("←→ change; Enter lists.", "←→ mudam; Enter lista.")
 _NAMED_TIP = T("F2 lists.", "F2 lista.")
+
+
+def _spellings(field: Field[Any], key: str) -> str:
+    return " ".join(spelling for spelling, meant in field.also.items() if meant == key)
 
 
 class Form:
@@ -150,7 +155,10 @@ class Form:
             self._edit(row, lambda editor: editor.write(text))
         elif text == " ":
             self.press("right")
-        elif any(fold(text) in fold(self.shell.say(title)) for title in row.choices.values()):
+        elif any(
+            fold(text) in fold(self.shell.say(title) + _spellings(row, key))
+            for key, title in row.choices.items()
+        ):
             self.choose(row, text)
 
     def choose(self, field: Field[Any], query: str = "") -> None:
@@ -165,7 +173,10 @@ class Form:
         if isinstance(field, Reference):
             self.shell.open(EntryPicker(self.shell, field.kind, text, query, chosen))
             return
-        options = [Option(title, partial(chosen, key)) for key, title in field.choices.items()]
+        options = [
+            Option(title, partial(chosen, key), "", _spellings(field, key))
+            for key, title in field.choices.items()
+        ]
         now = field_text.chosen_key(field, text) if field_text.is_closed(field) else text
         chooser = Chooser(
             self.shell, field.label, options, list(field.choices).index(now) if now in field.choices else 0
@@ -183,6 +194,11 @@ class Form:
                 (field, text, language),
             )
         return self._editor
+
+    def is_summed_up(self, field: Field[Any]) -> bool:
+        """A list with named values shows only its count, until the arrows go into its text."""
+        editing = self._listing.current is field and not self._editor_of(field).selected
+        return isinstance(field, Records) and "=" in self.values.get(field.name, "") and not editing
 
     def _edit(self, field: Field[Any], action: Callable[[Editor], object]) -> None:
         editor, language = self._editor_of(field), self.shell.workspace.language
@@ -248,11 +264,22 @@ class Form:
     def _field(self, field: Field[Any], focused: bool, labels: int, width: int) -> Line:
         say, language = self.shell.say, self.shell.workspace.language
         text, wrong, room = self.values.get(field.name, ""), field.name in self.problems, width - labels - 1
+        if isinstance(field, Reference) and cells(text) > room:  # a long name takes the label's padding
+            labels = max(cells(say(field.label)), width - 1 - cells(text))
+            room = width - labels - 1
         label: Line = [
             (fit(say(field.label), labels), "bad" if wrong else "strong" if focused else ""),
             ("!" if wrong else " ", "bad"),
         ]
-        if focused:
+        value: Line
+        if self.is_summed_up(field):
+            value = [
+                (
+                    say(T("entries: {count}", "itens: {count}")(count=text.strip("; ").count(";") + 1)),
+                    "selected" if focused else "strong",
+                )
+            ]
+        elif focused:
             value = self._editor_of(field).line(room)
         else:
             value = [

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Choice, Flag, Words
 from tui_metal.calc.inputs import Inputs
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, joined
 from tui_metal.files.catalog_import import Options, Plan, plan_import
 from tui_metal.report import messages
 from tui_metal.report.as_text import TextReport
@@ -151,7 +151,7 @@ class ImportView(OptionsView):
             self.leave()
             if first := next((row.entry for row in plan.having("new", "changed")), None):
                 self._show_entry(first.kind, first.name)
-            self.shell.tell(messages.IMPORTED(count=count), "good")
+            self.shell.tell(joined([messages.IMPORTED(count=count), plan.summary], " · "), "good")
 
         self.shell.wait_for(
             T("Importing…", "Importando…"), lambda: plan.apply(self.workspace.registry, progress), imported

@@ -41,6 +41,16 @@ class ItemView(FormView):
     def change(self, changes: dict[str, str]) -> None:
         self.document.change(changes)
 
+    def catch_up(self) -> None:
+        if self.document.catch_up():
+            self.shell.tell(
+                T(
+                    "Another tui-metal changed this item; the screen now shows that.",
+                    "Outro tui-metal alterou este item; a tela já mostra a mudança.",
+                ),
+                "warn",
+            )
+
     def family(self) -> str:
         return ""
 
@@ -114,6 +124,13 @@ class ItemView(FormView):
             )
         else:
             self.form.press(key)
+
+    def write(self, text: str) -> None:
+        focus = self.form.focus
+        if isinstance(focus, Records) and self.form.is_summed_up(focus):
+            self._open_list(focus)  # a stray key must not replace the whole list
+        else:
+            self.form.write(text)
 
     def _open_list(self, field: Field[Any]) -> None:
         if isinstance(field, Records):

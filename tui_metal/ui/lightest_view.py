@@ -10,7 +10,6 @@ from tui_metal.calc.text import T, joined
 from tui_metal.checks.member.curve import capacity_curve
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.sizing import (
-    NOTHING_PASSES,
     Search,
     Trial,
     followed,
@@ -86,7 +85,7 @@ class LightestView(OptionsView):
         elif found.obstacle and found.obstacle.error:
             self._status = Note(joined(self._member_form.explained(found.obstacle.error), "; "), "warn")
         else:
-            self._status = Note((found.obstacle and found.obstacle.reason) or NOTHING_PASSES, "warn")
+            self._status = Note(found.why_none, "warn")
         if self._adopt_when_found and found.passing:
             self._adopt()
         return True

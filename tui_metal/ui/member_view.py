@@ -20,6 +20,8 @@ from tui_metal.ui.view import Command
 if TYPE_CHECKING:
     from tui_metal.ui.shell import Shell
 
+# What a member does not say stays as the user last typed it; the example's values do not.
+_OF_THE_CONNECTION = ("grade", "fub", "threads", "leg", "length", "electrode", "fw")
 _PAUSE = 0.2  # seconds without a change before the lightest profile is sought
 
 
@@ -97,6 +99,13 @@ class MemberView(ItemView):
 
         kind, fields = end_of(self.sound_record(), self.document.item.inputs)
         draft = self.workspace.draft(kind)
+        if (
+            draft.item.inputs.keys() - {"edition"} != draft.kind.example.keys()
+            or not draft.kind.example.items() <= draft.item.inputs.items()
+        ):
+            fields = {
+                name: text for name, text in draft.item.inputs.items() if name in _OF_THE_CONNECTION
+            } | fields
         draft.replace(fields, self.document.item.pinned if self.project else {})
         view = ItemView(self.shell, draft)
         self.shell.open(view)

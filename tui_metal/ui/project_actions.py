@@ -159,7 +159,7 @@ class ProjectActions:
         def follow() -> None:
             for item in drifted:
                 item.follow_catalog(catalog)
-            self.workspace.projects.save(*drifted)
+            self.workspace.projects.repin(drifted)
             self._reload()
 
         question = T(
@@ -179,16 +179,21 @@ class ProjectActions:
     def _ask_extent(
         self, project: Project, items: Items, write: Callable[[Shell, reports.Report], object]
     ) -> None:
-        copies, catalog = self._copies(items), self.workspace.catalog
-        report = reports.Report(
-            project.name, dict(project.title), lambda: [item.evaluate(catalog) for item in copies]
-        )
+        def chosen(full: bool) -> None:
+            copies, catalog = self._copies(items), self.workspace.catalog
+            write(
+                self.shell,
+                reports.Report(
+                    project.name,
+                    dict(project.title),
+                    lambda: [item.evaluate(catalog) for item in copies],
+                    full,
+                ),
+            )
+
         options = [
-            Option(
-                T("In full, with every step", "Completo, com todos os passos"),
-                lambda: write(self.shell, report),
-            ),
-            Option(T("In summary", "Resumido"), lambda: write(self.shell, report._replace(full=False))),
+            Option(T("In full, with every step", "Completo, com todos os passos"), partial(chosen, True)),
+            Option(T("In summary", "Resumido"), partial(chosen, False)),
         ]
         self.shell.open(Chooser(self.shell, T("The project's report", "O memorial do projeto"), options))
 
@@ -257,9 +262,16 @@ class ProjectActions:
         if project is None:
             into_new()
             return
+        taken = {item.inputs.get("name") for item in self.workspace.projects.items(project)}
+        repeated = sum(item.inputs.get("name") in taken for item in items)
+        clash = (
+            T("{count} names would be repeated", "{count} nomes ficariam repetidos")(count=repeated)
+            if repeated
+            else ""
+        )
         options = [
             Option(T("Into a new project", "Em um novo projeto"), into_new),
-            Option(T("Into {name}", "Em {name}")(name=quoted(project.name)), partial(into, project)),
+            Option(T("Into {name}", "Em {name}")(name=quoted(project.name)), partial(into, project), clash),
         ]
         self.shell.open(
             Chooser(

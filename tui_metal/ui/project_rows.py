@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from tui_metal.calc.text import T, fold, joined
+from tui_metal.checks.kinds import kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import contents, wording
@@ -22,7 +23,7 @@ class Summary(NamedTuple):
     severity: tuple[int, float]
     mass: float
     note: T | None  # what to change, and the warnings
-    drifted: bool
+    warned: bool
 
     @property
     def fails(self) -> bool:
@@ -37,17 +38,18 @@ class Row:
     def summarised(self, catalog: Catalog) -> Summary:
         if self.summary is None:
             record = self.item.evaluate(catalog)
-            notes = [text for text in (wording.advice(record), *record.warnings) if text]
+            inputs = kind_named(record.kind).inputs
+            problems = record.error and joined(map(inputs.labelled, record.error.problems), "; ")
+            notes = [text for text in (problems or wording.advice(record), *record.warnings) if text]
             cells = contents.summary_row(record)
             cells[1] = cells[1] or self.item.inputs.get("profile", "")
-            drifted = bool(record.warnings and self.item.drift(catalog))
             self.summary = Summary(
                 cells,
                 record.verdict,
                 record.severity,
                 wording.mass_of(record) or 0.0,
                 joined(notes, " ") if notes else None,
-                drifted,
+                contents.is_doubtful(record),
             )
         return self.summary
 

@@ -21,6 +21,7 @@ from tui_metal.ui.editor import Editor
 from tui_metal.ui.listing import Columns, Listing
 from tui_metal.ui.project_actions import ProjectActions
 from tui_metal.ui.project_rows import ORDERS, ProjectRows, Row
+from tui_metal.ui.shared_item import SharedItem
 from tui_metal.ui.tools_view import view_of
 from tui_metal.ui.view import Command, Note, View
 
@@ -50,7 +51,13 @@ class ProjectView(View):
         self._query, self._order, self._only_failing = Editor(), "added", False
         self._totals: T | None = None
         self._checking = False
+        self._stamp = 0
+        self._untouched: SavedItem | None = None  # just added, with nothing typed in it yet
         self._actions = ProjectActions(shell, self.arrive)
+
+    def catch_up(self) -> None:
+        if self._stamp != self.workspace.registry.database.stamp() and not self.workspace.autosave.failure:
+            self.arrive()
 
     def arrive(self, on: int | None = None) -> None:
         """Read the project again, since another tab or instance may have changed it."""
@@ -63,6 +70,10 @@ class ProjectView(View):
                 self._table.recheck(workspace.catalog)
                 self._check_some()
                 return
+        if untouched := self._untouched:
+            self._untouched = None
+            workspace.projects.discard(untouched)
+        self._stamp = workspace.registry.database.stamp()
         self._project = workspace.current_project()
         self._table.load(workspace.projects.items(self._project) if self._project else [], workspace.catalog)
         if on is not None:
@@ -97,10 +108,9 @@ class ProjectView(View):
             rows = [row for row in rows if row.summary and row.summary.fails]
         if self._order != "added" and not self._table.pending:
             rows = sorted(rows, key=lambda row: ORDERS[self._order][1](row, row.summarised(catalog)))
-        wanted = (
-            self._listing.current if on is None else next((row for row in rows if row.item.id == on), None)
-        )
-        self._listing.show(rows, wanted, self._listing.at)
+        if on is None and self._listing.current:
+            on = self._listing.current.item.id
+        self._listing.show(rows, next((row for row in rows if row.item.id == on), None), self._listing.at)
 
     def press(self, key: str) -> None:
         if not self._listing.press(key):
@@ -144,8 +154,7 @@ class ProjectView(View):
         def row_line(row: Row) -> Line:
             summary = row.summarised(self.workspace.catalog)
             texts = [self.say(cell) for cell in summary.cells]
-            texts[0] = f"! {texts[0]}" if summary.drifted else texts[0]
-            return columns.row(texts, ["warn" * summary.drifted, *map(tone_of, summary.cells[1:])])
+            return columns.row(texts, ["warn" * summary.warned, *map(tone_of, summary.cells[1:])])
 
         return head + self._listing.lines(width, height - len(head), row_line)
 
@@ -187,7 +196,11 @@ class ProjectView(View):
                     partial(self._undo, project),
                 )
             )
-        return commands + self._actions.commands(project, lambda: [row.item for row in self._table.rows])
+        return commands + self._actions.commands(project, self._items)
+
+    def _items(self) -> list[SavedItem]:
+        self.arrive()  # not catch_up: over NFS a file's time can lag, and a report must not
+        return [row.item for row in self._table.rows]
 
     def _ask_order(self) -> None:
         def chosen(order: str) -> None:
@@ -216,7 +229,9 @@ class ProjectView(View):
         alike = [row.item.inputs for row in self._table.rows if row.item.kind == kind]
         model = alike[-1] if alike else self.workspace.draft(kind).item.inputs
         inputs = {name: model[name] for name in ("profile", "steel", "edition") if name in model}
-        self._add(SavedItem(kind, inputs | {"name": f"{self.say(kind_named(kind).title)} {len(alike) + 1}"}))
+        item = SavedItem(kind, inputs | {"name": f"{self.say(kind_named(kind).title)} {len(alike) + 1}"})
+        self._add(item)
+        self._untouched = item
 
     def _duplicate(self, row: Row) -> None:
         item = row.item.duplicate()
@@ -231,11 +246,17 @@ class ProjectView(View):
             self._edit(row, on_name=True)
 
     def _edit(self, row: Row, on_name: bool = False) -> None:
-        def save() -> None:
-            row.summary = None
-            self.workspace.save_later(row.item)
+        shared = SharedItem(row.item, self.workspace)
 
-        view = view_of(self.shell, Document(row.item, self.workspace.registry, save), self._project)
+        def save() -> None:
+            row.summary = self._untouched = None
+            shared.push()
+
+        def pull() -> bool:
+            row.summary = None
+            return shared.pull()
+
+        view = view_of(self.shell, Document(row.item, self.workspace.registry, save, pull), self._project)
         self.shell.open(view)
         if on_name:
             view.form.go_to("name")

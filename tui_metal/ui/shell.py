@@ -93,7 +93,6 @@ class Shell:
         self.tab = tab % len(self.tabs)
         if not self._stacks[self.tab]:
             self._stacks[self.tab].append(self.tabs[self.tab].make(self))
-        self.workspace.registry.refresh()
         self.view.arrive()
 
     def forget_other_tabs(self) -> None:
@@ -180,6 +179,8 @@ class Shell:
         if self.busy or self._too_small:
             return False
         self._message = None
+        self.workspace.catch_up()
+        self.guarded(self.view.catch_up)
         return True
 
     def _press(self, key: str) -> None:

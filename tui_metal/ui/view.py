@@ -62,6 +62,9 @@ class View:
     def write(self, text: str) -> None:
         """Typed or pasted text."""
 
+    def catch_up(self) -> None:
+        """Before each key: take in what another instance has changed."""
+
     def arrive(self) -> None:
         """The view has come to the front."""
 

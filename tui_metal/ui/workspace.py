@@ -32,6 +32,7 @@ class Workspace:
     def use(self, registry: Registry) -> None:
         self.registry = registry
         self.projects = Projects(registry.database)
+        self._stamp = 0
         self._settings: dict[str, Any] = {}
         self._drafts: dict[str, Document] = {}
 
@@ -53,6 +54,12 @@ class Workspace:
         database = self.registry.database
         if not database.failure:
             self.autosave.put(key, lambda: database.save_settings({key: own}))
+
+    def catch_up(self) -> None:
+        """Take in what another instance changed in the catalog."""
+        if self._stamp != (stamp := self.registry.database.stamp()):
+            self._stamp = stamp
+            self.registry.refresh()
 
     def switch_language(self) -> None:
         self.language = "pt" if self.language == "en" else "en"
@@ -76,14 +83,14 @@ class Workspace:
             )
         return self._drafts[kind]
 
-    def save_later(self, item: SavedItem) -> None:
-        own, projects = item.duplicate(keep_id=True), self.projects
-        self.autosave.put(item.id, lambda: projects.save(own))
-
     def current_project(self) -> Project | None:
         projects = self.projects.all()
         chosen = (project for project in projects if project.id == self.setting("project"))
-        return next(chosen, projects[-1] if projects else None)
+        project = next(chosen, projects[-1] if projects else None)
+        self._settings["project"] = (
+            project and project.id
+        )  # so that a newer one cannot take its place unasked
+        return project
 
     def project_to_add_to(self) -> Project:
         name = T("My project", "Meu projeto").render(self.language)

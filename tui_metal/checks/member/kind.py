@@ -58,7 +58,7 @@ def _run(m: Member, record: Record) -> None:
         length = given.get(name)
         if length and not 20 <= length <= 6000:
             warn(record, [Problem(name, SLIP(value=CM.show(length)))])
-    if m.lc and m.lc > m.longest / 2 > 0:
+    if m.lc and m.lc > m.longest / 2 >= 10:
         warn(record, [Problem("lc", SLIP(value=CM.show(m.lc)))])
     check_member(m, record)
     if (m.ly or m.cb) and any(check.limit.id == "bending_x" for check in record.checks):

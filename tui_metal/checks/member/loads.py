@@ -129,11 +129,12 @@ class Action(Inputs):
         T("The nature of the action.", "A natureza da ação."),
         {
             "permanent": T("permanent", "permanente"),
-            "use": T("use", "uso"),
+            "use": T("use", "uso (sobrecarga)"),
             "wind": T("wind", "vento"),
             "temperature": T("temperature", "temperatura"),
         },
-        also={"dead": "permanent", "live": "use", "sobrecarga": "use", "acidental": "use"},
+        also={"dead": "permanent", "peso_proprio": "permanent"}
+        | dict.fromkeys(("live", "uso", "sobrecarga", "acidental", "variavel"), "use"),
         required=True,
         aliases="action acao",
     )
@@ -151,8 +152,9 @@ class Action(Inputs):
     category = Choice(
         T("Category", "Categoria"),
         T(
-            "Sets γ of a permanent action and ψ of a use. Blank: the most severe.",
-            "Define γ da ação permanente e ψ da ação de uso. Em branco: a mais severa.",
+            "Sets γ of a permanent action (the first five) or ψ of a use (the rest). Blank: the most severe.",
+            "Define γ da ação permanente (as cinco primeiras) ou ψ da ação de uso (as demais). Em branco: a "
+            "mais severa.",
         ),
         PERMANENT | USES,
     )

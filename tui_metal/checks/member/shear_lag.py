@@ -125,6 +125,18 @@ def shear_lag(m: Member, record: Record) -> float:
 
 def _length(m: Member, record: Record) -> float:
     if m.lc is not None:
+        laid_out = (m.rows - 1) * (m.pitch or 0.0)
+        if (
+            m.rows
+            and (m.pitch or m.rows == 1)
+            and not m.transfer.endswith("welds")
+            and m.lc > 1.01 * laid_out
+        ):
+            message = T(
+                "is longer than the {length} of the bolt layout; leave it blank",
+                "é maior que os {length} da disposição dos parafusos; deixe em branco",
+            )
+            raise InputError("lc", message(length=CM.show(laid_out)))
         return m.lc
     if m.rows == 1:
         raise NotCovered(
@@ -135,7 +147,13 @@ def _length(m: Member, record: Record) -> float:
         )
     if m.rows and m.pitch:
         return record.calc(bolted_length, m.rows, m.pitch)
-    raise InputError("lc", T("is needed for Ct; or type Ct", "é necessário para Ct; ou digite Ct"))
+    raise InputError(
+        "lc",
+        T(
+            "is needed for Ct; or give the bolts per line and their pitch, or Ct",
+            "é necessário para Ct; ou informe os parafusos por linha e o passo, ou Ct",
+        ),
+    )
 
 
 def _connected_area(m: Member, record: Record) -> float:

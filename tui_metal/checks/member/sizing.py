@@ -18,6 +18,10 @@ from tui_metal.sections.section import Section
 
 _STAND_IN = {"family": "round_bar", "d": 1}
 NOTHING_PASSES = T("no profile in the search passes", "nenhum perfil da busca passa")
+NO_CANDIDATE = T(
+    "no profile fits the series, table, family and depth together",
+    "nenhum perfil atende ao mesmo tempo à série, à tabela, à família e à altura",
+)
 _SCALED = ("net_area", "agv", "anv", "ant", "deflection")
 _FOLLOWED = ("ec", "connected_area", "ct", *_SCALED)
 
@@ -35,6 +39,10 @@ class Search(NamedTuple):
     passing: list[Trial]  # lightest first
     misses: list[Trial]  # nearest first, and only when nothing passes
     obstacle: Record | None  # why not one candidate could be checked
+
+    @property
+    def why_none(self) -> T:
+        return NOTHING_PASSES if self.misses else (self.obstacle and self.obstacle.reason) or NO_CANDIDATE
 
 
 def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Member:

@@ -1,0 +1,83 @@
+"""What each release stored still opens, whole, and gives what it gave.
+
+The figures here are a release's own output: they guard against change, and prove nothing about the rules.
+A corrected result is the one reason to edit a results file.
+"""
+
+import gzip
+import json
+
+import pytest
+
+from tests.support.paths import ROOT
+from tests.support.user import User
+from tui_metal import __version__
+from tui_metal.checks.kinds import KIND_NAMES
+from tui_metal.registry.home import DATABASE_NAME
+
+RELEASES = ROOT / "tests" / "releases"
+pytestmark = pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda path: path.name)
+
+
+@pytest.fixture
+def stored(release, home):
+    (home / DATABASE_NAME).write_bytes(gzip.decompress((release / f"{DATABASE_NAME}.gz").read_bytes()))
+
+
+def assert_holds(now, then):
+    """Later releases may add keys and reword sentences."""
+    if isinstance(then, dict):
+        for key in then.keys() - {"assumptions", "warnings", "not_checked", "tables"}:
+            assert_holds(now[key], then[key])
+    elif isinstance(then, list):
+        for pair in zip(now, then, strict=True):
+            assert_holds(*pair)
+    else:
+        assert now == (pytest.approx(then, rel=1e-6, abs=1e-9) if isinstance(then, float) else then)
+
+
+def by_name(results):
+    return {result["name"]: result for result in results}
+
+
+def results_of(release, project):
+    return by_name(json.loads((release / f"{project}.results.json").read_text())["results"])
+
+
+@pytest.mark.parametrize("project", ["Roof", "Mezzanine"])
+def test_projects(release, stored, cli, project):
+    assert_holds(by_name(cli("project check --json", project).results), results_of(release, project))
+
+
+@pytest.mark.parametrize("project", ["Roof", "Mezzanine"])
+def test_jobs(release, cli, project):
+    now = by_name(cli("check --json", release / f"{project}.toml").results)
+    for name, then in results_of(release, project).items():
+        assert_holds(now[name], {key: value for key, value in then.items() if key != "table"})
+
+
+def test_the_catalog(release, stored, cli):
+    assert_holds(
+        cli("catalog list --table user --json").json, json.loads((release / "catalog.json").read_text())
+    )
+    assert cli("catalog list w250 --json").json["profiles"][0]["name"] == "W 250x73.0"
+    assert "Deleted steel" in cli("catalog undo").out
+
+
+def test_the_exported_catalog(release, cli):
+    cli("catalog import", release / "catalog.csv")
+    assert_holds(
+        cli("catalog list --table user --json").json, json.loads((release / "catalog.json").read_text())
+    )
+
+
+def test_the_language_and_the_drafts(release, stored):
+    user = User()
+    assert "Perfil Açominas 300" in user.words
+    assert "Own steel" in user.words
+    assert "Bent" in user.types("<ctrl+n>" * 3 + "parede fina<enter>")
+
+
+def test_the_files_hold_every_kind(release):
+    kinds = {result["kind"] for result in results_of(release, "Mezzanine").values()}
+    assert kinds == set(KIND_NAMES) or release.name != __version__
