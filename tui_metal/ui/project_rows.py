@@ -96,6 +96,14 @@ class ProjectRows:
         self._catalog = catalog
         self._unchecked = [row for row in reversed(self.rows) if row.summary is None]
 
+    def items(self) -> list[SavedItem]:
+        """In the order they were added, however the rows are sorted."""
+        return sorted((row.item for row in self.rows), key=lambda item: item.id or 0)
+
+    def sort(self, order: str) -> None:
+        """Once every row is checked."""
+        self.rows.sort(key=lambda row: row.summary and ORDERS[order][1](row, row.summary))
+
     @property
     def pending(self) -> int:
         return len(self._unchecked)

@@ -84,6 +84,7 @@ class ProjectView(View):
         self._table.check_some()
         self._totals = None
         if not self._table.pending:
+            self._table.sort(self._order)
             summaries = [row.summarised(self.workspace.catalog) for row in self._table.rows]
             mass = round(sum(summary.mass for summary in summaries), 1)
             self._totals = T("{tally}; total {mass} kg", "{tally}; total {mass} kg")(
@@ -99,15 +100,13 @@ class ProjectView(View):
         self._check_some()
 
     def _list(self, on: int | None = None) -> None:
-        rows, query, catalog = self._table.rows, fold(self._query.text).strip(), self.workspace.catalog
+        rows, query = self._table.rows, fold(self._query.text).strip()
         if query:
             rows = [
                 row for row in rows if any(query in row.text(field) for field in ("name", "profile", "group"))
             ]
         if self._only_failing:
             rows = [row for row in rows if row.summary and row.summary.fails]
-        if self._order != "added" and not self._table.pending:
-            rows = sorted(rows, key=lambda row: ORDERS[self._order][1](row, row.summarised(catalog)))
         if on is None and self._listing.current:
             on = self._listing.current.item.id
         self._listing.show(rows, next((row for row in rows if row.item.id == on), None), self._listing.at)
@@ -200,13 +199,13 @@ class ProjectView(View):
 
     def _items(self) -> list[SavedItem]:
         self.arrive()  # not catch_up: over NFS a file's time can lag, and a report must not
-        return [row.item for row in self._table.rows]
+        return self._table.items()
 
     def _ask_order(self) -> None:
         def chosen(order: str) -> None:
             self._order = order
             self._listing.show([])
-            self._list()
+            self._check_some()
 
         self.shell.open(
             Chooser(
@@ -226,7 +225,7 @@ class ProjectView(View):
 
     def _add_new(self, kind: str) -> None:
         """It starts with the profile, steel and edition of the last of its kind, and with nobody's loads."""
-        alike = [row.item.inputs for row in self._table.rows if row.item.kind == kind]
+        alike = [item.inputs for item in self._table.items() if item.kind == kind]
         model = alike[-1] if alike else self.workspace.draft(kind).item.inputs
         inputs = {name: model[name] for name in ("profile", "steel", "edition") if name in model}
         item = SavedItem(kind, inputs | {"name": f"{self.say(kind_named(kind).title)} {len(alike) + 1}"})
