@@ -100,9 +100,9 @@ class ProjectRows:
         """In the order they were added, however the rows are sorted."""
         return sorted((row.item for row in self.rows), key=lambda item: item.id or 0)
 
-    def sort(self, order: str) -> None:
+    def sort(self, order: str, catalog: Catalog) -> None:
         """Once every row is checked."""
-        self.rows.sort(key=lambda row: row.summary and ORDERS[order][1](row, row.summary))
+        self.rows.sort(key=lambda row: ORDERS[order][1](row, row.summarised(catalog)))
 
     @property
     def pending(self) -> int:

@@ -84,7 +84,7 @@ class ProjectView(View):
         self._table.check_some()
         self._totals = None
         if not self._table.pending:
-            self._table.sort(self._order)
+            self._table.sort(self._order, self.workspace.catalog)
             summaries = [row.summarised(self.workspace.catalog) for row in self._table.rows]
             mass = round(sum(summary.mass for summary in summaries), 1)
             self._totals = T("{tally}; total {mass} kg", "{tally}; total {mass} kg")(
