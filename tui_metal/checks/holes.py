@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Unpack
 
-from tui_metal.calc.fields import Choice, Flag, Options
+from tui_metal.calc.fields import Choice, Flag, Number, Options
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
@@ -48,6 +48,16 @@ def drilled_field(**options: Unpack[Options]) -> Flag:
         "O furo puncionado tira 2 mm a mais da área líquida; o feito com broca, não.",
     )
     return Flag(T("Drilled", "Com broca"), help, **options)
+
+
+def pitch_field(**options: Unpack[Options]) -> Number:
+    help = T("Between bolts, along the force.", "Entre parafusos, na direção da força.")
+    return Number(MM, T("Pitch", "Passo"), help, most=10_000, **options)
+
+
+def gauge_field(**options: Unpack[Options]) -> Number:
+    help = T("Between bolt lines.", "Entre linhas de parafusos.")
+    return Number(MM, T("Gauge", "Gabarito"), help, most=10_000, **options)
 
 
 def hole_size(record: Record, bolt: float, hole_type: str) -> float:

@@ -77,12 +77,7 @@ def _export(parser: Parser, argv: list[str], console: Console) -> None:
     arguments, registry = parser.parse_args(argv), console.registry
     if registry.database.failure and not arguments.all:  # or a good export could be replaced by an empty one
         raise InputError("", T("Nothing was exported.", "Nada foi exportado."))
-    entries = [
-        entry
-        for listed in registry.catalog.entries.values()
-        for entry in listed
-        if arguments.all or entry.source == "user"
-    ]
+    entries = registry.catalog.exportable(arguments.all)
     path = user_path(arguments.file)
     export_catalog(path, entries, console.language)
     console.say(

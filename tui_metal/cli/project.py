@@ -86,7 +86,7 @@ def _check(parser: Parser, argv: list[str], console: Console, edition: str | Non
     for item in saved:
         item.inputs |= {"edition": edition} if edition and item.kind != "section" else {}
     job = Job([Item.of(item.kind, {}) for item in saved], project.title | {"project": project.name})
-    outcomes = (Outcome(item.evaluate(console.registry.catalog), job.items[0].rows[0], 1) for item in saved)
+    outcomes = (Outcome(item.evaluate(console.registry.catalog)) for item in saved)
     return results.deliver(job, outcomes, arguments, console)
 
 

@@ -76,8 +76,8 @@ class Item(NamedTuple):
 
 class Outcome(NamedTuple):
     record: Record
-    row: Row
-    cases: int
+    row: Row = Row("", 0, {}, {}, ())  # numbered 0 where it came from no schedule
+    cases: int = 1
 
 
 @dataclass

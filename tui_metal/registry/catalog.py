@@ -158,6 +158,15 @@ class Catalog:
         present = {entry for entry in found if entry in ahead}
         return [entry for entry in ahead if entry in present] + rest
 
+    def exportable(self, everything: bool) -> list[Entry]:
+        """The user's entries of every kind; or all of them."""
+        return [
+            entry
+            for listed in self.entries.values()
+            for entry in listed
+            if everything or entry.source == "user"
+        ]
+
     def series(self) -> list[str]:
         return list(dict.fromkeys(entry.series for entry in self.entries["profile"] if entry.series))
 

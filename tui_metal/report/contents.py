@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from tui_metal.calc.formula import Term
 from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.record import Record, Table, distinct
 from tui_metal.calc.sketch import Sketch
@@ -171,15 +172,14 @@ def blocks(record: Record, language: Language, full: bool) -> Iterator[Block]:
         yield Notes(T("Not checked", "Não verificado"), distinct(record.not_checked))
 
 
-def highlights(record: Record) -> list[tuple[object, object]]:
+def highlighted(record: Record) -> list[tuple[Term, float]]:
     """The values that the item's kind wants seen without opening the steps."""
-    wanted = kind_named(record.kind).highlights
-    found = {
-        term.key: (term.title, term.unit.show(value))
-        for term, value in reversed(record.terms())
-        if term.key in wanted
-    }
-    return [found[key] for key in wanted if key in found]
+    found = {term.key: (term, value) for term, value in reversed(record.terms())}
+    return [found[key] for key in kind_named(record.kind).highlights if key in found]
+
+
+def highlights(record: Record) -> list[tuple[object, object]]:
+    return [(term.title, term.unit.show(value)) for term, value in highlighted(record)]
 
 
 def sketch_of(record: Record) -> Sketch | None:

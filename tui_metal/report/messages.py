@@ -1,4 +1,4 @@
-"""What the app and the commands both say."""
+"""What is said in more than one place of the app and the commands."""
 
 from tui_metal.calc.text import T
 
@@ -11,3 +11,5 @@ NOW_COMPUTED = T(
     "The tabulated properties were of the old dimensions, so they are now computed.",
     "As propriedades tabeladas eram das dimensões antigas; agora são calculadas.",
 )
+DELETED = T("Deleted: {name}. Ctrl+Z brings it back.", "Excluído: {name}. Ctrl+Z o traz de volta.")
+NOTHING_TO_UNDO = T("Nothing to undo.", "Nada a desfazer.")

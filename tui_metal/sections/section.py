@@ -106,6 +106,11 @@ class Section:
         return (self.b1, self.b2) if self.back_to_back == "long" else (self.b2, self.b1)
 
     @property
+    def weight(self) -> float:
+        """In kN/cm."""
+        return self.mass * 9.80665e-5
+
+    @property
     def depth(self) -> float:
         return self.d or self.b or self.legs[0]
 

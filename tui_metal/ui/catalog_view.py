@@ -124,11 +124,7 @@ class CatalogView(EntryList):
         def delete() -> None:
             self.workspace.registry.delete(entry)
             self.reload()
-            self.shell.tell(
-                T("Deleted: {name}. Ctrl+Z brings it back.", "Excluído: {name}. Ctrl+Z o traz de volta.")(
-                    name=entry.name
-                )
-            )
+            self.shell.tell(messages.DELETED(name=entry.name))
 
         if entry.source == "user":
             confirm(
@@ -155,12 +151,7 @@ class CatalogView(EntryList):
         )
 
     def _export(self, everything: bool) -> None:
-        entries = [
-            entry
-            for listed in self.workspace.catalog.entries.values()
-            for entry in listed
-            if everything or entry.source == "user"
-        ]
+        entries = self.workspace.catalog.exportable(everything)
         if not entries:
             raise InputError(
                 "", T("You have no entry of your own yet.", "Você ainda não tem itens próprios.")

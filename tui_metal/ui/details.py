@@ -8,7 +8,7 @@ from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import T
-from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.checks.kinds import evaluate
 from tui_metal.registry.entry import Entry
 from tui_metal.report import contents, notation, raster
 from tui_metal.report.as_text import TextReport
@@ -61,11 +61,9 @@ def at_a_glance(section: Section, report: TextReport, height: int) -> list[Line]
 
 def of_results(record: Record, report: TextReport, height: int) -> list[Line]:
     """The highlighted values by their symbols, and the item's drawing."""
-    wanted = kind_named(record.kind).highlights
-    found = {term.key: (term, value) for term, value in reversed(record.terms()) if term.key in wanted}
     rows: list[tuple[object, object]] = [
         (notation.flat(notation.symbol(term.symbol, report.language)), term.unit.show(float(f"{value:.4g}")))
-        for term, value in (found[key] for key in wanted if key in found)
+        for term, value in contents.highlighted(record)
     ]
     lines = list(report.pairs(rows, "")) if rows else []
     sketch = contents.sketch_of(record)

@@ -107,6 +107,14 @@ class Document:
     def _with(self, **changes: str) -> Record:
         return evaluate(self.item.kind, self.item.inputs | changes, self.item.reader(self._catalog))
 
+    def _unloaded(self) -> Record:
+        """With every load at 0; if that is refused, with the first single load that is not."""
+        record = self._with(**dict.fromkeys(self.kind.loads, "0"))
+        if not record.error:
+            return record
+        alone = (self._with(**{name: "0"}) for name in self.kind.loads)
+        return next((trial for trial in alone if not trial.error), record)
+
     def _only_blanks(self, record: Record) -> bool:
         blank = self.kind.inputs.fields.keys() - self.item.inputs.keys()
         return bool(record.error and all(problem.where in blank for problem in record.error.problems))
@@ -114,11 +122,7 @@ class Document:
     def _check(self) -> Checked:
         record = self.item.evaluate(self._catalog)
         if record.error and all(problem.message is NO_LOAD for problem in record.error.problems):
-            loads = self.kind.loads
-            trials = [
-                self._with(**dict.fromkeys(names, "0")) for names in (loads, *([name] for name in loads))
-            ]
-            record = next((trial for trial in trials if not trial.error), trials[0])
+            record = self._unloaded()
             record.warnings += self.item.drift(self._catalog)
             capacities, record.checks = [check for check in record.checks if check.limit.strength], []
             return Checked(record, None, capacities, self._only_blanks(record))

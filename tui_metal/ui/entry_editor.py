@@ -12,12 +12,12 @@ from tui_metal.checks.thin_walled.inputs import Geometry
 from tui_metal.registry.editing import FORMS, read_entry, without_stale_properties
 from tui_metal.registry.entry import ENTRY_KINDS, Entry
 from tui_metal.report import messages
-from tui_metal.report.lines import Line, wrap
+from tui_metal.report.lines import Line, two_columns, wrap
 from tui_metal.sections.geometry import untabulated
 from tui_metal.sections.section import PROPERTIES
 from tui_metal.ui import details
 from tui_metal.ui.chooser import Chooser, Option
-from tui_metal.ui.form_view import OptionsView, form_width, two_columns
+from tui_metal.ui.form_view import OptionsView, form_width
 from tui_metal.ui.view import Command
 
 if TYPE_CHECKING:
@@ -136,9 +136,8 @@ class EntryEditor(OptionsView):
             self.workspace.registry.save(entry, self._replaces)
         except InputError as error:
             self.form.report(error)
-            if self.form.problems:
-                self.form.go_to(next(iter(self.form.problems)))
-            raise InputError("", joined(self.form.explained(error), "; ")) from None
+            self.form.go_to_first_problem()
+            raise self.form.refusal(error) from None
         self._close()
         self._saved(entry.name)
         saved = messages.SAVED(name=entry.name)

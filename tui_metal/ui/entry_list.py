@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.text import T, joined, number
 from tui_metal.registry.entry import SOURCES, Entry
-from tui_metal.report.lines import Line, side_by_side, wrap
+from tui_metal.report.lines import Line, two_columns, wrap
 from tui_metal.sections.section import FAMILIES
 from tui_metal.ui import details
 from tui_metal.ui.chooser import FILTER, Chooser, Option
@@ -130,7 +130,7 @@ class EntryList(View):
         )
         return [
             [*self.heading(), (f"  {shown}", "warn")],
-            *side_by_side(listed + [[]] * (height - 1 - len(listed)), left, side, "│ "),
+            *two_columns(listed, left, side, height - 1),
         ]
 
     def _row(self, entry: Entry, columns: Columns) -> Line:

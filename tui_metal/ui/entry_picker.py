@@ -85,7 +85,7 @@ class EntryPicker(EntryList):
             self.shell.close(self)
             self._chosen(entry.name)
             registry = self.workspace.registry
-            if entry.source and not registry.database.failure:
-                self.workspace.autosave.put(
+            if entry.source:
+                self.workspace.save_later(
                     (self.kind, entry.name), lambda: registry.note_pick(entry.kind, entry.name)
                 )

@@ -104,6 +104,14 @@ class Form:
             for problem in error.problems
         ]
 
+    def refusal(self, error: InputError) -> InputError:
+        """The same problems as one message, for a command that cannot go on."""
+        return InputError("", joined(self.explained(error), "; "))
+
+    def go_to_first_problem(self) -> None:
+        if self.problems:
+            self.go_to(next(iter(self.problems)))
+
     def move(self, step: int) -> None:
         rows = self._rows()
         rows.at, self._editing = (rows.at + step) % len(rows.items), None

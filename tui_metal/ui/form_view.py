@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T
-from tui_metal.report.lines import Line, side_by_side
+from tui_metal.report.lines import Line
 from tui_metal.ui.form import Form
 from tui_metal.ui.view import Note, View
 
@@ -18,10 +18,6 @@ if TYPE_CHECKING:
 
 def form_width(width: int) -> int:
     return min(35 + (width - 78) // 5, 46)
-
-
-def two_columns(left: list[Line], width: int, right: list[Line], height: int) -> list[Line]:
-    return side_by_side(left + [[]] * (height - len(left)), width, right, "│ ")
 
 
 class FormView(View):

@@ -12,13 +12,13 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined, quoted
 from tui_metal.checks.item import NO_LOAD
 from tui_metal.registry.projects import Project
-from tui_metal.report import wording
-from tui_metal.report.lines import Line
+from tui_metal.report import messages, wording
+from tui_metal.report.lines import Line, two_columns
 from tui_metal.ui import reports
 from tui_metal.ui.chooser import Prompt
 from tui_metal.ui.document import Document
 from tui_metal.ui.form import Form
-from tui_metal.ui.form_view import FormView, form_width, two_columns
+from tui_metal.ui.form_view import FormView, form_width
 from tui_metal.ui.panel import panel
 from tui_metal.ui.records_view import RecordsView
 from tui_metal.ui.title_view import TITLE_BLOCK, TitleView
@@ -64,8 +64,7 @@ class ItemView(FormView):
 
     def go_to_first_problem(self) -> None:
         self._sync()
-        if self.form.problems:
-            self.form.go_to(next(iter(self.form.problems)))
+        self.form.go_to_first_problem()
 
     def panel(self, width: int, height: int) -> list[Line]:
         self._sync()
@@ -204,7 +203,7 @@ class ItemView(FormView):
 
     def _undo(self) -> None:
         if not self.document.undo():
-            self.shell.tell(T("Nothing to undo.", "Nada a desfazer."))
+            self.shell.tell(messages.NOTHING_TO_UNDO)
 
     def _kept(self, *names: str) -> dict[str, str]:
         return {name: text for name, text in self.document.item.inputs.items() if name in names}
@@ -225,7 +224,7 @@ class ItemView(FormView):
         """Raises while the input is bad."""
         record = self.document.record
         if record.error:
-            raise InputError("", joined(self.form.explained(record.error), "; "))
+            raise self.form.refusal(record.error)
         return record
 
     def _report(self) -> reports.Report:

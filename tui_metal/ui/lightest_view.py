@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import takewhile
 from typing import TYPE_CHECKING
 
@@ -45,7 +46,7 @@ class LightestView(OptionsView):
         try:
             self._member = read_for_sizing(document.item.inputs, document.item.reader(catalog))
         except InputError as error:
-            raise InputError("", joined(member_form.explained(error), "; ")) from None
+            raise member_form.refusal(error) from None
         like = options_like(self._member.profile, catalog) if has_profile(self._member) else {}
         super().__init__(shell, T("Lightest profile", "Perfil mais leve"), SearchOptions, like)
         self.form.placeholders = dict.fromkeys(("series", "table", "family"), T("any", "qualquer"))
@@ -74,21 +75,22 @@ class LightestView(OptionsView):
         )
         self.shell.background(
             lambda: search([self._member], candidates, options.target, _MOST),
-            lambda found: self._search is mine and self._found(found),
+            partial(self._found, mine),
         )
 
-    def _found(self, found: Search) -> bool:
+    def _found(self, which: object, found: Search) -> None:
+        if which is not self._search:
+            return
         self._search = None
         self._listing.show(found.passing or found.misses)
         if found.passing or found.misses:
             self._status = Note(contents.PASSING, "good") if found.passing else Note(contents.MISSES, "bad")
         elif found.obstacle and found.obstacle.error:
-            self._status = Note(joined(self._member_form.explained(found.obstacle.error), "; "), "warn")
+            self._status = Note(self._member_form.refusal(found.obstacle.error).text, "warn")
         else:
             self._status = Note(found.why_none, "warn")
         if self._adopt_when_found and found.passing:
             self._adopt()
-        return True
 
     def leave(self) -> None:
         self._search = None
@@ -120,8 +122,8 @@ class LightestView(OptionsView):
             )
 
     def hint(self) -> Note:
-        note = self.form.hint()
-        return note if note.tone else Note(joined([_KEYS, self.form.hint(tips=False).text], " "))
+        note = self.form.hint(tips=False)
+        return note if note.tone else Note(joined([_KEYS, note.text], " "))
 
     def lines(self, width: int, height: int) -> list[Line]:
         tall = max(8, min(height // 2 - 1, 16))

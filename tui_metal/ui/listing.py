@@ -23,9 +23,7 @@ class Listing(Generic[V]):
     def show(self, items: Sequence[V], on: V | None = None, near: int = 0) -> None:
         """With the cursor `on` that item if it is there, or else `near` that position."""
         self.items = items
-        found = (
-            (position for position, item in enumerate(items) if item is on) if on is not None else iter(())
-        )
+        found = (position for position, item in enumerate(() if on is None else items) if item is on)
         self.at = next(found, max(0, min(near, len(items) - 1)))
 
     def press(self, key: str) -> bool:

@@ -99,13 +99,9 @@ class MemberView(ItemView):
 
         kind, fields = end_of(self.sound_record(), self.document.item.inputs)
         draft = self.workspace.draft(kind)
-        if (
-            draft.item.inputs.keys() - {"edition"} != draft.kind.example.keys()
-            or not draft.kind.example.items() <= draft.item.inputs.items()
-        ):
-            fields = {
-                name: text for name, text in draft.item.inputs.items() if name in _OF_THE_CONNECTION
-            } | fields
+        typed = {name: text for name, text in draft.item.inputs.items() if name != "edition"}
+        if typed != draft.kind.example:
+            fields = {name: typed[name] for name in typed if name in _OF_THE_CONNECTION} | fields
         draft.replace(fields, self.document.item.pinned if self.project else {})
         view = ItemView(self.shell, draft)
         self.shell.open(view)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, quoted, slug
-from tui_metal.files.jobs import Item, Job, Outcome, write_job
+from tui_metal.files.jobs import Job, Outcome, write_job
 from tui_metal.files.results import RESULT_SUFFIXES, write_results
 from tui_metal.files.sources import READABLE_SUFFIXES, as_saved_items, carried_notices, open_job
 from tui_metal.registry.projects import Project
@@ -118,7 +118,7 @@ class ProjectActions:
     def _edit_title(self, project: Project) -> None:
         def save(title: dict[str, str]) -> None:
             project.title = title
-            self.workspace.autosave.put(
+            self.workspace.save_later(
                 ("title", project.id), partial(self.workspace.projects.retitle, Project(project.id, title))
             )
 
@@ -141,7 +141,7 @@ class ProjectActions:
     def _undo_delete(self) -> None:
         restored = self.workspace.projects.undo_delete()
         if restored is None:
-            raise InputError("", T("Nothing to undo.", "Nada a desfazer."))
+            raise InputError("", messages.NOTHING_TO_UNDO)
         self._switch(restored)
 
     def _follow_catalog(self, items: Items) -> None:
@@ -206,8 +206,8 @@ class ProjectActions:
         self.shell.open(SaveAs(self.shell, f"{slug(project.name)[:60] or 'job'}.toml", (".toml",), export))
 
     def _export_results(self, project: Project, items: Items) -> None:
-        catalog, language, no_row = self.workspace.catalog, self.workspace.language, Item.of("", {}).rows[0]
-        outcomes = (Outcome(item.evaluate(catalog), no_row, 1) for item in self._copies(items))
+        catalog, language = self.workspace.catalog, self.workspace.language
+        outcomes = (Outcome(item.evaluate(catalog)) for item in self._copies(items))
 
         def export(path: Path) -> None:
             reports.write_in_background(self.shell, path, lambda: write_results(path, outcomes, [], language))

@@ -275,16 +275,12 @@ class ProjectView(View):
             self.workspace.autosave.flush()
             self.workspace.projects.delete(row.item)
             self.arrive()
-            self.shell.tell(
-                T("Deleted: {name}. Ctrl+Z brings it back.", "Excluído: {name}. Ctrl+Z o traz de volta.")(
-                    name=name
-                )
-            )
+            self.shell.tell(messages.DELETED(name=name))
 
         confirm(self.shell, messages.DELETE(name=name), delete, undoable=True)
 
     def _undo(self, project: Project) -> None:
         restored = self.workspace.projects.undo_delete(project)
         if restored is None:
-            raise InputError("", T("Nothing to undo.", "Nada a desfazer."))
+            raise InputError("", messages.NOTHING_TO_UNDO)
         self.arrive(restored)

@@ -39,7 +39,7 @@ class SharedItem:
             )
             self._written = count
 
-        self._workspace.autosave.put(self, write)
+        self._workspace.save_later(self, write)
 
     def pull(self) -> bool:
         """Take in what was changed elsewhere, and say whether there was any."""

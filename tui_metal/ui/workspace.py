@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -52,8 +53,12 @@ class Workspace:
     def remember(self, key: str, value: object) -> None:
         self._settings[key] = own = copy.deepcopy(value)
         database = self.registry.database
-        if not database.failure:
-            self.autosave.put(key, lambda: database.save_settings({key: own}))
+        self.save_later(key, lambda: database.save_settings({key: own}))
+
+    def save_later(self, key: object, write: Callable[[], object]) -> None:
+        """Nothing is tried on a database that could not be opened; the header already says so."""
+        if not self.registry.database.failure:
+            self.autosave.put(key, write)
 
     def catch_up(self) -> None:
         """Take in what another instance changed in the catalog."""
@@ -87,9 +92,8 @@ class Workspace:
         projects = self.projects.all()
         chosen = (project for project in projects if project.id == self.setting("project"))
         project = next(chosen, projects[-1] if projects else None)
-        self._settings["project"] = (
-            project and project.id
-        )  # so that a newer one cannot take its place unasked
+        # Held, so that a newer project cannot take its place unasked.
+        self._settings["project"] = project and project.id
         return project
 
     def project_to_add_to(self) -> Project:

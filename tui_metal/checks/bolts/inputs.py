@@ -7,7 +7,7 @@ from tui_metal.calc.text import T, same
 from tui_metal.calc.units import KN, MM, MPA, NONE
 from tui_metal.checks import bolt_strength as strength
 from tui_metal.checks.block_shear import Layout
-from tui_metal.checks.holes import drilled_field, hole_type_field
+from tui_metal.checks.holes import drilled_field, gauge_field, hole_type_field, pitch_field
 from tui_metal.checks.item import Item, steel_field
 
 _DETAILS = T("Holes, planes and threads", "Furos, planos e rosca")
@@ -56,15 +56,8 @@ class Bolts(Item):
         least=1,
         most=20,
     )
-    pitch = Number(
-        MM,
-        T("Pitch", "Passo"),
-        T("Between bolts, along the force.", "Entre parafusos, na direção da força."),
-        most=10_000,
-    )
-    gauge = Number(
-        MM, T("Gauge", "Gabarito"), T("Between bolt lines.", "Entre linhas de parafusos."), most=10_000
-    )
+    pitch = pitch_field()
+    gauge = gauge_field()
     end = Number(
         MM,
         T("End distance", "Dist. à ponta"),

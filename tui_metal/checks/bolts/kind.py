@@ -125,8 +125,9 @@ def least_spacing(d_b: float) -> float:
 
 def _resist(b: Bolts, record: Record) -> None:
     record.heading(T("Bolts", "Parafusos"))
-    fub = record.state(_FUB, b.fub or strength.grade_strength(record.edition, b.grade, b.bolt))
-    if b.grade and fub > 1.01 * strength.grade_strength(record.edition, b.grade, b.bolt):
+    of_grade = strength.grade_strength(record.edition, b.grade, b.bolt) if b.grade else 0.0
+    fub = record.state(_FUB, b.fub or of_grade)
+    if b.grade and fub > 1.01 * of_grade:
         record.warnings.append(
             T(
                 "The typed fub is used, and is above the grade's.",

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from math import ceil, pi, sqrt
+from math import ceil, sqrt
 from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.formula import Formula, formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, CM2, KN, NONE
+from tui_metal.calc.units import CM, KN, NONE
 from tui_metal.checks import clauses
+from tui_metal.checks.bolt_strength import shank_area
 from tui_metal.checks.composite.inputs import CompositeBeam
 
 _CROWDED = T(
@@ -19,9 +20,7 @@ _CROWDED = T(
 )
 
 
-@formula("A_cs", CM2, clauses.STUDS, T("Area of a stud", "Área de um conector"))
-def stud_area(d_cs: float) -> float:
-    return pi * d_cs**2 / 4
+stud_area = shank_area.variant("A_cs", T("Area of a stud", "Área de um conector"), clauses.STUDS, d_b="d_cs")
 
 
 @formula("Q_Rd", KN, clauses.STUDS, T("Resistance of a stud", "Resistência de um conector"))

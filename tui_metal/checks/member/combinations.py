@@ -65,8 +65,13 @@ class Combination(NamedTuple):
         return loads | ({"point_loads": points} if points else {})
 
 
+def load_factor(category: str, combination: str) -> float:
+    """γ of a permanent action's category, or of a variable action's type."""
+    return _GAMMA[category][list(COMBINATIONS).index(combination)]
+
+
 def factored(actions: Sequence[Action], combination: str) -> list[Factored]:
-    column, found = list(COMBINATIONS).index(combination), []
+    found = []
     for position, action in enumerate(actions, 1):
         entry = T("entry {n}: {problem}", "item {n}: {problem}")
         permanent = action.type == "permanent"
@@ -89,7 +94,9 @@ def factored(actions: Sequence[Action], combination: str) -> list[Factored]:
             )
         alike = [other for other in actions if other.type == action.type and not other.name]
         name = action.name or _LETTERS[action.type] + (str(alike.index(action) + 1) if len(alike) > 1 else "")
-        gamma = action.gamma or _GAMMA[action.category or "general" if permanent else action.type][column]
+        gamma = action.gamma or load_factor(
+            action.category or "general" if permanent else action.type, combination
+        )
         table = (
             () if permanent else _PSI[action.category or "storage" if action.type == "use" else action.type]
         )

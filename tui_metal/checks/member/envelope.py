@@ -13,7 +13,6 @@ from tui_metal.checks.member.forces import check_forces
 from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
 from tui_metal.checks.member.loads import Action
 from tui_metal.checks.member.span import (
-    WEIGHT_PER_MASS,
     beam_of,
     check_deflection,
     deflection_under,
@@ -40,7 +39,7 @@ def design_beam(m: Member) -> Beam | None:
     if not has_span_loads(m):
         return None
     beam = beam_of(m)
-    return beam._replace(uniform=beam.uniform + m.self_weight * m.profile.mass * WEIGHT_PER_MASS)
+    return beam._replace(uniform=beam.uniform + m.self_weight * m.profile.weight)
 
 
 def check_cases(m: Member, record: Record) -> None:
@@ -55,12 +54,10 @@ def check_actions(m: Member, record: Record) -> None:
     _refuse(m, "actions", (*DESIGN_LOADS, "quarter_moments"))
     given = list(m.actions)
     if m.self_weight:
-        given.append(
-            Action(type="permanent", category="steel", name="G0", uniform=m.profile.mass * WEIGHT_PER_MASS)
-        )
+        given.append(Action(type="permanent", category="steel", name="G0", uniform=m.profile.weight))
         record.assumptions.append(
             T("G0 is the self-weight, {weight}.", "G0 é o peso próprio, {weight}.")(
-                weight=KN_PER_M.show(m.profile.mass * WEIGHT_PER_MASS)
+                weight=KN_PER_M.show(m.profile.weight)
             )
         )
     if any(

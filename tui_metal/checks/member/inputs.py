@@ -7,7 +7,7 @@ from tui_metal.calc.fields import Amount, Choice, Count, Flag, Number, Words
 from tui_metal.calc.inputs import REQUIRED, Records
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, CM2, KN_PER_M, MM, NONE
-from tui_metal.checks.holes import drilled_field, hole_type_field
+from tui_metal.checks.holes import drilled_field, gauge_field, hole_type_field, pitch_field
 from tui_metal.checks.item import GENERAL, Item, profile_field, signed, steel_field
 from tui_metal.checks.member.loads import BENDING, LONGEST, Action, Forces, Hole, LoadCase, PointLoad
 from tui_metal.sections.profile_input import LEGS
@@ -61,8 +61,8 @@ def _holes(label: T, help: T, *families: str) -> Count:
     return Count(label, help, group=HOLES, families=families)
 
 
-def _spacing(label: T, help: T, aliases: str = "") -> Number:
-    return Number(MM, label, help, most=10_000, group=HOLES, aliases=aliases)
+def _spacing(label: T, help: T) -> Number:
+    return Number(MM, label, help, most=10_000, group=HOLES)
 
 
 def deflection_limit_field(group: T) -> Amount:
@@ -414,10 +414,8 @@ class Member(Forces, Item):
         least=1,
         group=HOLES,
     )
-    pitch = _spacing(
-        T("Pitch", "Passo"), T("Between bolts, along the force.", "Entre parafusos, na direção da força.")
-    )
-    gauge = _spacing(T("Gauge", "Gabarito"), T("Between bolt lines.", "Entre linhas de parafusos."))
+    pitch = pitch_field(group=HOLES)
+    gauge = gauge_field(group=HOLES)
     end = _spacing(
         T("End distance", "Dist. à ponta"),
         T("From the last bolt to the member's end.", "Do último parafuso à extremidade da barra."),

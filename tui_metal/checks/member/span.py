@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from math import pi
-
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Check, Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, NONE
 from tui_metal.checks import clauses
+from tui_metal.checks.member.buckling import euler_x
+from tui_metal.checks.member.combinations import load_factor
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.statics import Beam
 
@@ -29,7 +29,6 @@ STABILITY = Limit(
     DEFLECTION.advice,
     False,
 )
-WEIGHT_PER_MASS = 9.80665e-5  # kN/cm for each kg/m
 _MOMENT = T("Largest moment", "Maior momento")
 _SHEAR = T("Largest shear", "Maior força cortante")
 _SAG = T("Largest deflection", "Maior flecha")
@@ -96,14 +95,12 @@ def masonry_limit(delta_max: float) -> float:
     return min(delta_max, 1.5)
 
 
-@formula(
+in_plane_buckling = euler_x.variant(
     "N_e1",
-    KN,
-    clauses.AMPLIFICATION,
     T("Buckling force in the plane of bending", "Força de flambagem no plano da flexão"),
+    clauses.AMPLIFICATION,
+    KL_x="KL",
 )
-def in_plane_buckling(E: float, I_x: float, KL: float) -> float:
-    return pi**2 * E * I_x / KL**2
 
 
 @formula(
@@ -162,10 +159,8 @@ def loaded_by_span(m: Member, record: Record) -> Member:
     record.heading(T("Forces on the span", "Esforços no vão"))
     if m.self_weight:
         least, most = beam.extreme_moments()
-        gamma = 1.0 if -least > most else {"normal": 1.25, "special": 1.15, "exceptional": 1.1}[m.combination]
-        beam = beam._replace(
-            uniform=record.calc(with_weight, beam.uniform, gamma, m.profile.mass * WEIGHT_PER_MASS)
-        )
+        gamma = 1.0 if -least > most else load_factor("steel", m.combination)
+        beam = beam._replace(uniform=record.calc(with_weight, beam.uniform, gamma, m.profile.weight))
     least, most = beam.extreme_moments()
     if beam.points:
         moment, shear = record.state(_M, max(most, -least)), record.state(_V, beam.largest_shear())
