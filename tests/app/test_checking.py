@@ -217,3 +217,10 @@ def test_actions_answer_to_their_usual_names_and_a_stray_key_keeps_the_list():
 
 def test_a_search_with_no_candidate_says_so(user):
     assert "no profile fits" in user.types("<f4><tab>mine<enter>")
+
+
+def test_a_crowded_panel_cuts_no_title():
+    user = User("pt")
+    user.fills(tension="300", mx="33", my="5", vy="50")
+    assert "…" not in user.panel
+    assert all(title in user.panel for title in ("Tração: escoamento", "Esbeltez na compr.", "Interação"))

@@ -150,3 +150,10 @@ def test_a_new_item_left_untouched_is_not_kept(project):
 
 def test_importing_twice_says_that_names_would_repeat(project):
     assert "3 names would be repeated" in project.types("<ctrl+o>roof<enter>")
+
+
+def test_the_table_cuts_none_of_the_programs_own_words(cli):
+    cli("project import", EVERY_KIND)
+    screen = User("pt").types("<ctrl+n>")
+    assert "…" not in screen
+    assert all(words in screen for words in ("Tração: ruptura", "Seção de parede fina", "SEM VEREDITO"))

@@ -148,9 +148,8 @@ def _understood(sheet: Sheet) -> Iterator[T]:
     for column in sheet.columns:
         meaning: object = T("not used", "não usada")
         if column.field:
-            meaning = column.field.name + (
-                f" ({column.unit.label})" if column.unit and column.unit.label else ""
-            )
+            unit = f" ({column.unit.label})" if column.unit and column.unit.label else ""
+            meaning = T(column.field.name + unit, column.field.label.pt + unit)
         yield same("{sheet}{letter}: {header} → {meaning}")(
             sheet=f"{sheet.name} " if sheet.name else "",
             letter=column_letters(column.index),
@@ -247,7 +246,7 @@ def _plan_row(
 def _in_cell(sheet: Sheet, row: Row, problem: Problem) -> T:
     column = sheet.column_of(problem.where) if isinstance(problem.where, str) else None
     if column is None:
-        return problem.text
+        return ProfileInput.labelled(problem)
     return same("{cell} ({header}): {message}")(
         cell=f"{column_letters(column.index)}{row.number}", header=column.header, message=problem.message
     )

@@ -51,13 +51,12 @@ def panel(
     ]
     hint = paragraph(lightest, "accent") if lightest else []
     lines += [_capacity(check, report) for check in checked.capacities]
+    results = list(report.pairs(found, "")) if (found := contents.highlights(record)) else []
     if record.checks:
-        room = height - len(lines) - len(warnings) - len(hint) - 1
+        room = height - len(lines) - len(results) - len(warnings) - len(hint) - 1
         spaced = len(record.checks) < room
-        lines += [[]] * spaced + _checks(checked, report, 2 * len(record.checks) <= room)
-    if results := contents.highlights(record):
-        lines += report.pairs(results, "")
-    lines += warnings + hint
+        lines += [[]] * spaced + _checks(checked, report, room)
+    lines += results + warnings + hint
     if len(lines) > height:
         return [*lines[: height - 1], [(report.say(_MORE), "warn")]]
     if isinstance(record.inputs, Member):
@@ -109,8 +108,13 @@ def _elsewhere(check: Check, other: Record | None, report: TextReport) -> str:
     return f"{other.edition}: {use}" if use != wording.utilisation(check) else ""
 
 
-def _checks(checked: Checked, report: TextReport, roomy: bool) -> list[Line]:
+def _checks(checked: Checked, report: TextReport, room: int) -> list[Line]:
+    """Two lines to a check if `room` allows; else one, but two for a long title while lines are to spare."""
     record, other, width = checked.record, checked.other_edition, report.width
+    roomy, spare = (
+        2 * len(record.checks) <= room,
+        room - len(record.checks) - 1,
+    )  # the other edition may need one
     words = [report.say(wording.status(check)[0]) for check in record.checks]
     digits = 4 if roomy or width >= _WIDE else 3
     amounts = [
@@ -123,10 +127,12 @@ def _checks(checked: Checked, report: TextReport, roomy: bool) -> list[Line]:
         title, tone = report.say(check.limit.title), wording.status(check)[1]
         outcome = (f"{wording.utilisation(check):>6} {fit(word, word_width)}", tone)
         rest, elsewhere = width - cells(outcome[0]), _elsewhere(check, other, report)
+        short = rest - cells(amount) - 5
         if width >= _WIDE:
             head = fit(title, min(30, rest - amount_width - 26)) + fit(amount, amount_width + 1, True) + " "
             lines.append([(head, ""), *_bar(check, 10), outcome, (f"  {elsewhere}", "dim")])
-        elif roomy:
+        elif roomy or (spare > 0 and cells(title) > short):
+            spare -= 1
             lines.append([(fit(title, rest), "strong"), outcome])
             lines.append(
                 [
@@ -137,9 +143,7 @@ def _checks(checked: Checked, report: TextReport, roomy: bool) -> list[Line]:
                 ]
             )
         else:
-            lines.append(
-                [(fit(title, rest - cells(amount) - 5), ""), (f" {amount} ", "dim"), *_bar(check, 3), outcome]
-            )
+            lines.append([(fit(title, short), ""), (f" {amount} ", "dim"), *_bar(check, 3), outcome])
     if other and not other.error:
         hidden = (
             not roomy and width < _WIDE and record.deciding and _elsewhere(record.deciding, other, report)

@@ -13,7 +13,7 @@ from tui_metal.registry.projects import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import contents, messages, wording
 from tui_metal.report.as_text import tone_of
-from tui_metal.report.lines import Line, wrap
+from tui_metal.report.lines import Line, cells, wrap
 from tui_metal.ui import reports
 from tui_metal.ui.chooser import FILTER, Chooser, Option, confirm
 from tui_metal.ui.document import Document
@@ -136,8 +136,11 @@ class ProjectView(View):
         filters = [ORDERS[self._order][0]] * (self._order != "added") + [
             T("failing only", "só as que falham")
         ] * self._only_failing
-        spare = min(width - 78, 45) // 3
-        columns = Columns((12 + spare, 19 + spare, 13, -6, 14 + spare, -6))
+        summaries = [
+            self._listing.items[position].summarised(self.workspace.catalog)
+            for position in self._listing.window(height - 4)
+        ]
+        columns = self._columns([summary.cells for summary in summaries], width)
         head: list[Line] = [
             title,
             *wrap(self.say(self._totals or checking), width, "strong"),
@@ -156,6 +159,18 @@ class ProjectView(View):
             return columns.row(texts, ["warn" * summary.warned, *map(tone_of, summary.cells[1:])])
 
         return head + self._listing.lines(width, height - len(head), row_line)
+
+    def _columns(self, rows: list[list[object]], width: int) -> Columns:
+        """As wide as the rows in view need. Only the name and the profile give way."""
+        texts = [[self.say(cell) for cell in row] for row in (contents.SUMMARY_HEADERS, *rows)]
+        name, profile, verdict, use, governing, mass = (
+            max(map(cells, column)) for column in zip(*texts, strict=True)
+        )
+        room = width - 8 - verdict - use - governing - mass
+        name = min(name, max(room // 2, room - profile))
+        profile = min(profile, room - name)
+        gap = min(2, (room - name - profile) // 5)
+        return Columns((name + gap, profile + gap, verdict, -use - gap, governing + gap, -mass))
 
     def hint(self) -> Note:
         row = self._listing.current

@@ -110,7 +110,7 @@ class _Lists(Inputs):
 
 class PropertyTableView(OptionsView):
     def __init__(self, shell: Shell) -> None:
-        example = {"sections": "U 150x50x3; Ue 200x75x25x2.65", "steels": "ASTM A36"}
+        example = {"sections": "U 150x50x3; Ue 200x75x25x2", "steels": "ASTM A36"}
         stored = shell.workspace.setting("section_table")
         super().__init__(shell, PROPERTY_TABLE, _Lists, example if stored is None else stored)
 
