@@ -20,7 +20,7 @@ def test_both_tables_are_whole(profiles):
 
 @pytest.mark.parametrize("edition", [2008, 2024])
 def test_capacities_are_finite_and_positive_or_have_a_reason(profiles, reader, edition):
-    loads = {"tension": 1, "compression": 1, "mx": 1, "my": 1, "vy": 1, "vx": 1}
+    loads = dict.fromkeys(("tension", "compression", "mx", "my", "vy", "vx"), 1000)  # noise for no profile
     for section in profiles:
         member = {
             "profile": section.name,

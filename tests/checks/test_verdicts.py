@@ -19,7 +19,7 @@ BAR = {"steel": "A36", "length": 200}
     "member",
     [
         {"profile": "L 100x10", "mx": 0.1},
-        {"profile": "L 100x10", "tension": 10, "vy": 0.1},
+        {"profile": "L 100x10", "tension": 10, "vy": 2},
         {"profile": "T 150x150x10x8", "my": 0.1},
         {"profile": "PS 1500x400x19x6.3", "mx": 1},
         {"profile": "TC 800x2", "compression": 1},

@@ -10,7 +10,7 @@ from tui_metal.calc.text import T
 from tui_metal.calc.units import Unit
 
 Operands = TypeVarTuple("Operands")
-Standing = Literal["example", "agreed", "single"]
+Standing = Literal["example", "agreed", "single", "own"]
 
 
 class Clause(NamedTuple):

@@ -113,6 +113,16 @@ SHEAR = Clause(T("shear", "força cortante"), "5.4.3", "5.4.3", "agreed", "agree
 INTERACTION = Clause(
     T("axial force with bending", "força axial com flexão"), "5.5.1.2", "5.5.1.2", "example", "agreed"
 )
+TORSION = Clause(
+    T("torsion, which is not covered", "torção, que não é coberta"), "5.5.2", "5.5.2", "agreed", "agreed"
+)
+NEGLIGIBLE = Clause(
+    T("negligible torsion and rounding noise", "torção desprezível e ruído de arredondamento"),
+    "-",
+    "-",
+    "own",
+    "own",
+)
 AMPLIFICATION = Clause(
     T("amplification B1 of a span's moment", "amplificação B1 do momento no vão"),
     "D.2.2",

@@ -127,7 +127,7 @@ def _action(values: dict[str, object]) -> dict[str, object]:
     renamed = {"action": "type", "case": "name", "action_category": "category", "action_group": "group"}
     action = {
         renamed.get(name, name): values.pop(name)
-        for name in (*renamed, "axial", "mx", "my", "vy", "vx", "uniform")
+        for name in (*renamed, "axial", "mx", "my", "vy", "vx", "torsion", "uniform")
         if name in values
     }
     forces = [name for name in ("tension", "compression") if values.get(name)]

@@ -79,6 +79,7 @@ _SPELT = {
     "ν": "nu",
     "λ": "lambda",
     "σ": "sigma",
+    "τ": "tau",
     "χ": "chi",
     "ψ": "psi",
     "π": "pi",
@@ -94,7 +95,7 @@ _SPELT = {
     "⁶": "^6",
 }
 _SPELLING = str.maketrans(_SPELT)
-_NEAREST = str.maketrans("▀▄█░│─└·…−×°≤≥∞→←↑↓√αβγδηθλσχψπΣ", '".#:|-+*~-xo<>8><^vVabgdntlsXypS')
+_NEAREST = str.maketrans("▀▄█░│─└·…−×°≤≥∞→←↑↓√αβγδηθλστχψπΣ", '".#:|-+*~-xo<>8><^vVabgdntlstXypS')
 
 
 def spelt_out(text: str) -> str:

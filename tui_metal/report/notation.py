@@ -22,6 +22,7 @@ _GREEK = {
     "nu": "ν",
     "lambda": "λ",
     "sigma": "σ",
+    "tau": "τ",
     "chi": "χ",
     "Sigma_": "Σ",
 }

@@ -31,7 +31,7 @@ _PSI = {
     "temperature": (0.6, 0.5, 0.3),
 }
 _LETTERS = {"permanent": "G", "use": "Q", "wind": "W", "temperature": "T"}
-_EFFECTS = ("axial", "mx", "my", "vy", "vx", "uniform", "point")
+_EFFECTS = ("axial", "mx", "my", "vy", "vx", "torsion", "uniform", "point")
 MOST_COMBINATIONS = 5000
 
 

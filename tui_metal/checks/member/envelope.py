@@ -9,7 +9,7 @@ from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.text import T, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
 from tui_metal.checks.member import combinations
-from tui_metal.checks.member.forces import check_forces
+from tui_metal.checks.member.forces import check_forces, is_loaded
 from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
 from tui_metal.checks.member.loads import Action
 from tui_metal.checks.member.span import (
@@ -28,6 +28,7 @@ _COLUMNS = {
     "my": ("My", KNM),
     "vy": ("Vy", KN),
     "vx": ("Vx", KN),
+    "torsion": ("T", KNM),
     "uniform": ("q", KN_PER_M),
 }
 _COMBINATION = T("Combination", "Combinação")
@@ -96,12 +97,13 @@ def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object
     """Keep the worst of each check, and the steps of the cases that gave one."""
     runs: list[Record] = []
     worst: dict[str, tuple[Check, Record]] = {}
+    loaded = any(is_loaded(variant) for _, variant in variants)
     for label, variant in variants:
         run = Record(record.kind, record.name, record.edition, variant)
         run.case = label
         runs.append(run)
         try:
-            check_forces(variant, run)
+            check_forces(variant, run, loaded)
         except InputError as error:
             if error.problems[0].where:
                 raise

@@ -12,6 +12,7 @@ from tui_metal.checks.item import NO_LOAD
 from tui_metal.checks.member.bending import BENDING, check_bending, check_interaction
 from tui_metal.checks.member.compression import COMPRESSION, check_compression
 from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.negligible import TORSION, check_torsion, is_noise, neglect
 from tui_metal.checks.member.shear import SHEAR, check_shear
 from tui_metal.checks.member.span import has_span_loads, loaded_by_span
 from tui_metal.checks.member.tension import YIELD, check_tension
@@ -50,11 +51,19 @@ def _demands(m: Member) -> list[tuple[Limit, _Run, float]]:
         (BENDING["y"], _BENDING_Y, m.my),
         (SHEAR["y"], _SHEAR_Y, m.vy),
         (SHEAR["x"], _SHEAR_X, m.vx),
+        (TORSION, check_torsion, m.torsion),
     )
     return [(limit, run, abs(force)) for limit, run, force in asked if force is not None]
 
 
-def check_forces(m: Member, record: Record) -> None:
+def is_loaded(m: Member) -> bool:
+    """Whether any force is more than rounding noise."""
+    return has_span_loads(m) or any(
+        limit is not TORSION and not is_noise(m, limit, force) for limit, _, force in _demands(m)
+    )
+
+
+def check_forces(m: Member, record: Record, loaded_elsewhere: bool = False) -> None:
     if has_span_loads(m):
         m = loaded_by_span(m, record)
     elif m.lb_uplift is not None and (m.mx or 0) < 0:
@@ -65,10 +74,26 @@ def check_forces(m: Member, record: Record) -> None:
     for limit, run, force in demands:
         if not force and len(demands) > 1:
             continue
+        before = len(record.checks), len(record.steps), len(record.assumptions)
+        failure = None
         try:
             run(m, record, force)
         except NotCovered as gap:
             record.not_covered(limit, force, gap.reason)
+        except InputError as error:
+            failure = error
+        # Noise is checked like any force, and set aside only where it would stand in the way.
+        if (
+            (loaded_elsewhere or len(demands) > 1)
+            and (failure or not all(check.ok for check in record.checks[before[0] :]))
+            and force > 0
+            and is_noise(m, limit, force)
+            and (loaded_elsewhere or limit not in (YIELD, COMPRESSION) or is_loaded(m))
+        ):
+            del record.checks[before[0] :], record.steps[before[1] :], record.assumptions[before[2] :]
+            neglect(m, record, limit, force)
+        elif failure:
+            raise failure
     if len(demands) > 1:
         check_interaction(record)
         _capacities(m, record, [(limit, run) for limit, run, force in demands if not force])

@@ -590,7 +590,18 @@ class Member(Forces, Item):
         return max(value or 0.0 for value in (self.length, self.span, self.lx, self.ly, self.lz, self.lb))
 
 
-DESIGN_LOADS = ("compression", "tension", "axial", "mx", "my", "vy", "vx", "uniform", "point_loads")
+DESIGN_LOADS = (
+    "compression",
+    "tension",
+    "axial",
+    "mx",
+    "my",
+    "vy",
+    "vx",
+    "torsion",
+    "uniform",
+    "point_loads",
+)
 LOADS = (*DESIGN_LOADS, "actions", "cases", "self_weight", "deflection")
 Member.insert_after("length", "compression", "tension")
-Member.insert_after("waive_slenderness", "mx", "my", "vy", "vx", "lb", "cb", "quarter_moments")
+Member.insert_after("waive_slenderness", "mx", "my", "vy", "vx", "lb", "cb", "quarter_moments", "torsion")

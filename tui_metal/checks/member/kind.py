@@ -10,6 +10,7 @@ from tui_metal.checks.item import SLIP, Kind, warn
 from tui_metal.checks.member.envelope import check_actions, check_cases, design_beam
 from tui_metal.checks.member.forces import check_forces
 from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.negligible import require_reserve
 from tui_metal.checks.member.span import check_deflection
 from tui_metal.sections.geometry import with_gap
 from tui_metal.sections.outline import section_sketch
@@ -35,6 +36,7 @@ def check_member(m: Member, record: Record) -> None:
             check_deflection(m, record, beam)
             if m.deflection is None:
                 record.assumptions.append(_BY_DESIGN_LOADS)
+    require_reserve(record)
 
 
 def _doubt_bracing(m: Member, record: Record) -> None:

@@ -105,6 +105,16 @@ class Moments(Inputs):
         group=BENDING,
         aliases="cortante_x shear_x",
     )
+    torsion = signed(
+        KNM,
+        T("Torsion", "Torção"),
+        T(
+            "Design torque. It is not covered, unless it is small enough to neglect.",
+            "Momento de torção de cálculo. Não é coberto, salvo se for desprezível.",
+        ),
+        group=BENDING,
+        aliases="torque torsor momento_torsor momento_torcor momento_de_torcao tsd t_sd",
+    )
 
 
 PERMANENT = {
@@ -212,6 +222,12 @@ class Action(Inputs):
     psi0 = Number(NONE, same("ψ0"), _TYPED_FACTOR, least=0, most=1)
     psi1 = Number(NONE, same("ψ1"), _TYPED_FACTOR, least=0, most=1)
     psi2 = Number(NONE, same("ψ2"), _TYPED_FACTOR, least=0, most=1)
+    # Last, since entries may give their values by position.
+    torsion = signed(
+        KNM,
+        T("Torsion", "Torção"),
+        T("Characteristic torque, with its sign.", "Momento de torção característico, com sinal."),
+    )
 
 
 class Forces(Moments):
