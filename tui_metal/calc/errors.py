@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from tui_metal.calc.text import Language, T, joined, quoted, same
 
@@ -27,7 +27,7 @@ class InputError(ValueError):
         self.problems = [Problem(where, message), *more]
 
     @classmethod
-    def of(cls, problems: list[Problem]) -> InputError:
+    def of(cls, problems: list[Problem]) -> Self:
         return cls(*problems[0], problems[1:])
 
     @property
@@ -39,6 +39,10 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return self.render("en")
+
+
+class Question(InputError):
+    """The input is sound, but the verdict hangs on a fact that only the user has."""
 
 
 def not_one_of(where: str, text: object, choices: Iterable[object]) -> InputError:

@@ -35,6 +35,8 @@ class Options(TypedDict, total=False):
     aliases: str  # other spellings, separated by spaces
     required: bool
     families: tuple[str, ...]  # the form offers the field only for these families or shapes
+    imported: bool  # the form offers the field only for an item that came from a file
+    noted: bool  # likewise, and a file's reader writes it, so it is no flag or column
 
 
 class Field(Generic[V]):
@@ -51,6 +53,8 @@ class Field(Generic[V]):
         self.aliases = options.get("aliases", "").split()
         self.required = options.get("required", False)
         self.families = options.get("families", ())
+        self.noted = options.get("noted", False)
+        self.imported = options.get("imported", self.noted)
 
     if TYPE_CHECKING:
         # Inputs replaces each field by its default, so reading a value costs no call.
@@ -162,12 +166,17 @@ class Count(_Quantity[int]):
 class Words(Field[str]):
     default = ""
 
+    def __init__(self, label: T, help: T, longest: int = 200, **options: Unpack[Options]) -> None:
+        super().__init__(label, help, **options)
+        self.longest = longest
+
     def read(self, raw: object, reader: Reader) -> str:
         if isinstance(raw, (list, dict)):
             raise InputError("", T("must be text", "deve ser um texto"))
         text = self.as_text(raw).strip().encode(errors="replace").decode()
-        if len(text) > 200:
-            raise InputError("", T("is longer than 200 characters", "tem mais de 200 caracteres"))
+        if len(text) > self.longest:
+            message = T("is longer than {most} characters", "tem mais de {most} caracteres")
+            raise InputError("", message(most=self.longest))
         return text
 
 

@@ -108,7 +108,8 @@ class Inputs:
 
 R = TypeVar("R", bound=Inputs)
 _NAMED_VALUE = re.compile(r"(?:^|\s)([^\W\d]\w{0,30})\s*=")
-_ESCAPES = {";": "%3B", "=": "%3D"}
+_ESCAPES = {";": "%3B", "=": "%3D", "\n": "%0A"}
+_ESCAPING = str.maketrans(_ESCAPES)
 
 
 class Records(Field[tuple[R, ...]]):
@@ -135,6 +136,10 @@ class Records(Field[tuple[R, ...]]):
     def _row(self, entry: object) -> dict[str, object]:
         if isinstance(entry, Mapping):
             return dict(entry)
+        if isinstance(entry, self.of):
+            return {
+                f.name: f.unit.of(value) if isinstance(value, float) else value for f, value in entry.given()
+            }
         named: dict[str, object] = {}
         if isinstance(entry, str):
             head, *pairs = _NAMED_VALUE.split(entry)
@@ -154,6 +159,8 @@ class Records(Field[tuple[R, ...]]):
         return dict(zip(self.of.fields, entry, strict=False)) | named
 
     def read(self, raw: object, reader: Reader) -> tuple[R, ...]:
+        if isinstance(raw, tuple) and 0 < len(raw) <= self.most and isinstance(raw[0], self.of):
+            return raw  # a file's reader has read them, a column at a time
         records = []
         for position, row in enumerate(self.rows(raw), 1):
             try:
@@ -176,7 +183,7 @@ class Records(Field[tuple[R, ...]]):
             field = self.of.field_named(key)
             text = "" if value is None else field.as_text(value) if field else str(value)
             if text.strip():
-                yield f"{field.name if field else key}={re.sub('[;=]', lambda mark: _ESCAPES[mark[0]], text)}"
+                yield f"{field.name if field else key}={text.translate(_ESCAPING)}"
 
     def swapped(self, text: str) -> str:
         pieces = _NAMED_VALUE.split(text)

@@ -99,6 +99,13 @@ def quoted(value: object) -> str:
     return f"'{text if len(text) <= 60 else text[:57] + '...'}'"
 
 
+def some(names: Iterable[str], most: int = 8) -> str:
+    """The first few of a list that may be long."""
+    listed = list(names)
+    rest = f", … (+{len(listed) - most})" if len(listed) > most else ""
+    return ", ".join(printable(name)[:60] for name in listed[:most]) + rest
+
+
 def locale_language() -> Language:
     names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
     return "pt" if next((name for name in names if name), "").lower().startswith("pt") else "en"

@@ -28,6 +28,7 @@ class Unit(NamedTuple):
 NONE = Unit("", "", 1.0)
 MM = Unit("mm", "cm", 0.1)
 CM = Unit("cm", "cm", 1.0)
+METRES = Unit("m", "cm", 100.0)
 CM2 = Unit("cm²", "cm²", 1.0)
 CM3 = Unit("cm³", "cm³", 1.0)
 CM4 = Unit("cm⁴", "cm⁴", 1.0)
@@ -47,6 +48,7 @@ _KGF = 0.00980665
 _LBF = 0.0044482216152605
 _LENGTHS = {"mm": 0.1, "cm": 1.0, "m": 100.0, "in": INCH, "pol": INCH, "ft": 12 * INCH}
 _FORCES = {"n": 1e-3, "kn": 1.0, "mn": 1e3, "kgf": _KGF, "tf": 1e3 * _KGF, "lbf": _LBF, "kip": 1e3 * _LBF}
+_FORCES |= {"dan": 0.01, "tonf": _FORCES["tf"]}
 
 
 def _known_units() -> dict[str, tuple[str, float]]:

@@ -55,7 +55,8 @@ class Parser(argparse.ArgumentParser):
     def add_fields(self, fields: Iterable[Field[Any]], ungrouped: T) -> None:
         groups: dict[T, list[Field[Any]]] = {}
         for field in fields:
-            groups.setdefault(field.group or ungrouped, []).append(field)
+            if not field.noted:
+                groups.setdefault(field.group or ungrouped, []).append(field)
         for title, members in groups.items():
             self.section(title)
             for field in members:

@@ -53,7 +53,7 @@ class Form:
         self.opened = {
             field.group
             for field in self.fields
-            if field.name in values and field.name not in ("name", "edition")
+            if field.name in values and field.name not in ("name", "edition") and not field.noted
         }
         self._listing: Listing[Row] = Listing()
         self._editor = Editor()
@@ -61,10 +61,13 @@ class Form:
 
     def _rows(self) -> Listing[Row]:
         groups: dict[T | None, list[Row]] = {None: []}
+        imported = any(field.imported and self.values.get(field.name) for field in self.fields)
         for field in self.fields:
             if field.name in self.problems:
                 self.opened.add(field.group)
-            elif field.families and self.family not in field.families and not self.values.get(field.name):
+            elif (field.imported and not imported) or (
+                field.families and self.family not in field.families and not self.values.get(field.name)
+            ):
                 continue
             groups.setdefault(field.group, []).append(field)
         rows = groups.pop(None)

@@ -44,15 +44,12 @@ def design_beam(m: Member) -> Beam | None:
 
 
 def check_cases(m: Member, record: Record) -> None:
-    _refuse(m, "cases", (*DESIGN_LOADS, "actions", "self_weight", "quarter_moments"))
     variants = [(case.name or position, m.replace(**vars(case))) for position, case in enumerate(m.cases, 1)]
     _envelope(record, T("Load cases", "Casos de carga"), T("Load case", "Caso de carga"), variants)
-    if m.deflection is not None:
-        check_deflection(m, record, None)
 
 
 def check_actions(m: Member, record: Record) -> None:
-    _refuse(m, "actions", (*DESIGN_LOADS, "quarter_moments"))
+    refuse_beside(m, "actions", (*DESIGN_LOADS, "quarter_moments"))
     given = list(m.actions)
     if m.self_weight:
         given.append(Action(type="permanent", category="steel", name="G0", uniform=m.profile.weight))
@@ -82,7 +79,7 @@ def check_actions(m: Member, record: Record) -> None:
         _service(bare, record, actions)
 
 
-def _refuse(m: Member, beside: str, names: Sequence[str]) -> None:
+def refuse_beside(m: Member, beside: str, names: Sequence[str]) -> None:
     for name in names:
         if getattr(m, name):
             raise InputError(
@@ -93,27 +90,25 @@ def _refuse(m: Member, beside: str, names: Sequence[str]) -> None:
             )
 
 
+def run_case(record: Record, label: object, variant: Member, loaded: bool) -> Record:
+    run = Record(record.kind, record.name, record.edition, variant)
+    run.case = label
+    check_forces(variant, run, loaded)
+    return run
+
+
 def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object, Member]]) -> None:
-    """Keep the worst of each check, and the steps of the cases that gave one."""
     runs: list[Record] = []
-    worst: dict[str, tuple[Check, Record]] = {}
     loaded = any(is_loaded(variant) for _, variant in variants)
-    for label, variant in variants:
-        run = Record(record.kind, record.name, record.edition, variant)
-        run.case = label
-        runs.append(run)
+    for position, (label, variant) in enumerate(variants, 1):
         try:
-            check_forces(variant, run, loaded)
+            runs.append(run_case(record, label, variant, loaded))
         except InputError as error:
             if error.problems[0].where:
                 raise
             raise InputError(
-                "cases", T("entry {n}: {problem}", "item {n}: {problem}")(n=len(runs), problem=error.text)
+                "cases", T("entry {n}: {problem}", "item {n}: {problem}")(n=position, problem=error.text)
             ) from None
-        for check in run.checks:
-            check.case = label
-            if check.limit.id not in worst or check.severity > worst[check.limit.id][0].severity:
-                worst[check.limit.id] = check, run
     signs = {
         variant.mx > 0
         for _, variant in variants
@@ -131,6 +126,17 @@ def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object
                 "diferente.",
             )
         )
+    keep_worst(record, title, noun, runs)
+
+
+def keep_worst(record: Record, title: T, noun: T, runs: Sequence[Record]) -> None:
+    """Keep the worst of each check, and the steps of the cases that gave one."""
+    worst: dict[str, tuple[Check, Record]] = {}
+    for run in runs:
+        for check in run.checks:
+            check.case = run.case
+            if check.limit.id not in worst or check.severity > worst[check.limit.id][0].severity:
+                worst[check.limit.id] = check, run
     governing = max(runs, key=lambda run: run.severity)
     record.case = governing.case
     record.checks += [check for check, _ in worst.values()]
@@ -139,11 +145,11 @@ def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object
         record.heading(same("{noun}: {case}")(noun=noun, case=run.case))
         record.absorb(run)
 
-    used = [name for name in _COLUMNS if any(getattr(variant, name) for _, variant in variants)]
+    used = [name for name in _COLUMNS if any(getattr(run.inputs, name) for run in runs)]
     rows = []
-    for run, (label, variant) in zip(runs, variants, strict=True):
+    for run in runs:
         forces = [
-            None if (value := getattr(variant, name)) is None else _COLUMNS[name][1].of(value)
+            None if (value := getattr(run.inputs, name)) is None else _COLUMNS[name][1].of(value)
             for name in used
         ]
         deciding = run.deciding
@@ -152,7 +158,7 @@ def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object
             if deciding
             else ["", ""]
         )
-        rows.append([label, *forces, *outcome, _GOVERNS if run is governing else ""])
+        rows.append([run.case, *forces, *outcome, _GOVERNS if run is governing else ""])
     headers = [
         noun,
         *(f"{_COLUMNS[name][0]} ({_COLUMNS[name][1].label})" for name in used),

@@ -9,7 +9,17 @@ from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, CM2, KN_PER_M, MM, NONE
 from tui_metal.checks.holes import drilled_field, gauge_field, hole_type_field, pitch_field
 from tui_metal.checks.item import GENERAL, Item, profile_field, signed, steel_field
-from tui_metal.checks.member.loads import BENDING, LONGEST, Action, Forces, Hole, LoadCase, PointLoad
+from tui_metal.checks.member.loads import (
+    BENDING,
+    LONGEST,
+    MOST_CASES,
+    Action,
+    Forces,
+    Hole,
+    LoadCase,
+    PointLoad,
+)
+from tui_metal.checks.member.origin import Origin
 from tui_metal.sections.profile_input import LEGS
 from tui_metal.sections.section import ANGLES, FLANGED, TUBES
 
@@ -93,7 +103,7 @@ def masonry_field(group: T) -> Flag:
     )
 
 
-class Member(Forces, Item):
+class Member(Forces, Item, Origin):
     profile = profile_field(
         T(
             'A catalog name, or a designation such as L 2"x1/4" or TQ 100x4.',
@@ -559,7 +569,7 @@ class Member(Forces, Item):
     )
     cases = Records(
         LoadCase,
-        1000,
+        MOST_CASES,
         T("Load cases", "Casos de carga"),
         T(
             "Several sets of design forces. The worst governs.",

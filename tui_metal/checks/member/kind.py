@@ -7,11 +7,14 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM
 from tui_metal.checks.item import SLIP, Kind, warn
-from tui_metal.checks.member.envelope import check_actions, check_cases, design_beam
+from tui_metal.checks.member.bounds import check_stations
+from tui_metal.checks.member.envelope import check_actions, check_cases, design_beam, refuse_beside
 from tui_metal.checks.member.forces import check_forces
-from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.imported import account_for_columns, check_with_sign, with_element_length
+from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
 from tui_metal.checks.member.negligible import require_reserve
 from tui_metal.checks.member.span import check_deflection
+from tui_metal.checks.member.stations import has_stations
 from tui_metal.sections.geometry import with_gap
 from tui_metal.sections.outline import section_sketch
 
@@ -25,8 +28,22 @@ _BY_DESIGN_LOADS = T(
 def check_member(m: Member, record: Record) -> None:
     if m.gap is not None and m.profile.family == "double_angle":
         m = record.inputs = m.replace(profile=with_gap(m.profile, m.gap))
+    if m.use_element_length:
+        m = record.inputs = with_element_length(m, record)
+    if m.positive_axial == "tension":
+        _check_loads(m, record)
+    else:
+        check_with_sign(m, record, _check_loads)
+    if m.extra:
+        account_for_columns(m, record)
+
+
+def _check_loads(m: Member, record: Record) -> None:
     if m.cases:
-        check_cases(m, record)
+        refuse_beside(m, "cases", (*DESIGN_LOADS, "actions", "self_weight", "quarter_moments"))
+        (check_stations if has_stations(m) else check_cases)(m, record)
+        if m.deflection is not None:
+            check_deflection(m, record, None)
     elif m.actions:
         check_actions(m, record)
     else:

@@ -9,6 +9,8 @@ from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, MM, NONE
 from tui_metal.checks.item import combination_field, signed
 
 LONGEST = 100_000  # cm
+MOST_CASES = 50_000
+FORCES = ("axial", "mx", "my", "vy", "vx", "torsion")  # at a station
 BENDING = T("Moments and shear", "Momentos e cortantes")
 _AT = T(
     "Distance from the left support or the fixed end. Blank: midspan, or a cantilever's tip.",
@@ -306,3 +308,22 @@ class LoadCase(Forces):
         T("Name", "Nome"), T("Names the load case.", "Identifica o caso de carga."), aliases="case caso"
     )
     combination = combination_field()
+    station = Number(
+        CM,
+        T("Station", "Posição"),
+        T("Where along the member the forces act.", "Onde os esforços agem, ao longo da barra."),
+        least=0,
+        most=LONGEST,
+    )
+    node = Words(T("Node", "Nó"), T("The node where the forces act.", "O nó onde os esforços agem."))
+    envelope = Choice(
+        T("Envelope", "Envoltória"),
+        T(
+            "Max and min hold each force's own extreme; an extreme holds one, with its companions.",
+            "Máximo e mínimo trazem o extremo de cada esforço; um extremo traz um só, com os concomitantes.",
+        ),
+        {"max": T("max", "máximo"), "min": T("min", "mínimo"), "extreme": T("extreme", "extremo")},
+    )
+
+
+LoadCase.insert_after("torsion", "station", "node", "envelope")  # entries may give their values by position

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.errors import InputError, NotCovered, Question
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.item import NO_LOAD
 from tui_metal.checks.kinds import run
+from tui_metal.checks.member.imported import unread_question
 from tui_metal.checks.member.inputs import LOADS, Member
 from tui_metal.checks.member.kind import KIND
 from tui_metal.checks.member.net_area import has_holes
@@ -55,6 +56,8 @@ def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Member:
         raise InputError("profile", gap.reason) from None
     if not any(getattr(m, name) for name in LOADS) and not any(name in vars(m) for name in LOADS):
         raise InputError("", NO_LOAD)
+    if question := unread_question(m):
+        raise question
     for name in _SCALED:
         if not named and getattr(m, name) is not None and not (name == "net_area" and has_holes(m)):
             raise InputError(
@@ -122,8 +125,9 @@ def _least_properties(members: Sequence[Member]) -> tuple[float, float]:
     area = modulus = 0.0
     for m in members:
         stress = m.steel.fy / m.gamma_a1
-        area = max(area, max(m.tension or 0, m.compression or 0, abs(m.axial or 0)) / stress)
-        modulus = max(modulus, abs(m.mx or 0) / stress)
+        for forces in (m, *(case for case in m.cases if "combination" not in vars(case))):
+            force = max(forces.tension or 0, forces.compression or 0, abs(forces.axial or 0))
+            area, modulus = max(area, force / stress), max(modulus, abs(forces.mx or 0) / stress)
     return area * (1 - 1e-9), modulus * (1 - 1e-9)
 
 
@@ -142,14 +146,22 @@ def _shortfall(trial: Trial) -> float:
     )
 
 
+def _lighter(profile: Section, asked: Record) -> T:
+    message = T(
+        "{profile} is lighter, and may pass: {question}.", "{profile} é mais leve, e pode passar: {question}."
+    )
+    return message(profile=profile.name, question=asked.reason)
+
+
 def search(
     members: Sequence[Member], by_mass: Iterable[Section], target: float = 1.0, most: int = 10
 ) -> Search:
     """The first `most` of the candidates, given lightest first, that pass for every member."""
     area, modulus = _least_properties(members)
-    order, passing = list(members), []
+    order, passing = list(members), list[Trial]()
     failed: list[tuple[float, Section]] = []  # with a ratio that each is sure to reach
     obstacle = None
+    asked: tuple[Section, Record] | None = None  # the lightest that hangs on an answer
     for candidate in by_mass:
         bound = max(area / candidate.A, modulus / candidate.Zx)
         if bound > target:
@@ -161,6 +173,8 @@ def search(
                 order.insert(0, order.pop(position))  # what failed this one will likely fail the next
                 if record.verdict in ("ok", "not_ok"):
                     failed.append((record.severity[1], candidate))
+                elif isinstance(record.error, Question):
+                    asked = asked or (None if passing else (candidate, record))
                 else:
                     obstacle = obstacle or record
                 break
@@ -170,7 +184,11 @@ def search(
             )
             if len(passing) == most:
                 break
+    if asked and not passing:
+        return Search([], [], asked[1])
     if passing:
+        if asked:
+            passing[0].worst.warnings.append(_lighter(*asked))
         return Search(passing, [], None)
     misses: list[Trial] = []
     for bound, candidate in sorted(failed, key=lambda pair: pair[0]):

@@ -1,0 +1,115 @@
+"""A member under each combination at each station."""
+
+import random
+
+import pytest
+
+import tui_metal
+from tui_metal.checks.member.loads import LoadCase
+from tui_metal.checks.member.peaks import peaks
+
+BEAM = {"profile": "W 310x38.7", "steel": "A572 Gr 50", "length": 300}
+BRACED = BEAM | {"lb": 0}
+MRD = 615.4 * 34.5 / 1.1 / 100  # Zx·fy/γa1 from the mill's table, in kN.m
+
+
+def refusal(**fields):
+    with pytest.raises(tui_metal.InputError) as raised:
+        tui_metal.check(**fields)
+    return str(raised.value)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_screening_finds_what_checking_each_row_finds(seed):
+    pick = random.Random(seed)
+    member = BEAM | {
+        "profile": pick.choice(["W 310x38.7", "W 200x52", "W 150x13", "TQ 150x6.3", "VS 400x49"]),
+        "edition": pick.choice([2008, 2024]),
+        "lb": 100,
+        "lb_uplift": pick.choice([100, 300]),
+    }
+    scale = {"axial": pick.choice([40, 600]), "mx": 120, "my": 15, "vy": 80, "vx": 30}
+    rows = [
+        {name: pick.uniform(-most, most) for name, most in scale.items() if pick.random() < 0.8} or {"mx": 1}
+        for _ in range(25)
+    ]
+    cases = [row | {"name": f"C{n}", "station": 0} for n, row in enumerate(rows)]
+    screened = tui_metal.check(**member, cases=cases)
+    each = [tui_metal.check(**member, **row) for row in rows]
+    assert screened.ratio == pytest.approx(max(result.ratio for result in each))
+    assert screened.ok == all(result.ok for result in each)
+
+
+@pytest.mark.parametrize(
+    ("uniform", "moment"),
+    [(True, 0.1 * 600**2 / 8), (False, 60 * 600 / 4)],  # qL²/8; the same load as one force, PL/4
+)
+def test_the_peak_between_the_ends_of_a_simple_span(uniform, moment):
+    ends = [LoadCase(name="C", station=0.0, vy=30.0), LoadCase(name="C", station=600.0, vy=-30.0)]
+    (peak,) = peaks(ends, 0.0, uniform)
+    assert (peak.mx, peak.station) == (pytest.approx(moment), 300)
+
+
+def ends(shear):
+    return [{"name": "C", "vy": shear, "station": 0}, {"name": "C", "vy": -shear, "station": 600}]
+
+
+def test_a_moment_hidden_between_stations_is_bounded_then_asked_about():
+    light = tui_metal.check(**BRACED, cases=ends(30))  # at most 30 · 3 = 90 kN.m
+    assert light.ok
+    assert any("between stations" in text for text in light.assumptions)
+    assert 100 * 3 > MRD > 100 * 3 / 2
+    assert "--uniform-between" in refusal(**BRACED, cases=ends(100))
+    uniform = tui_metal.check(**BRACED, cases=ends(100), uniform_between=True)
+    assert uniform.ratio == pytest.approx(150 / MRD, rel=1e-3)
+
+
+def test_end_forces_with_no_length_ask_for_it():
+    cases = [{"name": "C", "vy": 50, "node": "1"}, {"name": "C", "vy": -50, "node": "2"}]
+    assert refusal(**BRACED, cases=cases).startswith("element_length")
+    assert tui_metal.check(**BRACED, cases=cases, element_length=600).ok  # at most 50 · 3 = 150 kN.m
+
+
+def test_an_envelopes_extremes_act_together():
+    cases = [
+        {"name": "ENV", "station": 0, "envelope": "max", "axial": 10, "mx": 100},
+        {"name": "ENV", "station": 0, "envelope": "min", "axial": -600, "mx": -5},
+    ]
+    assert tui_metal.check(**BEAM, cases=cases).ratio == tui_metal.check(**BEAM, axial=-600, mx=100).ratio
+    assert "both its max and its min" in refusal(**BEAM, cases=cases[:1])
+
+
+def test_cases_not_known_to_be_factored_pass_only_with_room_for_the_factors():
+    def cases(moment):
+        return [{"name": name, "station": 0, "mx": moment} for name in ("1", "2")]
+
+    assert 1.5 * 2 * 60 < MRD < 1.5 * 2 * 70
+    assert tui_metal.check(**BRACED, cases=cases(60), cases_are="unknown").ok
+    assert "--cases" in refusal(**BRACED, cases=cases(70), cases_are="unknown")
+    failing = tui_metal.check(**BRACED, cases=cases(250), cases_are="unknown")
+    assert failing.ratio == pytest.approx(250 / MRD, rel=1e-3)
+
+
+def test_lb_does_not_brace_the_flange_that_a_negative_moment_compresses():
+    member = BRACED | {"length": 900, "cases": [{"name": "C", "station": 0, "mx": -120}]}
+    assert not tui_metal.check(**BEAM | {"length": 900}, mx=120).ok
+    assert refusal(**member).startswith("lb_uplift")
+    assert tui_metal.check(**member, lb_uplift=100).ratio == pytest.approx(120 / MRD, rel=1e-3)
+
+
+def test_the_element_length_is_an_unbraced_length_only_on_request():
+    member = {"profile": "W 310x38.7", "steel": "A36", "element_length": 300, "compression": 500}
+    assert refusal(**member).startswith("length")
+    asked = tui_metal.check(**member, use_element_length=True)
+    assert asked.ratio == tui_metal.check(**member, length=300).ratio
+    assert any("At the user's request" in text for text in asked.assumptions)
+
+
+def test_an_axial_force_of_unknown_sign_is_asked_about_only_if_it_matters():
+    small = tui_metal.check(**BEAM, axial=300, positive_axial="unknown")
+    assert small.ratio == tui_metal.check(**BEAM, compression=300).ratio
+    assert (tui_metal.check(**BEAM, tension=1200).ok, tui_metal.check(**BEAM, compression=1200).ok) == (
+        True,
+        False,
+    )
+    assert "depends on the sign" in refusal(**BEAM, axial=1200, positive_axial="unknown")

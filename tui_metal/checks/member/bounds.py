@@ -1,0 +1,149 @@
+"""What a table of forces leaves unsaid. Each gap takes a safe bound, and is asked about if that fails."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tui_metal.calc.errors import Question
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T, joined, percent
+from tui_metal.calc.units import METRES
+from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.loads import FORCES, LoadCase
+from tui_metal.checks.member.peaks import peaks
+from tui_metal.checks.member.stations import check_rows, corners, design_rows, run_rows
+
+_LONGEST_ELEMENT = 2000.0  # cm
+_LARGEST_FACTOR = 1.5
+
+
+class _Bound(NamedTuple):
+    """It holds the bounds before it too."""
+
+    member: Member
+    rows: list[LoadCase]
+    taken: T
+    question: Question
+
+
+def check_stations(m: Member, record: Record) -> None:
+    rows, length = design_rows(m, record), m.element_length or m.span
+    if m.uniform_between and (length or all(row.station is not None for row in rows)):
+        rows += list(peaks(rows, length or 0.0, uniform=True))
+        record.assumptions.append(
+            T("The load between stations is uniform.", "A carga entre as seções é uniforme.")
+        )
+        check_rows(m, record, rows)
+    else:
+        check_rows(m, record, rows)
+        m = m.replace(uniform_between=False)
+    bounds = list(_bounds(m, rows)) if record.verdict == "ok" else []
+    if not bounds:
+        return
+    use = _use(bounds[-1], record)
+    if use is None:
+        raise next(bound for bound in bounds if _use(bound, record) is None).question
+    message = T("It passes too, at {use}, with {bounds}.", "Também passa, com {use}, supondo {bounds}.")
+    record.assumptions.append(
+        message(use=percent(use), bounds=joined((bound.taken for bound in bounds), "; "))
+    )
+
+
+def _use(bound: _Bound, record: Record) -> float | None:
+    """None unless the member passes."""
+    checks = [check for run in run_rows(bound.member, record, bound.rows) for check in run.checks]
+    if not all(check.ok for check in checks):
+        return None
+    return max((check.ratio for check in checks if check.limit.strength), default=0.0)
+
+
+def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
+    length = m.element_length or m.span
+    if not m.uniform_between and (
+        found := list(peaks(rows, length or max(m.longest, _LONGEST_ELEMENT), uniform=False))
+    ):
+        rows = rows + found
+        yield _Bound(m, rows, *_between_stations(bool(length) or found[0].station is not None))
+    if extremes := [row for row in rows if row.envelope == "extreme"]:
+        rows = rows + corners(extremes, extremes[0])
+        yield _Bound(m, rows, _EXTREMES, Question("", _GIVE_COMBINATIONS))
+    if m.cases_are == "unknown":
+        rows = _all_factored(rows)
+        yield _Bound(m, rows, _FACTORED, Question("cases_are", _SAY_FACTORED))
+    if m.lb is not None and m.lb_uplift is None and any((row.mx or 0) < 0 for row in rows):
+        other = (
+            m.length if m.length is not None else max(m.longest, m.element_length or 0.0) or _LONGEST_ELEMENT
+        )
+        if other > m.lb:
+            taken = _OTHER_FLANGE(length=METRES.show(other))
+            yield _Bound(m.replace(lb_uplift=other), rows, taken, Question("lb_uplift", _GIVE_LB_UPLIFT))
+
+
+def _between_stations(measured: bool) -> tuple[T, Question]:
+    if measured:
+        taken = T(
+            "the highest moment that may lie between stations", "o maior momento possível entre as seções"
+        )
+        ask = T(
+            "the shear changes sign between two stations, and the moment there may be too large; export "
+            "more stations, or say that the load is uniform (--uniform-between)",
+            "a cortante muda de sinal entre duas seções, e o momento ali pode ser grande demais; exporte "
+            "mais seções, ou informe que a carga é uniforme (--uniform-between)",
+        )
+        return taken, Question("", ask)
+    taken = T(
+        "the highest moment that may lie between the nodes of an element 20 m long",
+        "o maior momento possível entre os nós de um elemento de 20 m",
+    )
+    ask = T(
+        "is needed, since the shear changes sign between the nodes and the table lacks the moment there; or "
+        "export the forces along the member",
+        "é necessário, pois a cortante muda de sinal entre os nós e a tabela não traz o momento ali; ou "
+        "exporte os esforços ao longo da barra",
+    )
+    return taken, Question("element_length", ask)
+
+
+def _all_factored(rows: list[LoadCase]) -> list[LoadCase]:
+    """What no combination of these cases can exceed."""
+    cases: dict[str, list[LoadCase]] = {}
+    for row in rows:
+        cases.setdefault(row.name, []).append(row)
+    highest, lowest = (
+        LoadCase(
+            **{
+                name: _LARGEST_FACTOR
+                * sum(
+                    pick(0.0, *(signed(getattr(row, name) or 0.0) for row in case)) for case in cases.values()
+                )
+                for name in FORCES
+                for signed in [float if name in ("axial", "mx") else abs]
+            }
+        )
+        for pick in (max, min)
+    )
+    return rows + corners([highest, lowest], rows[0])
+
+
+_EXTREMES = T("the envelope's extremes all at once", "os extremos da envoltória de uma só vez")
+_GIVE_COMBINATIONS = T(
+    "an envelope lists only the largest forces, and together they fail; export the combinations themselves",
+    "a envoltória traz só os maiores esforços, e juntos eles não passam; exporte as próprias combinações",
+)
+_FACTORED = T(
+    "1.5 times the sum of the cases, which the file does not call combinations",
+    "1,5 vez a soma dos casos, que o arquivo não chama de combinações",
+)
+_SAY_FACTORED = T(
+    'the file does not say that these are factored combinations; if they are, pick them (--cases "*")',
+    'o arquivo não diz que são combinações majoradas; se forem, escolha-as (--cases "*")',
+)
+_OTHER_FLANGE = T(
+    "the flange that a negative Mx compresses unbraced over {length}",
+    "a mesa comprimida pelo Mx negativo destravada em {length}",
+)
+_GIVE_LB_UPLIFT = T(
+    "is needed, since a negative Mx compresses the other flange, which fails if it is not braced",
+    "é necessário, pois o Mx negativo comprime a outra mesa, que não passa se não for contida",
+)

@@ -1,0 +1,64 @@
+"""The moment between two stations, where the shear changes sign and a table shows nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from tui_metal.checks.member.loads import FORCES, LoadCase
+
+
+def _peak(M1: float, V1: float, M2: float, V2: float, L: float, uniform: bool) -> float | None:
+    """With V = dM/dx. None if these forces cannot be `L` apart.
+
+    A load that acts one way gives its highest peak as one force, where the two tangents meet.
+    """
+    meeting = (M2 - M1 - V2 * L) / (V1 - V2)
+    if not 0 <= meeting <= L:
+        return None
+    if not uniform:
+        return M1 + V1 * meeting
+    zero = L * V1 / (V1 - V2)
+    return (max if V1 > 0 else min)(M1 + V1 * zero / 2, M2 - V2 * (L - zero) / 2)
+
+
+def _moment(first: LoadCase, second: LoadCase, name: str, L: float, uniform: bool) -> float | None:
+    shear = "vy" if name == "mx" else "vx"
+    V1, V2 = getattr(first, shear) or 0.0, getattr(second, shear) or 0.0
+    if V1 * V2 >= 0:
+        return None
+    M1, M2 = getattr(first, name) or 0.0, getattr(second, name) or 0.0
+    found = [_peak(M1, V1, M2, V2, L, uniform)]
+    if name == "my" or found[0] is None:  # programs differ in the sign of the weak axis's shear
+        found.append(_peak(M1, -V1, M2, -V2, L, uniform))
+    return max((peak for peak in found if peak is not None), key=abs, default=None)
+
+
+def peaks(rows: Sequence[LoadCase], length: float, uniform: bool) -> Iterator[LoadCase]:
+    """A row for each peak. Rows with no station are taken as evenly spread over `length`."""
+    series: dict[object, list[LoadCase]] = {}
+    for row in rows:
+        if row.envelope != "extreme":
+            series.setdefault((row.name, row.envelope), []).append(row)
+    for along in series.values():
+        placed = all(row.station is not None for row in along)
+        for first, second in pairwise(sorted(along, key=lambda row: row.station or 0.0) if placed else along):
+            if (first.vy or 0) * (second.vy or 0) >= 0 and (first.vx or 0) * (second.vx or 0) >= 0:
+                continue
+            L = (second.station or 0.0) - (first.station or 0.0) if placed else length / (len(along) - 1)
+            moments = {name: M for name in ("mx", "my") if (M := _moment(first, second, name, L, uniform))}
+            if L and moments:
+                yield _between(first, second, moments)
+
+
+def _between(first: LoadCase, second: LoadCase, moments: dict[str, float]) -> LoadCase:
+    """It stands for the whole stretch, with the worse of each other force."""
+    worse = {
+        name: max(getattr(first, name) or 0.0, getattr(second, name) or 0.0, key=abs) or None
+        for name in FORCES
+    }
+    if first.station is not None and second.station is not None:
+        place: dict[str, object] = {"station": (first.station + second.station) / 2}
+    else:
+        place = {"node": f"{first.node}–{second.node}"}
+    return first.replace(**worse | moments | place)

@@ -1,0 +1,156 @@
+"""A member under the rows of an analysis program: each combination at each station.
+
+A resistance does not depend on the row. So the rows with the largest of each force are checked in full, their
+resistances find the row of the worst interaction, and the others need no check of their own.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T, quoted
+from tui_metal.calc.units import METRES
+from tui_metal.checks.member.bending import high_axial, low_axial
+from tui_metal.checks.member.envelope import keep_worst, run_case
+from tui_metal.checks.member.forces import is_loaded
+from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.loads import FORCES, LoadCase
+
+_PLAIN = frozenset((*FORCES, "name", "station", "node", "envelope"))
+_AT_STATION = T("{case} at {station}", "{case} em {station}")
+_AT_NODE = T("{case}, node {node}", "{case}, nó {node}")
+_UNNAMED = T("forces", "esforços")
+
+
+class Spot(T):
+    """A row's label: its combination, and where along the member."""
+
+    __slots__ = ("row",)
+
+    def __init__(self, row: LoadCase) -> None:
+        form = _AT_STATION if row.station is not None else _AT_NODE if row.node else T("{case}", "{case}")
+        station = METRES.show(row.station or 0.0)
+        super().__init__(
+            form.en, form.pt, {"case": row.name or _UNNAMED, "station": station, "node": row.node}
+        )
+        self.row = row
+
+
+def has_stations(m: Member) -> bool:
+    return bool(m.cases) and (
+        bool(m.program) or any(row.station is not None or row.node or row.envelope for row in m.cases)
+    )
+
+
+def corners(rows: Sequence[LoadCase], like: LoadCase) -> list[LoadCase]:
+    """The largest forces of `rows` all at once, for each sign of the axial force and of Mx."""
+    columns = {name: [getattr(row, name) or 0.0 for row in rows] for name in FORCES}
+    largest = {name: max(column, key=abs) or None for name, column in columns.items()}
+    return [
+        like.replace(**largest | {"axial": axial(columns["axial"]) or None, "mx": mx(columns["mx"]) or None})
+        for axial in (max, min)
+        for mx in (max, min)
+    ]
+
+
+def design_rows(m: Member, record: Record) -> list[LoadCase]:
+    """The rows, with each envelope's max and min turned into forces that act together."""
+    rows = [row for row in m.cases if row.envelope not in ("max", "min")]
+    if len(rows) == len(m.cases):
+        return rows
+    places: dict[object, list[LoadCase]] = {}
+    for row in m.cases:
+        if row.envelope in ("max", "min"):
+            places.setdefault((row.name, row.station, row.node), []).append(row)
+    for pair in places.values():
+        if len({row.envelope for row in pair}) < 2:
+            message = T(
+                "the envelope {name} needs both its max and its min rows",
+                "a envoltória {name} precisa das suas linhas de máximo e de mínimo",
+            )
+            raise InputError("", message(name=quoted(pair[0].name)))
+        # Each corner is numbered, so that it runs along the member as a combination does.
+        rows += (row.replace(envelope=str(n)) for n, row in enumerate(corners(pair, pair[0])))
+        rows += (row for row in pair if not vars(row).keys() <= _PLAIN)
+    record.assumptions.append(
+        T(
+            "An envelope does not tell which forces act together, so its extremes were taken all at once. "
+            "Its own combinations may give less.",
+            "A envoltória não diz quais esforços agem juntos, e seus extremos foram tomados de uma só vez. "
+            "As suas combinações podem dar menos.",
+        )
+    )
+    return rows
+
+
+def _extremes(columns: dict[str, list[float]]) -> Iterable[int]:
+    for name, column in columns.items():
+        most, least = max(column, default=0.0), min(column, default=0.0)
+        peaks = (max(most, 0.0), min(least, 0.0)) if name in ("axial", "mx") else (max(most, least, key=abs),)
+        yield from (column.index(peak) for peak in peaks if peak)
+
+
+def _worst_interaction(columns: dict[str, list[float]], runs: dict[int, Record]) -> int | None:
+    def resistance(name: str, sign: int, *ids: str) -> float:
+        """Infinite where the force is noise or outside the rules."""
+        found = (
+            check.capacity
+            for position, run in runs.items()
+            if sign * columns[name][position] >= 0
+            for check in run.checks
+            if check.limit.id in ids and not check.uncovered
+        )
+        return min(found, default=float("inf"))
+
+    pull, push = (
+        resistance("axial", 1, "tension_yield", "tension_rupture"),
+        resistance("axial", -1, "compression"),
+    )
+    sagging, hogging = resistance("mx", 1, "bending_x"), resistance("mx", -1, "bending_x")
+    weak = resistance("my", 0, "bending_y")
+    high, low = high_axial.compute, low_axial.compute
+    worst, highest = None, 0.0
+    for position, (N, Mx, My) in enumerate(zip(columns["axial"], columns["mx"], columns["my"], strict=True)):
+        if (Mx and My) or (N and (Mx or My)):
+            force, capacity = (N, pull) if N > 0 else (-N, push)
+            mx = Mx / sagging if Mx > 0 else -Mx / hogging
+            value = (high if force / capacity >= 0.2 else low)(force, capacity, mx, abs(My) / weak)
+            if value > highest:
+                worst, highest = position, value
+    return worst
+
+
+def run_rows(m: Member, record: Record, rows: Sequence[LoadCase]) -> list[Record]:
+    """The records of the rows that may govern a check."""
+    plain = [row for row in rows if vars(row).keys() <= _PLAIN]
+    # A row with a Cb or a length of its own shares no resistance with the others.
+    others = [row for row in rows if not vars(row).keys() <= _PLAIN] if len(plain) < len(rows) else []
+    columns = {name: [getattr(row, name) or 0.0 for row in plain] for name in FORCES}
+
+    def variant(row: LoadCase) -> Member:
+        return m.replace(**{name: v for name, v in vars(row).items() if v or name not in FORCES})
+
+    variants = {position: variant(plain[position]) for position in _extremes(columns)}
+    loaded = any(map(is_loaded, (*variants.values(), *map(variant, others))))
+    runs = {at: run_case(record, Spot(plain[at]), each, loaded) for at, each in variants.items()}
+    worst = _worst_interaction(columns, runs)
+    if worst is not None and worst not in runs:
+        runs[worst] = run_case(record, Spot(plain[worst]), variant(plain[worst]), loaded)
+    found = [runs[position] for position in sorted(runs)]
+    found += (run_case(record, Spot(row), variant(row), loaded) for row in others)
+    if not loaded and not any(columns["axial"]):  # a member with no force still has a slenderness
+        found.append(run_case(record, Spot(rows[0]), m.replace(axial=0.0), False))
+    return found
+
+
+def check_rows(m: Member, record: Record, rows: Sequence[LoadCase]) -> None:
+    title = T("Rows that may govern, of {rows}", "Linhas que podem governar, de {rows}")(rows=len(m.cases))
+    keep_worst(record, title, T("Combination", "Combinação"), run_rows(m, record, rows))
+    record.assumptions.append(
+        T(
+            "Each station is checked with its own forces, against the whole member's resistances.",
+            "Cada seção é verificada com os seus esforços, contra as resistências da barra inteira.",
+        )
+    )
