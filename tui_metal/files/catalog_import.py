@@ -14,7 +14,8 @@ from tui_metal.calc.fields import Choice, Field, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, fold, joined, quoted, same, slug
 from tui_metal.calc.units import find_unit
-from tui_metal.files.columns import Column, column_letters
+from tui_metal.files.cells import column_letters
+from tui_metal.files.columns import Column
 from tui_metal.files.tables import NO_ROWS, Row, Sheet, read_sheets
 from tui_metal.registry.editing import entry_name, read_entry
 from tui_metal.registry.entry import ENTRY_KINDS, Entry
@@ -267,7 +268,8 @@ def plan_import(path: Path, options: Options, registry: Registry, progress: Prog
     for sheet in sheets:
         _recognise_wordy(sheet)
         sheet.settle(_precedence)
-        plan.columns += _understood(sheet)
+        plan.columns += [*sheet.hidden, *_understood(sheet)]
+        plan.unused += sheet.hidden
         if unused := [column.header for column in sheet.columns if not column.field]:
             plan.unused.append(
                 T("Columns not used: {headers}", "Colunas não usadas: {headers}")(headers=", ".join(unused))

@@ -10,16 +10,13 @@ from typing import Any
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Amount, Count, Field, Number, Numbers
 from tui_metal.calc.numbers import Style, matching_unit, read_quantity
-from tui_metal.calc.text import printable, slug
+from tui_metal.calc.text import T, printable, quoted, slug
 from tui_metal.calc.units import Unit, find_unit
+from tui_metal.files.cells import Broken, Measured, column_letters
 
 Vocabulary = Callable[[str], Field[Any] | None]
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
 _PRIMES = str.maketrans("’′´`（）［］", "''''()[]")
-
-
-def column_letters(index: int) -> str:
-    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
 
 
 def is_numeric(field: Field[Any] | None) -> bool:
@@ -36,19 +33,48 @@ class Column:
     index: int
     header: str
     field: Field[Any] | None = None  # None for a column that is not ours
-    spelling: str = ""  # the part of the header that named the field
+    spelling: str = ""  # the header without its unit, as a slug
     written_unit: str = ""
     unit: Unit | None = None
+    sign: int = 1
+    chosen: bool = False  # the user said what it is, or that it is to be ignored
+    chosen_unit: str = ""
+
+    @property
+    def place(self) -> T:
+        return T("column {letter} ({header})", "coluna {letter} ({header})")(
+            letter=column_letters(self.index), header=self.header
+        )
 
     def settle_unit(self) -> None:
+        self.written_unit = self.chosen_unit or self.written_unit.strip(" -–")
         if self.field and is_numeric(self.field):
-            written = self.written_unit.strip(" -–")
+            written = self.written_unit
             self.unit = matching_unit(unit_text(written), self.field.unit) if written else self.field.unit
+
+    def unit_of(self, cell: Measured, unit: Unit) -> Unit:
+        """The unit in a cell's number format, unless the header contradicts it."""
+        if not unit.label or self.chosen_unit:
+            return unit
+        try:
+            shown = matching_unit(cell.unit, unit)
+        except InputError as error:
+            message = T("in the cell's number format: {problem}", "no formato de número da célula: {problem}")
+            raise InputError("", message(problem=error.text)) from None
+        if self.written_unit and shown.factor != unit.factor:
+            message = T(
+                "the cell's number format says {shown} and the header {unit}; make them agree",
+                "o formato de número da célula diz {shown} e o cabeçalho, {unit}; corrija um deles",
+            )
+            raise InputError("", message(shown=quoted(cell.unit), unit=quoted(self.written_unit)))
+        return shown
 
     def value(self, cell: object, style: Style) -> object:
         """The cell as raw input that no longer depends on the file's units or decimal mark."""
         field, unit = self.field, self.unit
         assert field
+        if isinstance(cell, Broken):
+            raise InputError("", cell.reason)
         if unit is None:
             return field.swapped(cell) if style.decimal == "," and isinstance(cell, str) else cell
         if isinstance(field, Numbers):
@@ -57,8 +83,10 @@ class Column:
                 read_quantity(part, unit, style) / field.unit.factor
                 for part in text.split(";" if ";" in text else None)
             ]
+        if isinstance(cell, Measured):
+            unit = self.unit_of(cell, unit)
         try:
-            return read_quantity(cell, unit, style) / field.unit.factor
+            return self.sign * read_quantity(cell, unit, style) / field.unit.factor
         except InputError:
             if field.choices and isinstance(cell, str) and cell[:1].isalpha():
                 return cell
@@ -75,10 +103,20 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
             yield header[: gap.start()], header[gap.end() :]
 
 
+def split_header(header: str) -> tuple[str, str]:
+    """The name and the unit of a header that names no field."""
+    return next((reading for reading in _readings(header.translate(_PRIMES)) if reading[1]), (header, ""))
+
+
+def header_text(cell: object) -> str:
+    return " ".join(printable(str(cell)).split())[:200]
+
+
 def understand(index: int, cell: object, vocabulary: Vocabulary) -> Column:
-    header = " ".join(printable(str(cell)).split())[:200]
+    header = header_text(cell)
     if isinstance(cell, str):
         for name, unit in _readings(header.translate(_PRIMES)):
             if slug(name) and (field := vocabulary(name)):
                 return Column(index, header, field, slug(name), unit)
-    return Column(index, header)
+    name, unit = split_header(header)
+    return Column(index, header, None, slug(name), unit)

@@ -49,6 +49,7 @@ def read_schedule(path: Path, sheet_name: str = "") -> Job:
     job = Job([])
     for sheet in read_sheets(path, _vocabulary, sheet_name):
         _settle(sheet)
+        job.doubts += sheet.hidden
         for column in sheet.columns:
             if (
                 column.field is None

@@ -1,4 +1,4 @@
-"""The cells of an XLSX or ODS workbook, read only once it is known to be of a sane size."""
+"""The sheets of an XLSX or ODS workbook. Each is read on request, once it is known to be of a sane size."""
 
 from __future__ import annotations
 
@@ -6,149 +6,167 @@ import io
 import re
 import zipfile
 import zlib
-from html import unescape
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.text import T
-
-MOST_ROWS = 500_000
-MOST_COLUMNS = 500
-MOST_CELLS = 10_000_000
-MOST_UNPACKED = 300_000_000
-TOO_MANY = T(
-    "is past the limit of {rows} rows, {columns} columns or {cells} cells",
-    "passa do limite de {rows} linhas, {columns} colunas ou {cells} células",
-)(rows=MOST_ROWS, columns=MOST_COLUMNS, cells=MOST_CELLS)
-NO_VALUE = "#ERROR"
-
-_PREFIX = rb"(?:\w{1,20}:)?"
-_FILLED = re.compile(rb"""\br=["']([A-Za-z]{1,9})(\d{1,12})["'][^<>]{0,300}(?<!/)>""")
-_BROKEN = re.compile(
-    rb'<%bc\b(?=[^<>]{0,300}\br="([A-Z]{1,3})(\d{1,9})")(?:[^<>]{0,300}\bt="e"|(?![^<>]{0,300}\bt="str")[^<>]{0,300}>\s*<%bf\b[^<>]{0,300}(?:/>|>[^<]*</%bf>)\s*(?:<%bv\s*/>|<%bv></%bv>)?\s*</%bc>)'
-    % ((_PREFIX,) * 7)
+from tui_metal.calc.text import T, quoted, some
+from tui_metal.files.cells import (
+    MOST_CELLS,
+    TOO_MANY,
+    Broken,
+    Cells,
+    Grid,
+    Marks,
+    Measured,
+    column_letters,
+    within_limits,
 )
-_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(\s[^<>]*)?>")
-_REPEATED = re.compile(rb"""-repeated\s*=\s*["']\+?(\d{1,18})""")
-_SPACES = re.compile(rb"""text:c\s*=\s*["']\+?(\d{1,18})""")
+from tui_metal.files.ods import Ods
+from tui_metal.files.xlsx import Xlsx
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineWorkbook
+
+MOST_UNPACKED = 300_000_000
+_UNPACKS = T("unpacks to more than the limit of {most} MB", "descompactado, passa do limite de {most} MB")(
+    most=MOST_UNPACKED // 10**6
+)
+_IN_SHEET = T("{file}, sheet {sheet}", "{file}, planilha {sheet}")
+_QUANTITY = re.compile(r"\s*[-+]?[\d.,/]+\s*\S{0,6}\s*")
+_FAULTS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    LookupError,
+    ValueError,
+    EOFError,
+    RuntimeError,
+    OSError,
+    OverflowError,
+)
 
 
-def within_limits(rows: int, columns: int) -> bool:
-    return rows <= MOST_ROWS and columns <= MOST_COLUMNS and rows * columns <= MOST_CELLS
+class TooLarge(InputError):
+    """One sheet is; the others may still be read."""
 
 
-def _column_number(letters: bytes) -> int:
-    return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters.upper())))
+class Workbook:
+    def __init__(self, data: bytes, name: str) -> None:
+        self._data, self._name, self._cells_read = data, name, 0
+        with self._reading():
+            self._archive = zipfile.ZipFile(io.BytesIO(data))
+            shared = [member for member in self._archive.namelist() if "/worksheets/" not in member]
+            self._unpacked = self._size(shared)
+            if self._unpacked > MOST_UNPACKED:
+                raise InputError(name, _UNPACKS)
+            for member in shared:
+                self._archive.read(member)  # proves that it is no larger than it says
+            self._book = Ods(self._archive) if "content.xml" in shared else Xlsx(self._archive)
+        self.titles = list(self._book.members)
+        self._library: CalamineWorkbook | None = None
 
+    def _size(self, members: Iterable[str]) -> int:
+        return sum(self._archive.getinfo(member).file_size for member in members)
 
-def _xlsx_extent(xml: bytes) -> tuple[int, int]:
-    """The reader fills the whole rectangle, so one far cell costs as much as a full sheet."""
-    rows, letters = 0, {b"A"}
-    for cell in _FILLED.finditer(xml):
-        letters.add(cell[1])
-        rows = max(rows, int(cell[2]))
-    return rows, max(map(_column_number, letters))
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        from python_calamine import CalamineError
 
-
-def _ods_extent(xml: bytes) -> tuple[int, int]:
-    row = column = rows = columns = 0
-    for tag in _ODS_TAG.finditer(xml):
-        attributes = tag[2] or b""
-        repeats = _REPEATED.search(attributes)
-        times = int(repeats[1]) if repeats else 1
-        if tag[1] == b"table":
-            row = rows
-        elif tag[1] == b"table-row":
-            row, column = row + times, 0
-        else:
-            column += times
-            if b"value" in attributes or b"formula" in attributes:
-                rows, columns = max(rows, row), max(columns, column)
-    return (rows, columns) if sum(map(int, _SPACES.findall(xml))) < MOST_CELLS else (MOST_CELLS, 1)
-
-
-def _sheet_files(archive: zipfile.ZipFile) -> dict[str, str]:
-    """Each XLSX sheet's file name, by the sheet's name."""
-
-    def tags(member: str, tag: str) -> list[dict[str, str]]:
-        found = re.findall(rf"<(?:\w+:)?{tag}\s[^<>]*>", archive.read(member).decode())
-        return [
-            {key: unescape(value) for key, value in re.findall(r'(\w+)="([^"]*)"', text)} for text in found
-        ]
-
-    targets = {
-        link["Id"]: link["Target"].rpartition("/")[2]
-        for link in tags("xl/_rels/workbook.xml.rels", "Relationship")
-    }
-    return {sheet["name"]: targets[sheet["id"]] for sheet in tags("xl/workbook.xml", "sheet")}
-
-
-def _inspect(data: bytes, name: str) -> dict[str, list[tuple[int, int]]]:
-    """Refuse what is too large. Returns each sheet's errors and uncomputed formulas, which read as blank."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED:
-            raise InputError(
-                name,
-                T(
-                    "unpacks to more than the limit of {most} MB",
-                    "descompactado, passa do limite de {most} MB",
-                )(most=MOST_UNPACKED // 10**6),
-            )
-        if "content.xml" in archive.namelist():
-            if not within_limits(*_ods_extent(archive.read("content.xml"))):
-                raise InputError(name, TOO_MANY)
-            return {}
-        sheets, broken, cells = _sheet_files(archive), {}, 0
-        for member in archive.namelist():
-            xml = archive.read(member)  # also proves that it is no larger than it says
-            for sheet in (sheet for sheet, file in sheets.items() if member.endswith(f"/{file}")):
-                rows, columns = _xlsx_extent(xml)
-                cells += rows * columns
-                if not within_limits(rows, columns) or cells > MOST_CELLS:
-                    raise InputError(name, TOO_MANY)
-                suspects = _BROKEN.findall(xml) if b't="e"' in xml or re.search(rb"[<:]f[ >/]", xml) else []
-                broken[sheet] = [(int(row) - 1, _column_number(letters) - 1) for letters, row in suspects]
-        return broken
-
-
-def read_workbook(data: bytes, name: str) -> dict[str, list[list[object]]]:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        broken = _inspect(data, name)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets: dict[str, list[list[object]]] = {}
-        for sheet in book.sheet_names:
-            sheets[sheet] = [
-                list(row) for row in book.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
-            ]
-    except (InputError, KeyboardInterrupt):
-        raise
-    except BaseException as error:
-        # The reader is written in Rust, whose panics are not Exceptions.
-        expected = (
-            CalamineError,
-            zipfile.BadZipFile,
-            zlib.error,
-            LookupError,
-            ValueError,
-            EOFError,
-            RuntimeError,
-            OSError,
-            OverflowError,
-        )
-        if not isinstance(error, expected) and type(error).__name__ != "PanicException":
+        try:
+            yield
+        except (InputError, KeyboardInterrupt):
             raise
-        raise InputError(
-            name,
-            T(
+        except BaseException as error:
+            # The library is written in Rust, whose panics are not Exceptions.
+            if not isinstance(error, (CalamineError, *_FAULTS)) and type(error).__name__ != "PanicException":
+                raise
+            message = T(
                 "is damaged, or is not an XLSX or ODS workbook",
                 "está danificado, ou não é uma planilha XLSX ou ODS",
-            ),
-        ) from None
-    for sheet, places in broken.items():
-        grid = sheets.get(sheet, [])
+            )
+            raise InputError(self._name, message) from None
+
+    def _too_large(self, title: str, why: T) -> TooLarge:
+        if len(self.titles) == 1:
+            return TooLarge(self._name, why)
+        message = T("{why}; name another sheet (--sheet)", "{why}; indique outra planilha (--sheet)")
+        return TooLarge(_IN_SHEET(file=self._name, sheet=quoted(title)), message(why=why))
+
+    def grid(self, title: str) -> Grid:
+        from python_calamine import CalamineWorkbook
+
+        with self._reading():
+            size = self._size(self._book.members[title])
+            if self._unpacked + size > MOST_UNPACKED:
+                raise self._too_large(title, _UNPACKS)
+            marks = self._book.marks(title)
+            count = marks.rows * marks.columns
+            if not within_limits(marks.rows, marks.columns) or self._cells_read + count > MOST_CELLS:
+                raise self._too_large(title, TOO_MANY)
+            self._unpacked, self._cells_read = self._unpacked + size, self._cells_read + count
+            if isinstance(self._book, Ods):
+                self._library = CalamineWorkbook.from_filelike(io.BytesIO(self._book.alone(title)))
+            self._library = self._library or CalamineWorkbook.from_filelike(io.BytesIO(self._data))
+            values = self._library.get_sheet_by_name(title).to_python(skip_empty_area=False)
+            cells: Cells = [list(row) for row in values]
+            _apply(marks, cells)
+        return Grid(title, cells, hidden=list(self._hidden(title, marks, cells)))
+
+    def _hidden(self, title: str, marks: Marks, cells: Cells) -> Iterator[T]:
+        where = quoted(title)
+        if title in self._book.hidden:
+            message = T(
+                "The sheet {sheet} is hidden, and was read.", "A planilha {sheet} está oculta, e foi lida."
+            )
+            yield message(sheet=where)
+        rows = [
+            str(row + 1)
+            for span in marks.hidden_rows
+            for row in range(span.start, min(span.stop, len(cells)))
+            if any(cell != "" for cell in cells[row])
+        ]
+        spanned = (column for span in marks.hidden_columns for column in span[: marks.columns])
+        columns = [
+            column_letters(column)
+            for column in dict.fromkeys(spanned)
+            if any(column < len(row) and row[column] != "" for row in cells)
+        ]
+        if rows:
+            message = T(
+                "Hidden rows of {sheet} were read too: {which}.",
+                "Linhas ocultas de {sheet} também foram lidas: {which}.",
+            )
+            yield message(sheet=where, which=some(rows))
+        if columns:
+            message = T(
+                "Hidden columns of {sheet} were read too: {which}.",
+                "Colunas ocultas de {sheet} também foram lidas: {which}.",
+            )
+            yield message(sheet=where, which=some(columns))
+
+
+def _apply(marks: Marks, cells: Cells) -> None:
+    if not (marks.broken or marks.units or marks.merged):
+        return
+    height, width = max(marks.rows, len(cells)), max([marks.columns, *map(len, cells[:1])])
+    cells += [[] for _ in range(height - len(cells))]
+    for line in cells:
+        line += [""] * (width - len(line))
+    for area, unit in marks.units:
+        for row, column in area.within(height, width):
+            if isinstance(value := cells[row][column], (int, float)) and not isinstance(value, bool):
+                cells[row][column] = Measured(value, unit)
+    for area, broken in marks.broken:
+        for row, column in area.within(height, width):
+            cells[row][column] = broken
+    room = height * width
+    for area in marks.merged:
+        places = list(area.within(height, width))
+        if (room := room - len(places)) < 0:
+            raise ValueError("merged cells overlap")
+        value = cells[places[0][0]][places[0][1]] if places else ""
+        # A number holds for each column under it; words across columns are a title, and stay in the first.
+        words = isinstance(value, str) and not isinstance(value, Broken) and not _QUANTITY.fullmatch(value)
         for row, column in places:
-            grid += [[] for _ in range(row + 1 - len(grid))]
-            grid[row] += [""] * (column + 1 - len(grid[row]))
-            grid[row][column] = grid[row][column] or NO_VALUE
-    return sheets
+            cells[row][column] = "" if words and column != area.columns.start else value
