@@ -12,7 +12,7 @@ from tui_metal.calc.units import METRES
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.loads import FORCES, LoadCase
 from tui_metal.checks.member.peaks import peaks
-from tui_metal.checks.member.stations import check_rows, corners, design_rows, run_rows
+from tui_metal.checks.member.stations import Screening, corners, design_rows
 
 _LONGEST_ELEMENT = 2000.0  # cm
 _LARGEST_FACTOR = 1.5
@@ -28,31 +28,30 @@ class _Bound(NamedTuple):
 
 
 def check_stations(m: Member, record: Record) -> None:
-    rows, length = design_rows(m, record), m.element_length or m.span
+    rows, length, screening = design_rows(m, record), m.element_length or m.span, Screening(record)
     if m.uniform_between and (length or all(row.station is not None for row in rows)):
         rows += list(peaks(rows, length or 0.0, uniform=True))
         record.assumptions.append(
             T("The load between stations is uniform.", "A carga entre as seções é uniforme.")
         )
-        check_rows(m, record, rows)
-    else:
-        check_rows(m, record, rows)
+    elif m.uniform_between:
         m = m.replace(uniform_between=False)
+    screening.check(m, rows)
     bounds = list(_bounds(m, rows)) if record.verdict == "ok" else []
     if not bounds:
         return
-    use = _use(bounds[-1], record)
+    use = _use(bounds[-1], screening)
     if use is None:
-        raise next(bound for bound in bounds if _use(bound, record) is None).question
+        raise next(bound for bound in bounds if _use(bound, screening) is None).question
     message = T("It passes too, at {use}, with {bounds}.", "Também passa, com {use}, supondo {bounds}.")
     record.assumptions.append(
         message(use=percent(use), bounds=joined((bound.taken for bound in bounds), "; "))
     )
 
 
-def _use(bound: _Bound, record: Record) -> float | None:
+def _use(bound: _Bound, screening: Screening) -> float | None:
     """None unless the member passes."""
-    checks = [check for run in run_rows(bound.member, record, bound.rows) for check in run.checks]
+    checks = [check for run in screening.runs(bound.member, bound.rows) for check in run.checks]
     if not all(check.ok for check in checks):
         return None
     return max((check.ratio for check in checks if check.limit.strength), default=0.0)
@@ -68,9 +67,10 @@ def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
     if extremes := [row for row in rows if row.envelope == "extreme"]:
         rows = rows + corners(extremes, extremes[0])
         yield _Bound(m, rows, _EXTREMES, Question("", _GIVE_COMBINATIONS))
-    if m.cases_are == "unknown":
+    if m.cases_are in ("unknown", "unfactored"):
         rows = _all_factored(rows)
-        yield _Bound(m, rows, _FACTORED, Question("cases_are", _SAY_FACTORED))
+        ask = _SAY_FACTORED if m.cases_are == "unknown" else _GIVE_FACTORED
+        yield _Bound(m, rows, _FACTORED, Question("cases_are", ask))
     if m.lb is not None and m.lb_uplift is None and any((row.mx or 0) < 0 for row in rows):
         other = (
             m.length if m.length is not None else max(m.longest, m.element_length or 0.0) or _LONGEST_ELEMENT
@@ -132,12 +132,16 @@ _GIVE_COMBINATIONS = T(
     "a envoltória traz só os maiores esforços, e juntos eles não passam; exporte as próprias combinações",
 )
 _FACTORED = T(
-    "1.5 times the sum of the cases, which the file does not call combinations",
-    "1,5 vez a soma dos casos, que o arquivo não chama de combinações",
+    "1.5 times the sum of the cases, which the file does not call ultimate combinations",
+    "1,5 vez a soma dos casos, que o arquivo não chama de combinações últimas",
 )
 _SAY_FACTORED = T(
     'the file does not say that these are factored combinations; if they are, pick them (--cases "*")',
     'o arquivo não diz que são combinações majoradas; se forem, escolha-as (--cases "*")',
+)
+_GIVE_FACTORED = T(
+    "the cases picked are unfactored, and may fail once combined; export the ultimate combinations",
+    "os casos escolhidos não são majorados, e podem não passar combinados; exporte as combinações últimas",
 )
 _OTHER_FLANGE = T(
     "the flange that a negative Mx compresses unbraced over {length}",

@@ -5,13 +5,18 @@ from __future__ import annotations
 from tui_metal.calc.errors import Problem
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM
+from tui_metal.calc.units import CM, METRES
 from tui_metal.checks.item import SLIP, Kind, warn
 from tui_metal.checks.member.bounds import check_stations
 from tui_metal.checks.member.envelope import check_actions, check_cases, design_beam, refuse_beside
 from tui_metal.checks.member.forces import check_forces
-from tui_metal.checks.member.imported import account_for_columns, check_with_sign, with_element_length
-from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
+from tui_metal.checks.member.imported import (
+    account_for_columns,
+    check_with_sign,
+    unread_question,
+    with_element_length,
+)
+from tui_metal.checks.member.inputs import DESIGN_LOADS, LOADS, Member
 from tui_metal.checks.member.negligible import require_reserve
 from tui_metal.checks.member.span import check_deflection
 from tui_metal.checks.member.stations import has_stations
@@ -30,6 +35,8 @@ def check_member(m: Member, record: Record) -> None:
         m = record.inputs = m.replace(profile=with_gap(m.profile, m.gap))
     if m.use_element_length:
         m = record.inputs = with_element_length(m, record)
+    if m.extra and not any(name in vars(m) for name in LOADS) and (question := unread_question(m)):
+        raise question
     if m.positive_axial == "tension":
         _check_loads(m, record)
     else:
@@ -71,6 +78,16 @@ def _doubt_bracing(m: Member, record: Record) -> None:
         warn(record, [Problem("cb", message)])
 
 
+def _doubt_length(m: Member, record: Record, element: float) -> None:
+    compressed = any(check.limit.id == "compression" and check.demand for check in record.checks)
+    if compressed and m.lx is None and m.length is not None and m.length < 0.95 * element:
+        message = T(
+            "is taken as the length, though the analysis element is {length} long",
+            "foi tomado como o comprimento, embora o elemento da análise tenha {length}",
+        )
+        warn(record, [Problem("lx", message(length=METRES.show(element)))])
+
+
 def _run(m: Member, record: Record) -> None:
     given = vars(m)
     for name in _LENGTHS:
@@ -80,6 +97,8 @@ def _run(m: Member, record: Record) -> None:
     if m.lc and m.lc > m.longest / 2 >= 10:
         warn(record, [Problem("lc", SLIP(value=CM.show(m.lc)))])
     check_member(m, record)
+    if m.element_length:
+        _doubt_length(m, record, m.element_length)
     if (m.ly or m.cb) and any(check.limit.id == "bending_x" for check in record.checks):
         _doubt_bracing(m, record)
 

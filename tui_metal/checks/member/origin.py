@@ -8,7 +8,7 @@ from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM
 from tui_metal.checks.member.loads import LONGEST, MOST_CASES
 
-FROM_A_FILE = T("From an analysis program", "Do programa de análise")
+FROM_A_FILE = T("From the imported file", "Do arquivo importado")
 PROGRAMS = {
     "sap2000": same("SAP2000"),
     "etabs": same("ETABS"),
@@ -109,13 +109,14 @@ class Origin(Inputs):
     cases_are = Choice(
         T("The cases are", "Os casos são"),
         T(
-            "Whether the cases are factored combinations. If unknown, 1.5 times their sum must pass too.",
-            "Se os casos são combinações majoradas. Se não se sabe, 1,5 vez a sua soma também deve passar.",
+            "Whether they are factored combinations. If in doubt, 1.5 times their sum must pass too.",
+            "Se são combinações majoradas. Na dúvida, 1,5 vez a sua soma também deve passar.",
         ),
         {
             "combinations": T("combinations", "combinações"),
             "picked": T("picked by the user", "escolha do usuário"),
             "unknown": T("unknown", "não se sabe"),
+            "unfactored": T("unfactored", "não majorados"),
         },
         "combinations",
         group=FROM_A_FILE,

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from tui_metal.checks.member.loads import FORCES, LoadCase
+from tui_metal.checks.member.loads import FORCES, LONGEST, LoadCase
+
+_LEAST_SHEAR = 2.0  # kN; under it a table's rounding shows in the length
 
 
 def _peak(M1: float, V1: float, M2: float, V2: float, L: float, uniform: bool) -> float | None:
@@ -62,3 +64,21 @@ def _between(first: LoadCase, second: LoadCase, moments: dict[str, float]) -> Lo
     else:
         place = {"node": f"{first.node}–{second.node}"}
     return first.replace(**worse | moments | place)
+
+
+def length_by_statics(rows: Sequence[LoadCase]) -> float | None:
+    """Of an element given by its two ends. Where the shear is constant, the moment changes by V·L."""
+    ends: dict[str, list[LoadCase]] = {}
+    for row in rows:
+        ends.setdefault(row.name, []).append(row)
+    found = [
+        (abs(V), abs(((getattr(second, moment) or 0.0) - (getattr(first, moment) or 0.0)) / V))
+        for first, second in (pair for pair in ends.values() if len(pair) == 2)
+        for moment, shear in (("mx", "vy"), ("my", "vx"))
+        if abs(V := getattr(first, shear) or 0.0) >= _LEAST_SHEAR
+        and getattr(second, shear) == V
+        and not (first.envelope or second.envelope)
+    ]
+    lengths = [length for _, length in found]
+    agreed = found and 10 <= 0.97 * max(lengths) <= min(lengths) <= LONGEST
+    return max(found)[1] if agreed else None

@@ -54,10 +54,10 @@ def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Member:
         m = Member.read(raw if named else {**raw, **dict.fromkeys(keys), "profile": _STAND_IN}, reader)
     except NotCovered as gap:
         raise InputError("profile", gap.reason) from None
-    if not any(getattr(m, name) for name in LOADS) and not any(name in vars(m) for name in LOADS):
-        raise InputError("", NO_LOAD)
     if question := unread_question(m):
         raise question
+    if not any(getattr(m, name) for name in LOADS) and not any(name in vars(m) for name in LOADS):
+        raise InputError("", NO_LOAD)
     for name in _SCALED:
         if not named and getattr(m, name) is not None and not (name == "net_area" and has_holes(m)):
             raise InputError(

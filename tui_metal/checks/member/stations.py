@@ -1,12 +1,12 @@
 """A member under the rows of an analysis program: each combination at each station.
 
-A resistance does not depend on the row. So the rows with the largest of each force are checked in full, their
-resistances find the row of the worst interaction, and the others need no check of their own.
+A resistance does not depend on the row. So the largest of each force is checked alone, those resistances find
+the row of the worst interaction, and the other rows need no check of their own.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
@@ -85,11 +85,15 @@ def design_rows(m: Member, record: Record) -> list[LoadCase]:
     return rows
 
 
-def _extremes(columns: dict[str, list[float]]) -> Iterable[int]:
+def _extremes(columns: dict[str, list[float]]) -> dict[int, tuple[str, ...]]:
+    """By row, the forces that are largest there."""
+    found: dict[int, tuple[str, ...]] = {}
     for name, column in columns.items():
         most, least = max(column, default=0.0), min(column, default=0.0)
         peaks = (max(most, 0.0), min(least, 0.0)) if name in ("axial", "mx") else (max(most, least, key=abs),)
-        yield from (column.index(peak) for peak in peaks if peak)
+        for position in (column.index(peak) for peak in peaks if peak):
+            found[position] = (*found.get(position, ()), name)
+    return found
 
 
 def _worst_interaction(columns: dict[str, list[float]], runs: dict[int, Record]) -> int | None:
@@ -122,35 +126,58 @@ def _worst_interaction(columns: dict[str, list[float]], runs: dict[int, Record])
     return worst
 
 
-def run_rows(m: Member, record: Record, rows: Sequence[LoadCase]) -> list[Record]:
-    """The records of the rows that may govern a check."""
-    plain = [row for row in rows if vars(row).keys() <= _PLAIN]
-    # A row with a Cb or a length of its own shares no resistance with the others.
-    others = [row for row in rows if not vars(row).keys() <= _PLAIN] if len(plain) < len(rows) else []
-    columns = {name: [getattr(row, name) or 0.0 for row in plain] for name in FORCES}
+class Screening:
+    """Finds the records of the rows that may govern a check. A second list of rows reuses what it can."""
 
-    def variant(row: LoadCase) -> Member:
-        return m.replace(**{name: v for name, v in vars(row).items() if v or name not in FORCES})
+    def __init__(self, record: Record) -> None:
+        self._record = record
+        self._runs: dict[object, Record] = {}
 
-    variants = {position: variant(plain[position]) for position in _extremes(columns)}
-    loaded = any(map(is_loaded, (*variants.values(), *map(variant, others))))
-    runs = {at: run_case(record, Spot(plain[at]), each, loaded) for at, each in variants.items()}
-    worst = _worst_interaction(columns, runs)
-    if worst is not None and worst not in runs:
-        runs[worst] = run_case(record, Spot(plain[worst]), variant(plain[worst]), loaded)
-    found = [runs[position] for position in sorted(runs)]
-    found += (run_case(record, Spot(row), variant(row), loaded) for row in others)
-    if not loaded and not any(columns["axial"]):  # a member with no force still has a slenderness
-        found.append(run_case(record, Spot(rows[0]), m.replace(axial=0.0), False))
-    return found
+    def _run(self, m: Member, row: LoadCase, forces: Sequence[str], loaded: bool) -> Record:
+        key = (m, row, forces, loaded)
+        if key not in self._runs:
+            self._runs[key] = run_case(self._record, Spot(row), _variant(m, row, forces), loaded)
+        return self._runs[key]
 
-
-def check_rows(m: Member, record: Record, rows: Sequence[LoadCase]) -> None:
-    title = T("Rows that may govern, of {rows}", "Linhas que podem governar, de {rows}")(rows=len(m.cases))
-    keep_worst(record, title, T("Combination", "Combinação"), run_rows(m, record, rows))
-    record.assumptions.append(
-        T(
-            "Each station is checked with its own forces, against the whole member's resistances.",
-            "Cada seção é verificada com os seus esforços, contra as resistências da barra inteira.",
+    def runs(self, m: Member, rows: Sequence[LoadCase]) -> list[Record]:
+        given = [row.__dict__ for row in rows]
+        plain, others = rows, []
+        if not _PLAIN.issuperset(set().union(*given)):
+            # A row with a Cb or a length of its own shares no resistance with the others.
+            plain = [row for row in rows if vars(row).keys() <= _PLAIN]
+            others = [row for row in rows if not vars(row).keys() <= _PLAIN]
+            given = [row.__dict__ for row in plain]
+        columns = {name: [values.get(name) or 0.0 for values in given] for name in FORCES}
+        extremes = _extremes(columns)
+        loaded = any(
+            is_loaded(_variant(m, row, FORCES)) for row in (*(plain[at] for at in extremes), *others)
         )
+        runs = {
+            at: self._run(m, plain[at], own if loaded else FORCES, loaded) for at, own in extremes.items()
+        }
+        if (worst := _worst_interaction(columns, runs)) is not None:
+            runs[worst] = self._run(m, plain[worst], FORCES, loaded)
+        found = [runs[position] for position in sorted(runs)]
+        found += (self._run(m, row, FORCES, loaded) for row in others)
+        if not loaded and not any(columns["axial"]):  # a member with no force still has a slenderness
+            found.append(run_case(self._record, Spot(rows[0]), m.replace(axial=0.0), False))
+        return found
+
+    def check(self, m: Member, rows: Sequence[LoadCase]) -> None:
+        title = T(
+            "The largest forces and the worst interaction, of {rows} rows",
+            "Os maiores esforços e a pior interação, de {rows} linhas",
+        )
+        keep_worst(self._record, title(rows=len(m.cases)), T("Combination", "Combinação"), self.runs(m, rows))
+        self._record.assumptions.append(
+            T(
+                "Each station is checked with its own forces, against the whole member's resistances.",
+                "Cada seção é verificada com os seus esforços, contra as resistências da barra inteira.",
+            )
+        )
+
+
+def _variant(m: Member, row: LoadCase, forces: Sequence[str]) -> Member:
+    return m.replace(
+        **{name: v for name, v in vars(row).items() if name not in FORCES or (v and name in forces)}
     )
