@@ -1,6 +1,7 @@
 """Measure each speed and memory target beside its baseline: .venv/bin/python -m scripts.benchmark"""
 
 import compileall
+import itertools
 import json
 import math
 import os
@@ -134,6 +135,37 @@ def schedules() -> Iterator[Figure]:
         for rows in (200, 800)
     )
     yield Figure("Full PDF of 800 members", many, "s", 4 * few, f"4 × {few:.2f} s for 200")
+
+
+def write_export(name: str, members: int) -> str:
+    """Twenty combinations at five stations of each beam-column, as SAP2000 writes them."""
+    chance = random.Random(members)
+    with Path(name).open("w") as file:
+        file.write(
+            "TABLE:  Element Forces - Frames\n"
+            "Frame,Station,OutputCase,CaseType,P,V2,V3,T,M2,M3,FrameElem,ElemStation\n"
+            "Text,m,Text,Text,KN,KN,KN,KN-m,KN-m,KN-m,Text,m\n"
+        )
+        for frame, case in itertools.product(range(1, members + 1), range(1, 21)):
+            P, q, M, V3, T = (chance.uniform(-most, most) for most in (300, 20, 40, 2, 0.01))
+            for x in (0, 1, 2, 3, 4):
+                forces = (P + x, q * (x - 1.7), V3, T, V3 * (2 - x), M + q * x * (1.7 - x / 2))
+                cells = ",".join(f"{force:.4f}" for force in forces)
+                file.write(f"{frame},{x},ULS{case},Combination,{cells},{frame}-1,{x}\n")
+    return name
+
+
+def exports() -> Iterator[Figure]:
+    flags = ("--profile", "W 310x38.7", "--steel", "A572 Gr 50", "--length", "4m", "--output", "out.csv")
+    half, whole = (write_export(f"{members}.csv", members) for members in (500, 1000))
+    few, many = side_by_side(
+        lambda: command(INSTALLED, "check", half, *flags)[0],
+        lambda: command(INSTALLED, "check", whole, *flags)[0],
+        runs=3,
+    )
+    target = f"4 s, and 2 × {few:.2f} s for half"
+    yield Figure("An export of 100,000 rows for 1,000 members", many, "s", min(4, 2 * few), target)
+    yield Figure("That export, memory", command(INSTALLED, "check", whole, *flags)[1], "MB", 250)
 
 
 def p95(times: list[float]) -> float:
@@ -281,7 +313,7 @@ def in_process() -> Iterator[Figure]:
 
 
 def main() -> int:
-    parts = {part.__name__: part for part in (starting, schedules, in_process, keystrokes)}
+    parts = {part.__name__: part for part in (starting, schedules, exports, in_process, keystrokes)}
     compileall.compile_dir(Path(__file__).parents[1] / "tui_metal", quiet=1)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     print("| Measure | Result | Target | |\n| --- | --- | --- | --- |")

@@ -16,6 +16,7 @@ from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.numbers import read_quantity
 from tui_metal.calc.units import CM
 from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.files.choices import Choices
 from tui_metal.files.sources import open_job
 from tui_metal.report.as_json import result_json
 from tui_metal.report.as_text import text_report
@@ -138,5 +139,5 @@ def test_files(cli, reader, suffix):
     for _ in range(150):
         path.write_bytes(mutated_bytes(samples[suffix], chance))
         with contextlib.suppress(InputError):
-            for item in open_job(path).items:
+            for item in open_job(path, Choices()).items:
                 assert_sound(item.evaluate(reader).record)

@@ -65,11 +65,7 @@ def test_foreign_columns_are_carried_and_a_misspelt_load_is_pointed_out(cli):
     assert "not used in the check: compresion, notes" in ran.err
     with Path("out.csv").open(encoding="utf-8-sig") as file:
         (row,) = csv.DictReader(file)
-    assert (row["compresion"], row["notes"], float(row["ratio"])) == (
-        "900",
-        "'=cmd()",
-        pytest.approx(1 / YIELD),
-    )
+    assert (row["compresion"], row["notes"], row["ok"]) == ("900", "'=cmd()", "false")
     assert "meant to be compression" in row["warnings"]
 
 

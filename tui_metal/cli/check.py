@@ -6,15 +6,16 @@ import argparse
 
 from tui_metal.calc.text import T
 from tui_metal.checks.kinds import KIND_NAMES
-from tui_metal.cli import results
-from tui_metal.cli.console import Console
+from tui_metal.cli import results, source
+from tui_metal.cli.console import OK, Console
 from tui_metal.cli.flags import Parser
 
 _EXAMPLES = """  tui-metal check --profile "W 200x52" --steel "A572 Gr 50" --length 2.9m --compression 1462kN
   tui-metal check --profile 'L 3"x1/4"' --steel A36 --length 2m --truss plane --axial -50 --steps
   tui-metal check --kind weld --leg 5 --length 100 --count 2 --t 12 --steel A36 --force 56
   tui-metal check job.toml --json
-  tui-metal check truss.csv --output results.xlsx --pdf"""
+  tui-metal check truss.csv --output results.xlsx --pdf
+  tui-metal check forces.xlsx --members members.csv --cases "ULS*" --pdf"""
 
 
 def run(argv: list[str], edition: str | None, console: Console) -> int:
@@ -32,7 +33,7 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
         ),
         _EXAMPLES,
     )
-    results.add_input_flags(parser)
+    source.add_file(parser)
     parser.add(
         "--kind",
         T(
@@ -42,9 +43,12 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
         choices=KIND_NAMES,
     )
     results.add_output_flags(parser)
-    results.add_field_flags(parser, kind)
+    source.add_table_flags(parser)
+    source.add_field_flags(parser, kind)
     arguments = parser.parse_args(argv)
 
-    reader = console.registry.reader()
-    job = results.job_of(arguments, kind, edition, console)
+    job = source.job_of(arguments, kind, edition, console)
+    if source.wrote_members(job, arguments, console):
+        return OK
+    reader = console.registry.reader()  # after the file, whose many objects the collector then skips
     return results.deliver(job, (item.evaluate(reader) for item in job.items), arguments, console)

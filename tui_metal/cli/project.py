@@ -7,13 +7,13 @@ from functools import partial
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, quoted
-from tui_metal.cli import results
+from tui_metal.cli import results, source
 from tui_metal.cli.console import Console
 from tui_metal.cli.flags import Parser
 from tui_metal.cli.subcommands import Subcommand, dispatch
 from tui_metal.files.disk import WRITTEN, require_suffix, user_path
 from tui_metal.files.jobs import Item, Job, Outcome, write_job
-from tui_metal.files.sources import as_saved_items, carried_notices, open_job
+from tui_metal.files.sources import as_saved_items
 from tui_metal.registry.projects import Project, Projects
 
 _EXAMPLES = """  tui-metal project import truss.csv --name "Roof"
@@ -45,15 +45,18 @@ def _list(parser: Parser, argv: list[str], console: Console) -> None:
 
 
 def _import(parser: Parser, argv: list[str], console: Console, edition: str | None) -> None:
-    parser.add("file", T("a job or a schedule", "um arquivo de trabalho ou uma planilha"), metavar="FILE")
+    parser.add(
+        "file",
+        T("a job, a schedule or an export", "um arquivo de trabalho, uma planilha ou uma exportação"),
+        metavar="FILE",
+    )
     parser.add("--name", T("the new project's name", "o nome do novo projeto"))
-    parser.add_sheet()
+    source.add_table_flags(parser)
+    source.add_field_flags(parser, "member", "name")
     arguments, registry = parser.parse_args(argv), console.registry
-    path = user_path(arguments.file)
-    job = open_job(path, arguments.sheet)
-    job.override({"edition": edition} if edition else {}, "")
-    for notice in carried_notices(job):
-        console.tell(notice)
+    path, job = user_path(arguments.file), source.job_of(arguments, "member", edition, console)
+    if source.wrote_members(job, arguments, console):
+        return
     items = as_saved_items(job, registry.catalog)
     project = Projects(registry.database).create(
         job.title | {"project": arguments.name or job.title.get("project") or path.stem}, items

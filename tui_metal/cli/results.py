@@ -1,42 +1,28 @@
-"""What `check` and `size` share: where the items come from, and where the results go."""
+"""Where the results of `check` and `size` go."""
 
 from __future__ import annotations
 
 import argparse
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.record import Record, distinct
 from tui_metal.calc.text import T, joined, same
-from tui_metal.checks.kinds import kind_named
 from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
-from tui_metal.cli.flags import Parser, field_values
+from tui_metal.cli.flags import Parser
 from tui_metal.files import disk, results
 from tui_metal.files.disk import WRITTEN, require_suffix
-from tui_metal.files.jobs import Item, Job, Outcome, read_job
-from tui_metal.files.sources import carried_notices, open_job
+from tui_metal.files.jobs import Job, Outcome
 from tui_metal.registry.projects import title_rows
-from tui_metal.report import contents, wording
+from tui_metal.report import contents, origin, wording
 from tui_metal.report.lines import wrap
 
 _STATUS = {"ok": OK, "none": OK, "not_ok": FAILED, "not_covered": FAILED, "invalid": BAD_INPUT}
-
-
-def add_input_flags(parser: Parser) -> None:
-    parser.add(
-        "file",
-        T(
-            "a job (.toml, .json, or - for JSON on standard input) or a schedule (.csv, .xlsx, .ods); field "
-            "flags then override its values",
-            "um arquivo de trabalho (.toml, .json, ou - para JSON na entrada padrão) ou uma planilha (.csv, "
-            ".xlsx, .ods); as opções de campo substituem seus valores",
-        ),
-        nargs="?",
-        metavar="FILE",
-    )
-    parser.add_sheet()
+_MOST_REPEATS = 3  # of one problem, among an export's members
+_LIKEWISE = T("and {count} more: {problem}", "e mais {count}: {problem}")
 
 
 def add_output_flags(parser: Parser) -> None:
@@ -66,46 +52,13 @@ def add_output_flags(parser: Parser) -> None:
     )
 
 
-def add_field_flags(parser: Parser, kind_name: str) -> None:
-    kind = kind_named(kind_name)
-    parser.add_fields((field for field in kind.inputs.fields.values() if field.name != "edition"), kind.title)
-
-
-def job_of(arguments: argparse.Namespace, kind_name: str, edition: str | None, console: Console) -> Job:
-    flags = field_values(arguments, kind_named(kind_name).inputs.fields, console.language)
-    if arguments.file is None:
-        if not flags:
-            raise InputError(
-                "",
-                T(
-                    "give a FILE, or flags such as --profile, --steel, --length and --compression; see "
-                    "--help",
-                    "informe um arquivo, ou opções como --profile, --steel, --length e --compression; veja "
-                    "--help",
-                ),
-            )
-        job = Job([Item.of(kind_name, {})])
-    elif arguments.file == "-":
-        job = read_job(disk.read_limited(sys.stdin.buffer, "-"), "-", is_json=True)
-    else:
-        job = open_job(disk.user_path(arguments.file), arguments.sheet)
-    if not job.items:
-        raise InputError(arguments.file, T("has nothing to check", "não tem nada a verificar"))
-    job.override(flags | ({"edition": edition} if edition else {}), kind_name)
-    for notice in carried_notices(job):
-        console.tell(notice)
-    return job
-
-
 def _refuse_bad_targets(arguments: argparse.Namespace) -> None:
     """Before the work, and before a slip such as `--pdf job.toml` can overwrite the input."""
     if arguments.output:
-        output, source = (
-            disk.user_path(arguments.output),
-            disk.user_path(getattr(arguments, "file", None) or ""),
-        )
+        output = disk.user_path(arguments.output)
+        sources = (disk.user_path(getattr(arguments, name, None) or "") for name in ("file", "members"))
         require_suffix(output, results.RESULT_SUFFIXES)
-        if output.resolve() == source.resolve():
+        if any(output.resolve() == source.resolve() for source in sources):
             raise InputError(
                 "--output", T("would overwrite the input file", "sobrescreveria o arquivo de entrada")
             )
@@ -121,7 +74,10 @@ def deliver(
     as_json: Callable[[Outcome], dict[str, Any]] = results.outcome_json,
 ) -> int:
     """Print and write the results as the flags ask, and return the exit status."""
+    if not job.items:
+        raise InputError(arguments.file, T("has nothing to check", "não tem nada a verificar"))
     _refuse_bad_targets(arguments)
+    told: Counter[str] = Counter()
     verdicts: list[str] = []
     records: list[Record] = []
 
@@ -131,11 +87,16 @@ def deliver(
             record.warnings += job.doubts
             verdicts.append(record.verdict)
             for problem in record.error.problems if record.error else ():
-                console.tell(joined([record.name, problem.text], ": ") if record.name else problem.text)
+                told[text := problem.text.render(console.language)] += bool(job.program)
+                if told[text] <= _MOST_REPEATS:
+                    console.tell(joined([record.name, text], ": ") if record.name else text)
             if arguments.pdf is not None:
                 records.append(record)
             console.progress(len(verdicts), len(job.items))
             yield outcome
+        for text, count in told.items():
+            if count > _MOST_REPEATS:
+                console.tell(_LIKEWISE(count=count - _MOST_REPEATS, problem=text))
 
     stream: Iterable[Outcome] = watched()
     printed = arguments.json or arguments.steps or not arguments.output
@@ -151,7 +112,7 @@ def deliver(
             _print(job, stream, arguments.steps, console)
         if len(verdicts) > 1 or not printed:
             console.say(wording.tally(verdicts))
-    if any(not record.error for record in records):
+    if any(not record.error or isinstance(record.error, Question) for record in records):
         from tui_metal.report.as_pdf import pdf_report
 
         subject = job.title.get("project") or (
@@ -173,18 +134,18 @@ def _print(job: Job, outcomes: Iterable[Outcome], steps: bool, console: Console)
             if len(job.items) > 1 or not outcome.record.error:
                 console.lines([*report.item(outcome.record, steps), *([[]] if len(job.items) > 1 else [])])
         return
-    rows, notes = [], []
+    rows, notes, carried = [], [], [] if job.program else job.carried
+    if reading := origin.reading_of(job.items[0].rows[0].values):
+        console.lines([*report.block(contents.Notes(origin.TITLE, reading)), []])
     for record, row, _ in outcomes:
-        rows.append(
-            [*contents.summary_row(record), record.case, *(row.extras.get(header) for header in job.carried)]
-        )
+        rows.append([*contents.summary_row(record), record.case, *map(row.extras.get, carried)])
         own = [text for text in distinct(record.warnings) if text not in job.doubts]
         notes += [
             same("{name}: {note}")(name=record.name, note=note)
             for note in (None if record.error else record.reason, *own)
             if note
         ]
-    headers = [*contents.SUMMARY_HEADERS, contents.UNDER, *job.carried]
+    headers = [*contents.SUMMARY_HEADERS, contents.UNDER, *carried]
     filled = [column for column in range(len(headers)) if any(row[column] for row in rows)]
     console.lines(
         report.table(

@@ -8,8 +8,8 @@ from typing import Any
 from tui_metal.calc.fields import Count, Flag
 from tui_metal.calc.text import T, same
 from tui_metal.checks.member.sizing import Search
-from tui_metal.cli import results
-from tui_metal.cli.console import Console
+from tui_metal.cli import results, source
+from tui_metal.cli.console import OK, Console
 from tui_metal.cli.flags import Parser, field_values
 from tui_metal.files.jobs import Outcome
 from tui_metal.files.results import outcome_json
@@ -49,16 +49,19 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
         ),
         _EXAMPLES,
     )
-    results.add_input_flags(parser)
+    source.add_file(parser)
     results.add_output_flags(parser)
+    source.add_table_flags(parser)
     parser.add_fields(_Options.fields.values(), T("Search", "Busca"))
-    results.add_field_flags(parser, "member")
+    source.add_field_flags(parser, "member")
     arguments = parser.parse_args(argv)
 
     registry = console.registry
     options = _Options.read(field_values(arguments, _Options.fields, console.language), registry.reader())
     scope = options.scope(registry.catalog)
-    job = results.job_of(arguments, "member", edition, console)
+    job = source.job_of(arguments, "member", edition, console)
+    if source.wrote_members(job, arguments, console, "profile"):
+        return OK
     listed = len(job.items) == 1 and not arguments.json
     most = options.top if "top" in vars(options) else 10 if len(job.items) == 1 else 1
     searches: dict[int, Search] = {}

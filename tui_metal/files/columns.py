@@ -41,6 +41,10 @@ class Column:
     chosen_unit: str = ""
 
     @property
+    def unnamed(self) -> bool:
+        return self.header in ("", f"({column_letters(self.index)})")
+
+    @property
     def place(self) -> T:
         return T("column {letter} ({header})", "coluna {letter} ({header})")(
             letter=column_letters(self.index), header=self.header

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import json
 import tomllib
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
 from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named, refused
+from tui_metal.checks.member.stations import Spot
 from tui_metal.files.disk import decode, write_bytes
 from tui_metal.files.tables import Row, Sheet
 from tui_metal.registry.catalog import Catalog
@@ -27,11 +28,18 @@ MOST_DEPTH = 8
 
 
 class Item(NamedTuple):
-    """One thing to check. From a schedule it has a row for each load case, and their sheet."""
+    """One thing to check.
+
+    From a schedule it has a row for each load case, and their sheet. From an export it has one row that lists
+    its cases, and the file's row number of each in `lines`.
+    """
 
     kind: str
     rows: list[Row]
     sheet: Sheet | None = None
+    notes: Sequence[T] = ()  # what reading it assumed
+    lines: Sequence[int] = ()
+    aliases: Sequence[str] = ()  # other names that its program knows it by
 
     @classmethod
     def of(cls, kind: str, values: Mapping[str, object]) -> Item:
@@ -44,7 +52,7 @@ class Item(NamedTuple):
 
     def located(self, row: Row, error: InputError) -> InputError:
         return (
-            InputError.of([self.sheet.located(row, problem) for problem in error.problems])
+            type(error).of([self.sheet.located(row, problem) for problem in error.problems])
             if self.sheet
             else error
         )
@@ -69,9 +77,25 @@ class Item(NamedTuple):
         record, row = records[worst], self.rows[worst]
         if self.sheet:
             record.case = record.case or row.values.get("case") or (row.place if len(records) > 1 else "")
-            errors = [problem for other in records if other.error for problem in other.error.problems]
-            record.error = InputError.of(errors) if errors else None
+            errors = [other.error for other in records if other.error]
+            kind = Question if all(isinstance(error, Question) for error in errors) else InputError
+            record.error = kind.of([each for error in errors for each in error.problems]) if errors else None
+        record.assumptions += self.notes
+        if self.lines:
+            return Outcome(record, row._replace(number=self._line_of(record.case)), len(self.lines))
         return Outcome(record, row, len(records))
+
+    def _line_of(self, case: object) -> int:
+        """A row made of several, as an envelope's is, counts as the first of its combination and place."""
+        cases = self.rows[0].values.get("cases")
+        if not isinstance(case, Spot) or not isinstance(cases, tuple):
+            return self.lines[0]
+        spot = case.row
+        likeness = [
+            (each is spot, each.name == spot.name, (each.station, each.node) == (spot.station, spot.node))
+            for each in cases
+        ]
+        return self.lines[likeness.index(max(likeness))]
 
 
 class Outcome(NamedTuple):
@@ -85,7 +109,10 @@ class Job:
     items: list[Item]
     title: dict[str, str] = field(default_factory=dict)
     carried: list[str] = field(default_factory=list)  # the headers of a schedule that are not ours
-    doubts: list[T] = field(default_factory=list)  # about those that look like one of ours
+    doubts: list[T] = field(default_factory=list)  # about the whole file; each result repeats them
+    notices: list[T] = field(default_factory=list)  # how the file was read
+    headers: Collection[str] = ()  # of every column in the files
+    program: str = ""  # whose export it is
 
     def override(self, values: Mapping[str, object], kind_name: str) -> None:
         """Put `values` in place of the items' own: the edition in every kind, the rest in `kind_name`."""

@@ -14,6 +14,7 @@ from tui_metal.files.jobs import Outcome
 from tui_metal.files.table_writer import WRITABLE_SUFFIXES, write_table
 from tui_metal.report import wording
 from tui_metal.report.as_json import result_json
+from tui_metal.report.origin import origin_json
 
 RESULT_SUFFIXES = (*WRITABLE_SUFFIXES, ".json")
 _HEADERS = (
@@ -45,6 +46,7 @@ def outcome_json(outcome: Outcome) -> dict[str, Any]:
             header: cell if isinstance(cell, (str, int, float)) else str(cell)
             for header, cell in outcome.row.extras.items()
         }
+        data = data if outcome.record.inputs else data | origin_json(outcome.row.values)
         data |= {"row": outcome.row.number, "cases": outcome.cases, "extra": extras}
     return data
 

@@ -2,104 +2,79 @@
 
 from __future__ import annotations
 
-import difflib
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterator, Sequence
 
-from tui_metal.calc.errors import InputError, Problem
-from tui_metal.calc.fields import Choice, Field, Words
-from tui_metal.calc.inputs import Inputs
-from tui_metal.calc.text import T, quoted, slug
-from tui_metal.checks.member.inputs import DESIGN_LOADS, LOADS, Member
-from tui_metal.checks.member.loads import Action
+from tui_metal.calc.errors import Problem
+from tui_metal.calc.text import T, some
+from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
+from tui_metal.files import schedule_columns
+from tui_metal.files.choices import NONE_PICKED, picked_cases
 from tui_metal.files.jobs import Item, Job
-from tui_metal.files.tables import NO_ROWS, Row, Sheet, read_sheets
+from tui_metal.files.tables import Row, Sheet
+from tui_metal.files.unread import all_extras, extra_of, may_matter
 
 _OF_ONE_CASE = frozenset(
-    (*DESIGN_LOADS, "actions", "cases", "case", "cb", "quarter_moments", "combination", "deflection")
+    (*DESIGN_LOADS, "actions", "cases", "case", "cb", "quarter_moments", "combination", "deflection", "extra")
+)
+_OTHER_FLANGE = T(
+    "Lb is blank where the moment has the other sign, and that flange was taken as unbraced; give its Lb, "
+    "or lb_uplift.",
+    "Lb está em branco onde o momento tem o outro sinal, e essa mesa foi tomada como destravada; informe o "
+    "seu Lb, ou lb_uplift.",
 )
 
 
-class ScheduleColumns(Inputs):
-    """What a schedule may have besides a member's fields."""
-
-    case = Words(
-        T("Load case", "Caso de carga"),
-        T("Names the row's load case or action.", "Identifica o caso de carga ou a ação da linha."),
-        aliases="caso",
-    )
-    action = Words(
-        T("Action", "Ação"),
-        T(
-            "Makes the row's loads a characteristic action of this type: permanent, use, wind or "
-            "temperature.",
-            "Faz dos esforços da linha uma ação característica deste tipo: permanente, uso, vento ou "
-            "temperatura.",
-        ),
-    )
-    action_category = Words(T("Action category", "Categoria da ação"), Action.fields["category"].help)
-    action_group = Words(T("Action group", "Grupo da ação"), Action.fields["group"].help)
-
-
-def _vocabulary(spelling: str) -> Field[Any] | None:
-    return ScheduleColumns.field_named(spelling) or Member.field_named(spelling)
-
-
-def read_schedule(path: Path, sheet_name: str = "") -> Job:
-    job = Job([])
-    for sheet in read_sheets(path, _vocabulary, sheet_name):
-        _settle(sheet)
-        job.doubts += sheet.hidden
-        for column in sheet.columns:
-            if (
-                column.field is None
-                and column.header not in job.carried
-                and not column.header.startswith("(")
-            ):
-                job.carried.append(column.header)
-                job.doubts += _misspelt(column.header)
-        members: dict[object, list[Row]] = {}
-        for row in sheet.rows():
+def rows_of(sheet: Sheet, job: Job) -> Iterator[Row]:
+    """Each with what was not read of it. The job learns of the sheet's columns."""
+    job.doubts += sheet.hidden
+    foreign = {column.header: column for column in sheet.columns if column.field is None}
+    for header, column in foreign.items():
+        if header not in job.carried and not column.unnamed:
+            job.carried.append(header)
+            job.doubts += schedule_columns.misspelt(column)
+    noted: dict[str, object] = {}
+    if readings := schedule_columns.readings(sheet):
+        noted["read_as"] = readings
+        if any(reading.sign == "unknown" for reading in readings):
+            noted["positive_axial"] = "unknown"
+    for row in sheet.rows(lambda header, cell: may_matter(foreign[header], cell)):
+        row.values.update(noted)
+        if row.extras:
             job.carried += [header for header in row.extras if header not in job.carried]
-            name = row.values.get("name")
-            row.values["name"] = name = (
-                row.place.render("en") if name is None else Member.fields["name"].as_text(name)
-            )
-            members.setdefault(name, []).append(row)
-        job.items += [Item("member", _completed(rows), sheet) for rows in members.values()]
-        sheet.cells = []
-    if not job.items:
-        raise InputError(path.name, NO_ROWS)
-    return job
+            row.values["extra"] = tuple(extra_of(foreign[key], [cell]) for key, cell in row.extras.items())
+        yield row
+    sheet.cells = []
 
 
-def _settle(sheet: Sheet) -> None:
-    combination, choices = sheet.column_of("combination"), Member.fields["combination"]
-    assert isinstance(choices, Choice)
-    # Analysis programs call their load cases combinations: "COMB 3" names the case.
-    if combination and (texts := sheet.texts(combination)) and not any(map(choices.match, texts)):
-        combination.field = None if sheet.column_of("case") else ScheduleColumns.fields["case"]
-    sheet.settle(lambda column: (column.spelling in ("name", "nome")) - (column.spelling == "id"))
+def add_schedule(sheet: Sheet, job: Job) -> None:
+    members: dict[object, list[Row]] = {}
+    for row in rows_of(sheet, job):
+        name = row.values.get("name")
+        row.values["name"] = name = (
+            row.place.render("en") if name is None else Member.fields["name"].as_text(name)
+        )
+        members.setdefault(name, []).append(row)
+    job.items += [_member(rows, sheet) for rows in members.values()]
 
 
-def _misspelt(header: str) -> list[T]:
-    fields = Member.fields.values()
-    known = {
-        slug(name): field.name for field in fields for name in (field.name, field.label.pt) if len(name) > 3
-    }
-    word = slug(header.partition("(")[0].partition("[")[0])
-    near = difflib.get_close_matches(word, known, 1, 0.78) or [
-        name for name in known if known[name] in LOADS and name in word
-    ]
-    message = T(
-        "The column {header} was not used; was it meant to be {name}?",
-        "A coluna {header} não foi usada; seria {name}?",
-    )
-    return [message(header=quoted(header), name=known[near[0]])] if near else []
+def pick_rows(job: Job, patterns: str) -> None:
+    """A row that names no case stays."""
+
+    def case(row: Row) -> str:
+        return Member.fields["name"].as_text(row.values.get("case", ""))
+
+    picked = picked_cases(patterns, (case(row) for item in job.items for row in item.rows)) | {""}
+    for item in job.items:
+        left_out = [case(row) for row in item.rows if case(row) not in picked]
+        rows = [row for row in item.rows if case(row) in picked]
+        item.rows[:] = rows or [item.rows[0]._replace(problems=[Problem("", NONE_PICKED)])]
+        for row in rows if left_out else ():
+            row.values.update(cases_are="picked", left_out=some(left_out)[:200])
 
 
-def _completed(rows: list[Row]) -> list[Row]:
+def _member(rows: list[Row], sheet: Sheet) -> Item:
     """What one row says of a member holds in its rows that leave it blank; actions become one row."""
+    notes: Sequence[T] = ()
     if len(rows) > 1:
         shared = {
             name: value
@@ -107,12 +82,54 @@ def _completed(rows: list[Row]) -> list[Row]:
             for name, value in row.values.items()
             if name not in _OF_ONE_CASE and not name.startswith("action")
         }
-        rows = [row._replace(values=shared | row.values) for row in rows]
+        own, rows = rows, [row._replace(values=shared | row.values) for row in rows]
+        if "lb" in shared and _keep_lb_to_its_flange(own, rows):
+            notes = [_OTHER_FLANGE]
+    return Item("member", _with_actions_merged(rows), sheet, notes)
+
+
+def _sign(row: Row) -> int:
+    moment = row.values.get("mx") or row.values.get("uniform")
+    return 0 if not isinstance(moment, float) else 1 if moment > 0 else -1
+
+
+def _keep_lb_to_its_flange(own: list[Row], completed: list[Row]) -> bool:
+    """Whether a row went without. An Lb beside no moment is of the flange that gravity compresses."""
+    signs = {_sign(row) for row in own} - {0}
+    if len(signs) < 2:
+        return False
+    stated = [row for row in reversed(own) if "lb" in row.values]
+    by_sign = {_sign(row) or 1: row.values["lb"] for row in stated}
+    bare = []
+    for row, values in zip(own, (row.values for row in completed), strict=True):
+        sign, lb, length = _sign(row), values["lb"], values.get("length", values.get("span"))
+        if "lb" in row.values or not sign:
+            continue
+        if sign in by_sign:
+            values["lb"] = by_sign[sign]
+        elif not (sign < 0 and "lb_uplift" in values) and not (
+            isinstance(lb, float) and isinstance(length, float) and lb >= length
+        ):
+            bare.append(values)
+    # Actions are combined into one member, which has one Lb.
+    if any("action" in values and "mx" in values for values in bare):
+        bare += (row.values for row in completed if "action" in row.values)
+    else:
+        bare = [values for values in bare if "mx" in values]  # a span's own rule covers its uplift
+    for values in bare:
+        values.pop("lb", None)
+    return bool(bare)
+
+
+def _with_actions_merged(rows: list[Row]) -> list[Row]:
     acting = [row for row in rows if "action" in row.values and not row.problems]
     if not acting:
         return rows
     actions = [_action(row.values) for row in acting]
-    merged = acting[0]._replace(values=acting[0].values | {"actions": actions})
+    extras = all_extras(*(row.values.pop("extra", ()) for row in acting))
+    merged = acting[0]._replace(
+        values=acting[0].values | {"actions": actions} | ({"extra": extras} if extras else {})
+    )
     differs = T("differs from the member's other actions", "difere das outras ações da barra")
     odd = [
         row._replace(problems=[Problem(name, differs)])

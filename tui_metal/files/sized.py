@@ -56,13 +56,23 @@ def _group(item: Item) -> str:
     return field.as_text(next(named, "")).strip().casefold() if item.kind == "member" else ""
 
 
+def _read_row(item: Item, values: dict[str, object], registry: Registry) -> Member:
+    try:
+        return read_for_sizing(values, registry.reader())
+    except InputError as error:
+        # A model's own name for a section need not be in the catalog, and is about to be replaced.
+        if not item.lines or all(problem.where != "profile" for problem in error.problems):
+            raise
+        return read_for_sizing(values | {"profile": ""}, registry.reader())
+
+
 def _read(item: Item, registry: Registry) -> list[Member]:
     members = []
     for row in item.rows:
         try:
             if row.problems:
                 raise InputError.of(list(row.problems))
-            members.append(read_for_sizing(item.fields_of(row), registry.reader()))
+            members.append(_read_row(item, item.fields_of(row), registry))
         except InputError as error:
             raise item.located(row, error) from None
     return members
@@ -73,7 +83,10 @@ def _size_together(
 ) -> list[Sized]:
     def unsized(item: Item, error: InputError) -> Sized:
         return Sized(
-            Outcome(refused("member", item.rows[0].values, error), item.rows[0], len(item.rows)), None
+            Outcome(
+                refused("member", item.rows[0].values, error), item.rows[0], len(item.lines or item.rows)
+            ),
+            None,
         )
 
     members: list[Member] = []

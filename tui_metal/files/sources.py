@@ -7,32 +7,38 @@ from pathlib import Path
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.text import T
 from tui_metal.checks.member.loads import LoadCase
+from tui_metal.files.choices import Choices
 from tui_metal.files.disk import read_bytes, require_suffix
 from tui_metal.files.grids import TABLE_SUFFIXES
 from tui_metal.files.jobs import JOB_SUFFIXES, Item, Job, read_job
-from tui_metal.files.schedules import read_schedule
+from tui_metal.files.unread import all_extras
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.saved import SavedItem
 
 READABLE_SUFFIXES = (*JOB_SUFFIXES, *TABLE_SUFFIXES)
 
 
-def open_job(path: Path, sheet: str = "") -> Job:
-    suffix = path.suffix.lower()
-    if suffix in JOB_SUFFIXES:
-        return read_job(read_bytes(path), path.name, suffix == ".json")
-    if suffix not in (*TABLE_SUFFIXES, ".xls"):
+def is_job(path: Path) -> bool:
+    return path.suffix.lower() in JOB_SUFFIXES
+
+
+def open_job(path: Path, choices: Choices) -> Job:
+    if is_job(path):
+        return read_job(read_bytes(path), path.name, path.suffix.lower() == ".json")
+    if path.suffix.lower() not in (*TABLE_SUFFIXES, ".xls"):
         read_bytes(path)  # a missing file is the likelier mistake
         require_suffix(path, READABLE_SUFFIXES)
-    return read_schedule(path, sheet)
+    from tui_metal.files.table_files import read_table_file
+
+    return read_table_file(path, choices)
 
 
-def carried_notices(job: Job) -> list[T]:
+def notices_of(job: Job) -> list[T]:
     carried = T(
         "Columns carried along, not used in the check: {headers}",
         "Colunas mantidas, sem uso na verificação: {headers}",
     )
-    return ([carried(headers=", ".join(job.carried))] if job.carried else []) + job.doubts
+    return job.notices + ([carried(headers=", ".join(job.carried))] if job.carried else []) + job.doubts
 
 
 def as_saved_items(job: Job, catalog: Catalog) -> list[SavedItem]:
@@ -54,11 +60,14 @@ def as_saved_items(job: Job, catalog: Catalog) -> list[SavedItem]:
 def _tables(item: Item) -> list[dict[str, object]]:
     """One table with load cases where the rows differ only in those; else one for each row."""
     if not item.sheet:
+        if item.rows[0].problems:
+            raise InputError.of(list(item.rows[0].problems))
         return [item.rows[0].values]
     if bad := [item.sheet.located(row, problem) for row in item.rows for problem in row.problems]:
         raise InputError.of(bad)
     own = (LoadCase.fields.keys() - {"name"}) | {"case"}
-    common = [{name: value for name, value in row.values.items() if name not in own} for row in item.rows]
+    apart = own | {"extra"}
+    common = [{name: value for name, value in row.values.items() if name not in apart} for row in item.rows]
     if (
         len(common) == 1
         or any(other != common[0] for other in common)
@@ -70,4 +79,5 @@ def _tables(item: Item) -> list[dict[str, object]]:
         | {name: value for name, value in row.values.items() if name in own and name != "case"}
         for row in item.rows
     ]
-    return [common[0] | {"cases": cases}]
+    extras = all_extras(*(row.values.get("extra") for row in item.rows))
+    return [common[0] | {"cases": cases} | ({"extra": extras} if extras else {})]

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice, zip_longest
+from itertools import islice, starmap, zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -59,9 +59,11 @@ class Sheet:
     def column_of(self, name: str) -> Column | None:
         return next((column for column in self.columns if column.field and column.field.name == name), None)
 
+    def below(self, column: Column) -> Iterator[object]:
+        return (row[column.index] for row in islice(self.cells, self.first, None) if column.index < len(row))
+
     def texts(self, column: Column) -> set[str]:
-        cells = (row[column.index] for row in islice(self.cells, self.first, None) if column.index < len(row))
-        return {cell for cell in cells if isinstance(cell, str) and cell.strip()}
+        return {cell for cell in self.below(column) if isinstance(cell, str) and cell.strip()}
 
     def located(self, row: Row, problem: Problem) -> Problem:
         """The problem with its row, and its column where the field has one."""
@@ -85,12 +87,7 @@ class Sheet:
             if any(precedence(other) > precedence(column) for other in rivals):
                 column.field = None
             elif twin := next((other for other in rivals if precedence(other) == precedence(column)), None):
-                raise InputError(
-                    where,
-                    T("gives the same field as column {letter}", "traz o mesmo campo que a coluna {letter}")(
-                        letter=column_letters(twin.index)
-                    ),
-                )
+                raise InputError(where, same_field(twin))
             try:
                 column.settle_unit()
             except InputError as error:
@@ -101,7 +98,8 @@ class Sheet:
         texts = (text for column in self.columns if is_numeric(column.field) for text in self.texts(column))
         return style_of(texts, self.delimiter)
 
-    def rows(self) -> Iterator[Row]:
+    def rows(self, matters: Callable[[str, object], bool] = lambda header, cell: False) -> Iterator[Row]:
+        """A row with none of our cells is skipped, unless one of its others `matters`."""
         style, header = self.style(), [column.header for column in self.columns]
         for number, cells in enumerate(islice(self.cells, self.first, None), self.above + self.first + 1):
             values: dict[str, object] = {}
@@ -125,10 +123,15 @@ class Sheet:
                 problems.append(Problem("", SPILLS))
             if len(values) + len(extras) + len(problems) == 1 and _is_comment(cells[0]):
                 continue
-            if (values or problems) and (
+            if (values or problems or any(starmap(matters, extras.items()))) and (
                 not problems or [str(cell).strip() for cell in cells[: len(header)]] != header
             ):
                 yield Row(self.name, number, values, extras, problems or ())
+
+
+def same_field(other: Column) -> T:
+    message = T("gives the same field as column {letter}", "traz o mesmo campo que a coluna {letter}")
+    return message(letter=column_letters(other.index))
 
 
 def _is_comment(cell: object) -> bool:

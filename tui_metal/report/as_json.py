@@ -7,10 +7,18 @@ from typing import Any
 
 from tui_metal.calc.record import Check, Record, distinct
 from tui_metal.calc.text import show
+from tui_metal.checks.member.stations import Spot
+from tui_metal.report.origin import origin_json
 
 
 def finite(value: float) -> float | None:
     return value if math.isfinite(value) else None
+
+
+def case_json(case: object) -> dict[str, Any]:
+    if not isinstance(case, Spot):
+        return {"case": show(case, "en")}
+    return {"case": case.row.name, "station": case.row.station, "node": case.row.node or None}
 
 
 def _check(check: Check, edition: int) -> dict[str, Any]:
@@ -27,7 +35,7 @@ def _check(check: Check, edition: int) -> dict[str, Any]:
     if check.waived:
         data["waived"] = True
     if check.case:
-        data["case"] = show(check.case, "en")
+        data |= case_json(check.case)
     return data
 
 
@@ -53,7 +61,7 @@ def summary_json(record: Record) -> dict[str, Any]:
         "governing": governing and governing.limit.id,
     }
     if record.case:
-        data["case"] = show(record.case, "en")
+        data |= case_json(record.case)
     if reason := record.reason:
         data["error"] = reason.render("en")
     return data
@@ -67,6 +75,8 @@ def result_json(record: Record) -> dict[str, Any]:
         "warnings": [text.render("en") for text in distinct(record.warnings)],
         "not_checked": [text.render("en") for text in distinct(record.not_checked)],
     }
+    if record.inputs:
+        data |= origin_json(vars(record.inputs))
     if record.tables:
         data["tables"] = [
             {

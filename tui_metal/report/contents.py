@@ -13,8 +13,9 @@ from tui_metal.calc.text import Language, T, joined, same
 from tui_metal.calc.units import MM, MPA
 from tui_metal.checks.kinds import kind_named
 from tui_metal.checks.member.curve import Curve, capacity_curve
+from tui_metal.checks.member.origin import Origin
 from tui_metal.checks.member.sizing import Search, Trial
-from tui_metal.report import wording
+from tui_metal.report import origin, wording
 from tui_metal.sections.section import DIMENSIONS, FAMILIES, PROPERTIES, Section
 from tui_metal.sections.steel import Steel
 
@@ -157,6 +158,11 @@ def blocks(record: Record, language: Language, full: bool) -> Iterator[Block]:
         yield checks_table(record, language)
     if record.warnings:
         yield Notes(_WARNINGS, distinct(record.warnings))
+    if isinstance(m := record.inputs, Origin):
+        if reading := origin.reading_of(vars(m)):
+            yield Notes(origin.TITLE, reading)
+        if m.extra:
+            yield origin.unread_table(m)
     if full and record.inputs:
         yield from _given(record)
     if not full and (shown := highlights(record)):
@@ -190,8 +196,12 @@ def sketch_of(record: Record) -> Sketch | None:
 
 def _given(record: Record) -> Iterator[Block]:
     assert record.inputs
+    # An export's rows run to thousands; the record has a table of those that may govern.
+    omitted = ("name", "edition", *(["cases"] if vars(record.inputs).get("program") else []))
     given = [
-        (field, value) for field, value in record.inputs.given() if field.name not in ("name", "edition")
+        (field, value)
+        for field, value in record.inputs.given()
+        if field.name not in omitted and not field.noted
     ]
     rows: list[tuple[object, object]] = [
         (field.label, field.show(value)) for field, value in given if not isinstance(field, Records)

@@ -13,3 +13,5 @@ NOW_COMPUTED = T(
 )
 DELETED = T("Deleted: {name}. Ctrl+Z brings it back.", "Excluído: {name}. Ctrl+Z o traz de volta.")
 NOTHING_TO_UNDO = T("Nothing to undo.", "Nada a desfazer.")
+READING = T("Reading…", "Lendo…")
+NOTHING_IMPORTED = T("Nothing was imported.", "Nada foi importado.")

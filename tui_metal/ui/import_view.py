@@ -80,7 +80,7 @@ class ImportView(OptionsView):
             self._options is None,
         )
         if options != self._options:
-            self._options, self._plan, self._status = options, None, Note(T("Reading…", "Lendo…"))
+            self._options, self._plan, self._status = options, None, Note(messages.READING)
             self.shell.later(0 if first else _PAUSE, lambda: self._read(options))
 
     def _progress(self, done: int, total: int) -> T | None:

@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, quoted, slug
+from tui_metal.files.choices import Choices
 from tui_metal.files.jobs import Job, Outcome, write_job
 from tui_metal.files.results import RESULT_SUFFIXES, write_results
-from tui_metal.files.sources import READABLE_SUFFIXES, as_saved_items, carried_notices, open_job
+from tui_metal.files.sources import READABLE_SUFFIXES, as_saved_items, notices_of, open_job
 from tui_metal.registry.projects import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import messages
@@ -218,7 +219,7 @@ class ProjectActions:
 
     def _import(self, project: Project | None) -> None:
         def read(path: Path) -> tuple[Path, Job, list[SavedItem]]:
-            job = open_job(path)
+            job = open_job(path, Choices())
             job.override({"edition": self.workspace.edition} if self.workspace.edition else {}, "")
             return path, job, as_saved_items(job, self.workspace.catalog)
 
@@ -250,7 +251,7 @@ class ProjectActions:
         def imported(id: int) -> None:
             self._switch(id)
             message = messages.IMPORTED(count=len(items))
-            self.shell.tell(joined([message, *carried_notices(job)], ". "), "warn" if job.carried else "good")
+            self.shell.tell(joined([message, *notices_of(job)], ". "), "warn" if job.carried else "good")
 
         def into_new() -> None:
             imported(self.workspace.projects.create({"project": path.stem[:200]} | job.title, items).id)

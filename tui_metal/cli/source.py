@@ -1,0 +1,178 @@
+"""Where the items come from: flags, a job, a schedule or an export."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from contextlib import suppress
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.fields import Reader
+from tui_metal.calc.text import T
+from tui_metal.checks.kinds import kind_named
+from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.loads import Forces
+from tui_metal.checks.member.origin import PROGRAMS
+from tui_metal.cli.console import Console
+from tui_metal.cli.flags import Parser, field_values
+from tui_metal.files import disk
+from tui_metal.files.choices import SCHEDULE, Choices, column_choices
+from tui_metal.files.jobs import Item, Job, read_job
+from tui_metal.files.sources import is_job, notices_of, open_job
+
+_TABLE_FLAGS = ("format", "members", "units", "map", "ignore", "write_members")
+_NO_INPUT = T(
+    "give a FILE, or flags such as --profile, --steel, --length and --compression; see --help",
+    "informe um arquivo, ou opções como --profile, --steel, --length e --compression; veja --help",
+)
+_OFFER = T(
+    "Some members lack a profile, a steel or an unbraced length. Give --profile, --steel and --length (or "
+    "--use-element-length); or write a table with --write-members members.csv, fill it in, and pass it with "
+    "--members.",
+    "Falta perfil, aço ou comprimento destravado em algumas barras. Informe --profile, --steel e --length "
+    "(ou --use-element-length); ou grave uma tabela com --write-members barras.csv, preencha-a e passe-a "
+    "com --members.",
+)
+_REPLACED = T(
+    "The flags replace what the files say of: {fields}.",
+    "As opções substituem o que os arquivos dizem de: {fields}.",
+)
+
+
+def add_file(parser: Parser) -> None:
+    parser.add(
+        "file",
+        T(
+            "a job (.toml, .json, or - for JSON on standard input), or a schedule or an analysis program's "
+            "export (.csv, .txt, .xlsx, .ods); field flags then override its values",
+            "um arquivo de trabalho (.toml, .json, ou - para JSON na entrada padrão), ou uma planilha ou a "
+            "exportação de um programa de análise (.csv, .txt, .xlsx, .ods); as opções de campo substituem "
+            "seus valores",
+        ),
+        nargs="?",
+        metavar="FILE",
+    )
+
+
+def add_table_flags(parser: Parser) -> None:
+    parser.section(
+        T(
+            'Schedules and exports (with these, --cases "ULS*" picks cases by name)',
+            'Planilhas e exportações (nelas, --cases "ELU*" escolhe os casos pelo nome)',
+        )
+    )
+    parser.add_sheet()
+    parser.add(
+        "--format",
+        T("whose table it is, if it is not recognised", "de quem é a tabela, se não for reconhecida"),
+        choices=(*PROGRAMS, SCHEDULE),
+        type=str.lower,
+    )
+    parser.add(
+        "--members",
+        T(
+            "a table of profiles, steels and lengths, by member name or pattern",
+            "uma tabela de perfis, aços e comprimentos, por nome ou padrão de barra",
+        ),
+        metavar="FILE",
+    )
+    parser.add(
+        "--write-members",
+        T("write that table to fill in, and stop", "grava essa tabela para preencher, e termina"),
+        metavar="FILE",
+    )
+    parser.add(
+        "--units",
+        T(
+            "the force and length of an export that has none",
+            "força e comprimento da exportação sem unidades",
+        ),
+        metavar="kN,m",
+    )
+    parser.add(
+        "--map",
+        T(
+            'read a column as a field: "Md=mx", "N=-axial", "M=mx (tf.m)"; may be repeated',
+            'lê uma coluna como um campo: "Md=mx", "N=-axial", "M=mx (tf.m)"; pode ser repetida',
+        ),
+        action="append",
+        metavar="HEADER=FIELD",
+    )
+    parser.add(
+        "--ignore",
+        T(
+            "leave a column out, on the record; may be repeated",
+            "deixa uma coluna de fora; pode ser repetida",
+        ),
+        action="append",
+        metavar="HEADER",
+    )
+
+
+def add_field_flags(parser: Parser, kind_name: str, *but: str) -> None:
+    kind = kind_named(kind_name)
+    fields = (field for field in kind.inputs.fields.values() if field.name not in ("edition", *but))
+    parser.add_fields(fields, kind.title)
+
+
+def _case_patterns(arguments: argparse.Namespace, console: Console) -> str:
+    """With a table, --cases picks among its cases, unless it lists forces as it does without one."""
+    text, field = getattr(arguments, "field:cases", None) or "", Member.fields["cases"]
+    with suppress(InputError):
+        listed = field.read(field.swapped(text) if console.language == "pt" else text, Reader())
+        if any(vars(case).keys() & Forces.fields.keys() for case in listed):
+            return ""
+    setattr(arguments, "field:cases", None)
+    return text
+
+
+def _choices(arguments: argparse.Namespace, console: Console) -> Choices:
+    if arguments.file in (None, "-") or is_job(disk.user_path(arguments.file)):
+        for flag in (flag for flag in _TABLE_FLAGS if getattr(arguments, flag)):
+            message = T("needs a schedule or an export", "precisa de uma planilha ou exportação")
+            raise InputError(f"--{flag.replace('_', '-')}", message)
+        return Choices()
+    return Choices(
+        arguments.sheet,
+        arguments.format or "",
+        _case_patterns(arguments, console),
+        disk.user_path(arguments.members) if arguments.members else None,
+        arguments.units or "",
+        column_choices(arguments.map or (), arguments.ignore or ()),
+    )
+
+
+def job_of(arguments: argparse.Namespace, kind_name: str, edition: str | None, console: Console) -> Job:
+    choices = _choices(arguments, console)
+    flags = field_values(arguments, kind_named(kind_name).inputs.fields, console.language)
+    if arguments.file is None:
+        if not flags:
+            raise InputError("", _NO_INPUT)
+        job = Job([Item.of(kind_name, {})])
+    elif arguments.file == "-":
+        job = read_job(disk.read_limited(sys.stdin.buffer, "-"), "-", is_json=True)
+    else:
+        job = open_job(disk.user_path(arguments.file), choices)
+    if job.program or choices.members:
+        replaced = [name for name in flags if any(name in item.rows[0].values for item in job.items)]
+        job.notices += [_REPLACED(fields=", ".join(replaced))] if replaced else []
+    job.override(flags | ({"edition": edition} if edition else {}), kind_name)
+    for notice in notices_of(job):
+        console.tell(notice)
+    return job
+
+
+def wrote_members(job: Job, arguments: argparse.Namespace, console: Console, *sought: str) -> bool:
+    """Write the members table if that was asked for, or else offer to where it would help."""
+    if not arguments.write_members and not job.program:
+        return False
+    from tui_metal.files.members import lacks_description, write_members
+
+    if not arguments.write_members:
+        if lacks_description(job, *sought):
+            console.tell(_OFFER)
+        return False
+    path = disk.user_path(arguments.write_members)
+    write_members(path, job, console.language)
+    console.tell(disk.WRITTEN(path=path.absolute()))
+    return True

@@ -1,0 +1,1 @@
+"""Tables of member forces as analysis programs save them, with a module for each program."""
