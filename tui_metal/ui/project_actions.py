@@ -11,8 +11,9 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, quoted, slug
 from tui_metal.files.choices import Choices
 from tui_metal.files.jobs import Job, Outcome, write_job
+from tui_metal.files.preview import Preview, preview_import
 from tui_metal.files.results import RESULT_SUFFIXES, write_results
-from tui_metal.files.sources import READABLE_SUFFIXES, as_saved_items, notices_of, open_job
+from tui_metal.files.sources import READABLE_SUFFIXES, as_saved_items, is_job, notices_of
 from tui_metal.registry.projects import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import messages
@@ -20,6 +21,7 @@ from tui_metal.report.lines import wrap
 from tui_metal.ui import reports
 from tui_metal.ui.chooser import Chooser, Option, Prompt, confirm
 from tui_metal.ui.file_picker import FilePicker, SaveAs
+from tui_metal.ui.forces_import_view import REMEMBERED, ForcesImportView
 from tui_metal.ui.text_view import TextView
 from tui_metal.ui.title_view import TITLE_BLOCK, TitleView
 from tui_metal.ui.view import Command
@@ -85,7 +87,10 @@ class ProjectActions:
             *commands,
             Command(
                 "ctrl+o",
-                T("Import a schedule or a job", "Importar uma planilha ou um arquivo de trabalho"),
+                T(
+                    "Import a schedule, an export or a job",
+                    "Importar planilha, exportação ou arquivo de trabalho",
+                ),
                 partial(self._import, project),
             ),
             Command(
@@ -218,26 +223,36 @@ class ProjectActions:
         )
 
     def _import(self, project: Project | None) -> None:
-        def read(path: Path) -> tuple[Path, Job, list[SavedItem]]:
-            job = open_job(path, Choices())
-            job.override({"edition": self.workspace.edition} if self.workspace.edition else {}, "")
-            return path, job, as_saved_items(job, self.workspace.catalog)
+        edition = {"edition": self.workspace.edition} if self.workspace.edition else {}
+
+        def read(path: Path, choices: Choices) -> tuple[Preview, list[SavedItem] | None]:
+            preview = preview_import(path, choices, edition)
+            plain = preview.job if not preview.needs_a_look else None
+            return preview, as_saved_items(plain, self.workspace.catalog) if plain else None
+
+        def show(path: Path, found: tuple[Preview, list[SavedItem] | None]) -> None:
+            preview, items = found
+            if preview.job and items is not None:
+                self._ask_where(project, path, preview.job, items)
+            elif is_job(path):
+                self._list_problems(preview.problems)
+            else:
+                self.shell.open(
+                    ForcesImportView(self.shell, path, preview, partial(self._ask_where, project, path))
+                )
 
         def chosen(path: Path) -> None:
             self.shell.wait_for(
-                T("Reading…", "Lendo…"),
-                partial(read, path),
-                lambda found: self._ask_where(project, *found),
-                self._list_problems,
+                messages.READING,
+                partial(read, path, Choices(remembered=self.workspace.setting(REMEMBERED) or {})),
+                partial(show, path),
+                lambda error: self._list_problems([problem.text for problem in error.problems]),
             )
 
         self.shell.open(FilePicker(self.shell, READABLE_SUFFIXES, chosen))
 
-    def _list_problems(self, error: InputError) -> None:
-        texts = [
-            T("Nothing was imported.", "Nada foi importado."),
-            *(problem.text for problem in error.problems),
-        ]
+    def _list_problems(self, problems: list[T]) -> None:
+        texts = [messages.NOTHING_IMPORTED, *problems]
         self.shell.open(
             TextView(
                 self.shell,
@@ -251,7 +266,10 @@ class ProjectActions:
         def imported(id: int) -> None:
             self._switch(id)
             message = messages.IMPORTED(count=len(items))
-            self.shell.tell(joined([message, *notices_of(job)], ". "), "warn" if job.carried else "good")
+            self.shell.tell(
+                joined([message, *notices_of(job)], ". "),
+                "warn" if job.doubts or (job.carried and not job.program) else "good",
+            )
 
         def into_new() -> None:
             imported(self.workspace.projects.create({"project": path.stem[:200]} | job.title, items).id)

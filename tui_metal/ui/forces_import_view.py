@@ -1,0 +1,238 @@
+"""The preview of a schedule or an export, with the choices that reading it needs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.fields import Choice, Flag, Number, Words
+from tui_metal.calc.inputs import Inputs
+from tui_metal.calc.text import T, same
+from tui_metal.calc.units import CM
+from tui_metal.checks.item import profile_field, steel_field
+from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.loads import FORCES, LONGEST
+from tui_metal.checks.member.origin import PROGRAMS
+from tui_metal.files.choices import IGNORE, SCHEDULE, Choices
+from tui_metal.files.disk import WRITTEN, user_path
+from tui_metal.files.jobs import Job
+from tui_metal.files.members import write_members
+from tui_metal.files.preview import Preview, preview_import, read_import, with_answers
+from tui_metal.files.sources import as_saved_items
+from tui_metal.files.table_writer import WRITABLE_SUFFIXES
+from tui_metal.registry.saved import SavedItem
+from tui_metal.report import messages
+from tui_metal.report.as_text import TextReport
+from tui_metal.report.lines import Line, wrap
+from tui_metal.ui.file_picker import SaveAs
+from tui_metal.ui.form import Form
+from tui_metal.ui.form_view import OptionsView
+from tui_metal.ui.text_view import Scroller
+from tui_metal.ui.view import Command
+
+if TYPE_CHECKING:
+    from tui_metal.ui.shell import Shell
+
+REMEMBERED = "columns"  # the setting that holds the answers, by header
+_PAUSE = 0.3  # seconds without a change before the file is read again
+_FOR_ALL = T(
+    "For every member, in place of what the files say.",
+    "Para todas as barras, no lugar do que os arquivos dizem.",
+)
+_MORE = T("Program, cases, units", "Programa, casos, unidades")
+_COLUMN = T(
+    "What the column {header} is. The answer is remembered for that header.",
+    "O que é a coluna {header}. A resposta fica guardada para esse cabeçalho.",
+)
+_MAPPABLE = (
+    "compression",
+    "tension",
+    *FORCES[1:],
+    "length",
+    "lx",
+    "ly",
+    "lz",
+    "lb",
+    "k",
+    "kx",
+    "ky",
+    "uniform",
+)
+_ANSWERS = {
+    IGNORE: T("ignore it", "ignorar"),
+    "axial": T("axial, tension positive", "axial, tração positiva"),
+    "-axial": T("axial, compression positive", "axial, compressão positiva"),
+} | {name: Member.fields[name].label for name in _MAPPABLE}
+_OF_THE_MEMBER = ("profile", "steel", "length", "use_element_length")
+
+
+class _Options(Inputs):
+    profile = profile_field(_FOR_ALL)
+    steel = steel_field(_FOR_ALL)
+    length = Number(CM, Member.fields["length"].label, _FOR_ALL, least=0, most=LONGEST)
+    members = Words(
+        T("Members table", "Tabela de barras"),
+        T(
+            "A file of profiles, steels and lengths by member name or pattern. Ctrl+E writes one to fill in.",
+            "Arquivo com perfis, aços e comprimentos por nome ou padrão. Ctrl+E grava um para preencher.",
+        ),
+        longest=4000,
+    )
+    format = Choice(
+        T("Program", "Programa"),
+        T("Whose table it is. Blank: as recognised.", "De quem é a tabela. Em branco: o reconhecido."),
+        PROGRAMS | {SCHEDULE: T("none: a schedule", "nenhum: planilha própria")},
+        group=_MORE,
+    )
+    cases = Words(
+        T("Cases", "Casos"),
+        T("Picks cases by name, as in ULS*.", "Escolhe os casos pelo nome, como em ELU*."),
+        group=_MORE,
+    )
+    units = Words(
+        T("Units", "Unidades"),
+        T("Of an export that has none, as in kN,m.", "Da exportação que não as traz, como em kN,m."),
+        group=_MORE,
+    )
+    sheet = Words(
+        T("Sheet", "Aba"),
+        T("Read only this sheet. Blank: all.", "Lê só esta aba da planilha. Em branco: todas."),
+        group=_MORE,
+    )
+    use_element_length = Flag(
+        T("Element's length", "Compr. do elem."), Member.fields["use_element_length"].help, group=_MORE
+    )
+
+
+class ForcesImportView(OptionsView):
+    def __init__(
+        self, shell: Shell, path: Path, first: Preview, done: Callable[[Job, list[SavedItem]], object]
+    ) -> None:
+        super().__init__(shell, T("Import {name}", "Importar {name}")(name=path.name), _Options, {})
+        self._path, self._done = path, done
+        self._columns: dict[str, Choice] = {}  # by header
+        self._changes = 0
+        self._show(first)
+
+    def _show(self, preview: Preview) -> None:
+        self._scroller = Scroller(self.shell, partial(_preview_lines, preview))
+        new = [
+            header for header in {**preview.questions, **preview.remembered} if header not in self._columns
+        ]
+        for header in new:
+            field = self._columns[header] = Choice(same("{h}")(h=header), _COLUMN(header=header), _ANSWERS)
+            field.name = f"column {len(self._columns)}"
+            self.values[field.name] = preview.remembered.get(header, "")
+        if new:
+            fields = [*self._columns.values(), *_Options.fields.values()]
+            focus, self.form = self.form.focus, Form(self.shell, fields, self.values, self.change)
+            if self._changes and focus and not isinstance(focus, T):
+                self.form.go_to(focus.name)
+
+    def _remembered(self) -> dict[str, str]:
+        answers = {header: self.values.get(field.name, "") for header, field in self._columns.items()}
+        return with_answers(self.workspace.setting(REMEMBERED) or {}, answers)
+
+    def _request(self) -> tuple[Path, Choices, dict[str, object]]:
+        sheet, format, cases, members, units = (
+            self.values.get(name, "").strip() for name in ("sheet", "format", "cases", "members", "units")
+        )
+        table = self._path.parent / user_path(members) if members else None
+        fields: dict[str, object] = {
+            name: self.values[name] for name in _OF_THE_MEMBER if name in self.values
+        }
+        fields |= {"edition": self.workspace.edition} if self.workspace.edition else {}
+        return self._path, Choices(sheet, format, cases, table, units, {}, self._remembered()), fields
+
+    def changed(self) -> None:
+        self._changes = change = self._changes + 1
+        self._scroller = Scroller(self.shell, lambda report: [[(report.say(messages.READING), "dim")]])
+
+        def shown(preview: Preview) -> None:
+            if change == self._changes:
+                self._show(preview)
+
+        def read() -> None:
+            if change == self._changes:
+                self.shell.background(partial(preview_import, *self._request()), shown, self._failed)
+
+        self.shell.later(_PAUSE, read)
+
+    def _failed(self, error: InputError) -> None:
+        self._show(Preview(problems=[problem.text for problem in error.problems]))
+
+    def leave(self) -> None:
+        self._changes += 1
+        super().leave()
+
+    def press(self, key: str) -> None:
+        if key in ("pageup", "pagedown"):
+            self._scroller.press(key)
+        else:
+            super().press(key)
+
+    def lines(self, width: int, height: int) -> list[Line]:
+        lines = [*super().lines(width, height - 6), []]
+        return lines + self._scroller.lines(width, height - len(lines))
+
+    def commands(self) -> list[Command]:
+        now = T("Import now", "Importar agora")
+        return [
+            Command("f5", now, self._apply, now),
+            Command(
+                "ctrl+e",
+                T("Write a members table to fill in", "Gravar uma tabela de barras para preencher"),
+                self._ask_table_name,
+                T("Members table", "Tabela de barras"),
+            ),
+            Command(
+                "pagedown",
+                T("Scroll the preview", "Rolar a prévia"),
+                lambda: self.press("pagedown"),
+                T("Scroll", "Rolar"),
+            ),
+        ]
+
+    def _ask_table_name(self) -> None:
+        request, language = self._request(), self.workspace.language
+
+        def written(path: Path) -> None:
+            self.change({"members": str(path)})
+            self.shell.tell(WRITTEN(path=path), "good")
+
+        def write(path: Path) -> Path:
+            write_members(path, read_import(*request), language)
+            return path
+
+        def chosen(path: Path) -> None:
+            self.shell.wait_for(messages.READING, partial(write, path), written)
+
+        self.shell.open(
+            SaveAs(self.shell, self.say(T("members.csv", "barras.csv")), WRITABLE_SUFFIXES, chosen)
+        )
+
+    def _apply(self) -> None:
+        request, catalog = self._request(), self.workspace.catalog
+
+        def read() -> tuple[Job, list[SavedItem]]:
+            job = read_import(*request)  # again, since the members table may have been filled in meanwhile
+            return job, as_saved_items(job, catalog)
+
+        def imported(found: tuple[Job, list[SavedItem]]) -> None:
+            self.workspace.remember(REMEMBERED, self._remembered())
+            self.leave()
+            self._done(*found)
+
+        self.shell.wait_for(messages.READING, read, imported, self._failed)
+
+
+def _preview_lines(preview: Preview, report: TextReport) -> Iterator[Line]:
+    """What needs a look comes first."""
+    problems = [messages.NOTHING_IMPORTED, *preview.problems] if preview.problems else []
+    doubts = [*preview.questions.values(), *preview.doubts]
+    for texts, tone in ((problems, "bad"), (doubts, "warn"), (preview.reading, "")):
+        for text in texts:
+            yield from wrap(report.say(text), report.width, tone, rest="  ")
