@@ -263,3 +263,10 @@ def test_axes_are_asked_about_and_format_settles_them(cli):
 def test_a_design_summary_is_refused_with_the_cause(cli):
     name = table("UniqueName,Label,Story,Span_m,Mu_max_kNm", "82,B1,Ground,2.75,7.5")
     assert "nor a program's own force columns" in cli(f"check {FLAGS}", name).err
+
+
+def test_a_table_trimmed_of_a_moment_is_not_judged_by_its_shear(cli):
+    name = table("Bar/Node/Case;FX (kN);FZ (kN)", "5/ 8/ 21 (C);10,0;40,0")
+    assert "this shear but not its moment" in one(cli, name)["error"]
+    ran = cli(f"check {FLAGS}", SAMPLES / "robot-with-section-columns.csv")
+    assert "taken as zero: My, Vx, Torsion" in ran.out

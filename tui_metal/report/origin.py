@@ -8,12 +8,17 @@ from typing import Any
 from tui_metal.calc.record import Table
 from tui_metal.calc.text import T, joined, printable, same
 from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.loads import FORCES
 from tui_metal.checks.member.origin import PROGRAMS, Extra, Origin, Reading
 
 TITLE = T("How the file was read", "Como o arquivo foi lido")
 _ASSUMED = T("{file}, taken as a table of {program}.", "{file}, tomado como tabela do {program}.")
 _PICKED = T(
     "The user picked the cases, as design forces.", "O usuário escolheu os casos, como esforços de cálculo."
+)
+_ABSENT = T(
+    "Not read from the table, and taken as zero: {forces}.",
+    "Não lidos da tabela, e tomados como nulos: {forces}.",
 )
 _LEFT_OUT = T("Cases left out: {names}.", "Casos deixados de fora: {names}.")
 _ROLES = {
@@ -43,6 +48,9 @@ def reading_of(values: Mapping[str, object]) -> list[T]:
     m = origin_of(values)
     lines = [_ASSUMED(file=m.source, program=PROGRAMS[m.program])] if m.program in PROGRAMS else []
     lines += [joined(map(_column, m.read_as), "; ")] if m.read_as else []
+    read = {reading.field for reading in m.read_as}
+    if absent := [Member.fields[name].label for name in FORCES if m.program and name not in read]:
+        lines.append(_ABSENT(forces=joined(absent, ", ")))
     lines += [_PICKED] if m.cases_are in ("picked", "unfactored") else []
     return lines + ([_LEFT_OUT(names=m.left_out)] if m.left_out else [])
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -118,7 +119,7 @@ class ForcesImportView(OptionsView):
         self._show(first)
 
     def _show(self, preview: Preview) -> None:
-        self._scroller = Scroller(self.shell, partial(_preview_lines, preview))
+        self._scroller = Scroller(self.shell, partial(_preview_lines, replace(preview, job=None)))
         new = [
             header for header in {**preview.questions, **preview.remembered} if header not in self._columns
         ]

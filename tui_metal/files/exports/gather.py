@@ -25,6 +25,11 @@ from tui_metal.files.unread import extra_of, is_load_unit
 
 _LARGEST_FORCE = 1e11
 _ROUND_OFF = 1e-9
+_LEAST_SHEAR = 0.05  # kN
+_NO_MOMENT = T(
+    "the table has this shear but not its moment; export that column too",
+    "a tabela traz esta cortante, mas não o seu momento; exporte também essa coluna",
+)
 _MOST_PROBLEMS = 5  # of one member
 _DIFFERS = T("differs from the member's other rows", "difere das outras linhas da barra")
 _TOO_MANY = T("has more than {most} rows of forces", "tem mais de {most} linhas de esforços")(most=MOST_CASES)
@@ -55,6 +60,7 @@ class Gathering:
         used = set(labels.cases)
         self.natures |= {name: case for name, case in labels.natures.items() if name in used}
         style, stations, forces = self._numbers(table, labels)
+        _require_moments(table, forces)
         signs = self._program.orient(table, labels, forces)
         rows = _load_cases(labels, stations, forces)
         positions: dict[str, list[int]] = {}
@@ -154,6 +160,16 @@ class Gathering:
         extra = extra_of(column, cells)
         known = column.spelling in self._program.bookkeeping and not column.chosen
         return extra.replace(status="harmless") if known and not is_load_unit(column.written_unit) else extra
+
+
+def _require_moments(table: Table, forces: Forces) -> None:
+    """A shear proves that there is a moment, so a table trimmed of it cannot be judged."""
+    if any(column.chosen for column in table.columns):
+        return
+    for shear, moment in (("vy", "mx"), ("vx", "my")):
+        for position, value in enumerate(forces.get(shear, ()) if moment not in forces else ()):
+            if abs(value) > _LEAST_SHEAR:
+                table.fault(position, _NO_MOMENT, table.forces[shear])
 
 
 def _filled_within(cells: Sequence[object], members: list[str]) -> Sequence[object]:

@@ -76,7 +76,7 @@ def columns_at(header: list[object], cells: Cells, at: int, delimiter: str) -> t
     name_apart(columns, delimiter)
     below = cells[at + 1] if at + 1 < len(cells) else []
     units = [
-        "" if cell == above or (text := cell_text(cell).strip(" ()[]")).lower() in NO_UNIT else text
+        "" if cell == above or (text := cell_text(cell).strip(" ()[]-")).lower() in NO_UNIT else text
         for cell, above in zip(below, header, strict=False)
     ]
     says_units = any(find_unit(spelt(text)) for text in units) or "text" in map(slug, map(str, below))
