@@ -11,12 +11,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support.cases import CASES
-from tests.support.paths import EVERY_KIND, ROOF_TRUSS
+from tests.support.paths import EVERY_KIND, ROOF_TRUSS, SAMPLES
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.numbers import read_quantity
 from tui_metal.calc.units import CM
 from tui_metal.checks.kinds import evaluate, kind_named
 from tui_metal.files.choices import Choices
+from tui_metal.files.results import outcome_json
 from tui_metal.files.sources import open_job
 from tui_metal.report.as_json import result_json
 from tui_metal.report.as_text import text_report
@@ -141,3 +142,18 @@ def test_files(cli, reader, suffix):
         with contextlib.suppress(InputError):
             for item in open_job(path, Choices()).items:
                 assert_sound(item.evaluate(reader).record)
+
+
+@pytest.mark.parametrize(
+    "name", ["sap2000.csv", "etabs.csv", "saf.csv", "staad.txt", "rfem.csv", "robot-with-section-columns.csv"]
+)
+def test_damaged_exports_are_read_or_refused(reader, name):
+    chance, path, checked = random.Random(name), Path(name), 0
+    for _ in range(150):
+        path.write_bytes(mutated_bytes((SAMPLES / name).read_bytes(), chance))
+        with contextlib.suppress(InputError):
+            job = open_job(path, Choices())
+            job.override({"profile": "W 310x38.7", "steel": "A36", "length": 300}, "member")
+            for item in job.items:
+                checked += bool(json.dumps(outcome_json(item.evaluate(reader)), allow_nan=False))
+    assert checked

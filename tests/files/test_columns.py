@@ -5,6 +5,7 @@ from pypdf import PdfReader
 
 from tests.support.exports import FLAGS, table, typed
 from tests.support.paths import SAMPLES
+from tests.support.workbooks import write_xlsx
 
 
 def with_column(header, cell):
@@ -58,7 +59,12 @@ def test_the_sign_of_nsd_is_asked_about_where_it_decides(cli):
         *((header, 40) for header in ("Md", "Nd", "Vk", "Fz", "M3", "Mmax", "Carga", "Wind load", "lenght")),
         *((header, 6) for header in ("Lfl", "KL", "Le (m)", "Pé-direito (m)", "Comprimento de flambagem")),
         *((header, "2,5") for header in ("A (kN)", "B [tf.m]", "C (t)", "D (kN/m)", "E_kNm", "")),
+        *(
+            (header, 2)
+            for header in ("M apoio", "Mvão", "Ncomp", "Compr.", "Coef. K", "KyLy", "β", "SC", "B1")
+        ),
         ("Obs", "35 kN"),
+        ("Md (kNm)", "aprox. 300"),
         ("Lflamb (cm)", 6),
     ],
 )
@@ -80,6 +86,10 @@ def test_a_column_that_may_matter_rules_out_ok_until_it_is_settled(cli, header, 
         *(
             (header, 300)
             for header in ("Peso (kg)", "h (mm)", "Área (cm2)", "Load case no.", "Fase", "Preço")
+        ),
+        *(
+            (header, 3)
+            for header in ("Page", "Mass", "Viga", "Faixa", "Week", "Item", "Qty", "Lista", "Peça")
         ),
         ("Md", 0),
         ("Md (kN.m)", "-"),
@@ -159,3 +169,30 @@ def test_nor_does_an_action_of_the_other_sign_take_it(cli):
     name = table("name,action,mx,lb (m)", "A,permanent,10,1", "A,wind,-100,")
     (result,) = cli("check --json --profile 'W 310x38.7' --steel 'A572 Gr 50' --length 6m", name).results
     assert result["ratio"] == typed(mx=1.4 * 100 - 10, lb=600)
+
+
+def test_normal_keeps_its_released_sign_and_says_so(cli):
+    result = one(cli, table("Barra;Normal (kN)", "P1;1200"))
+    assert result["ratio"] == typed(tension=1200)
+    assert result["source"]["columns"] == [{"column": "Normal (kN)", "field": "axial", "sign": "tension"}]
+
+
+@pytest.mark.parametrize(
+    ("lines", "cause"),
+    [
+        (["Esforços em tf e tf.m", "name;mx", "A;30"], "a title speaks of 'tf'"),
+        (["name;mx (kN.m)", "A;30", "name;mx (tf.m)", "B;30"], "row 3: looks like the header"),
+        (["name;mx;my", "A;30;0", "name;my;mx", "B;90;0"], "row 3: looks like the header"),
+    ],
+)
+def test_units_or_an_order_said_elsewhere_stop_the_file(cli, lines, cause):
+    ran = cli(f"check {FLAGS}", table(*lines))
+    assert (ran.status, ran.out) == (2, "")
+    assert cause in ran.err
+
+
+def test_a_sheet_of_members_is_not_passed_over(cli):
+    write_xlsx("s.xlsx", P=[["name", "compression"], ["P1", 9]], Vigas=[["Viga", "Md (kNm)"], ["V1", 400]])
+    assert "'Vigas': this sheet seems to list members" in cli(f"check {FLAGS} s.xlsx").err
+    assert cli(f"check {FLAGS} s.xlsx --sheet P").status == 0
+    assert cli(f"check {FLAGS} s.xlsx --map Viga=name --map Md=mx").status == 1

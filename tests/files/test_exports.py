@@ -68,9 +68,9 @@ def test_picking_plain_loads_does_not_make_them_factored(cli):
             "ultimate",
             ["11 ULS A", "ELU_03", "100 1.4DLO", "5 D + 1,5 W", "COMB2", "4 COMBINATION LOAD CASE 4"],
         ),
-        ("service", ["SLS 1", "COMB ELS rara", "201 SERVICE"]),
+        ("service", ["SLS 1", "COMB ELS rara", "201 SERVICE", "COMB 1.0DL+1.0LL", "DStlD1"]),
         ("load", ["1 DEAD", "2 LOAD CASE 2", "3 WIND 1.5 KPA", "4 1.5 KN/M2 LIVE", "Peso próprio"]),
-        ("unknown", ["7", "DL+LL", "1.0D + 1.0L", "Result"]),
+        ("unknown", ["7", "DL+LL", "EQ-1.2X", "Result"]),
     ],
 )
 def test_what_a_cases_name_suggests(nature, names):
@@ -180,3 +180,39 @@ def test_the_screen_and_the_pdf_say_how_the_file_was_read(cli):
             "21 (C), node 8",
         ):
             assert said in words
+
+
+def test_a_load_case_named_as_ultimate_is_not_left_out(cli):
+    name = sap(sap_row(M3=50), sap_row(case="ELU2", kind="LinStatic", M3=500))
+    assert ratios(cli(f"check --json {FLAGS}", name))["1"] == typed(mx=500)
+
+
+@pytest.mark.parametrize(("factor", "status"), [(1, 2), (1.4, 0)])
+def test_a_combination_defined_with_no_factor_is_of_service(cli, factor, status):
+    defined = cells(
+        "TABLE:  Combination Definitions", "ComboName,CaseName,ScaleFactor", f"COMB1,DEAD,{factor}"
+    )
+    write_xlsx("f.xlsx", Forces=cells(*SAP_HEADER, sap_row(case="COMB1", M3=150)), Combinations=defined)
+    assert cli(f"check {FLAGS} f.xlsx").status == status
+
+
+def test_patterns_of_one_width_must_agree(cli):
+    members("*,W 310x38.7,A572 Gr 50,3,", "C?,,,,1", "*1,,,,2")
+    assert "C1: k: is given two different values" in cli("check --members members.csv", sap(*THREE)).err
+
+
+def test_a_bars_own_weight_raises_no_question_but_a_load_between_its_nodes_does(cli):
+    def bar(shear):
+        return table(
+            "Bar/Node/Case;FX (kN);FZ (kN);MY (kNm)",
+            f"1/ 1/ 3 (C);100,0;{shear};0",
+            f"1/ 2/ 3 (C);100,0;-{shear};0",
+        )
+
+    assert cli("check --profile 'TQ 60x3' --steel A36 --length 1.5m", bar("0,1")).status == 0
+    assert "--element-length" in cli("size --series W --steel A36 --length 3m", bar("60,0")).err
+
+
+@pytest.mark.parametrize(("moment", "status"), [(100, 0), (150, 2)])
+def test_a_combination_named_as_a_plain_sum_needs_room_for_its_factors(cli, moment, status):
+    assert cli(f"check {FLAGS}", sap(sap_row(case="D+L", M3=moment))).status == status  # MRd is 159 kN.m

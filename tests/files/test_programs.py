@@ -115,7 +115,7 @@ def test_etabs_storeys_and_sheets_are_told_apart(cli):
     write_xlsx(
         "e.xlsx",
         Columns=sheet("Column", "L2,C1,ULS,0,-100,0,0", "L1,C1,ULS,0,-700,0,0"),
-        Beams=sheet("Beam", "L1,B1,ENV Max,0,0,0,20", "L1,B1,ENV Min,0,0,0,-80"),
+        Beams=sheet("Beam", "L1,B1,ENV MAX,0,0,0,20", "L1,B1,ENV Min,0,0,0,-80"),
     )
     results = cli(f"check --json {FLAGS} e.xlsx").results
     assert {result["name"]: result["ratio"] for result in results} == {
@@ -270,3 +270,29 @@ def test_a_table_trimmed_of_a_moment_is_not_judged_by_its_shear(cli):
     assert "this shear but not its moment" in one(cli, name)["error"]
     ran = cli(f"check {FLAGS}", SAMPLES / "robot-with-section-columns.csv")
     assert "taken as zero: My, Vx, Torsion" in ran.out
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Barra/Posição/Caso;FX (kN)", "4/ origem/ 3 (C);600,0"],
+        [
+            "Name;dx [mm];Case;N [kN];Vz [kN];My [kNm]",
+            "4;1500,000-;ULS/1;-600,0;0;0",
+            "4;1500,000+;ULS/1;-9,0;0;0",
+        ],
+        ["Beam,Node,L/C,Fx kN,Mz kNm", "4,1,1 ULS,9,0", ",,2 ULS,590,0", ",2,1 ULS,-9,0", ",,2 ULS,-600,0"],
+        [
+            *RFEM,
+            "CO1",
+            "4,7,0,,-600,0,0,0,0,0",
+            "Extremes,7,0,N,-600,0,0,0,0,0",
+            "Total,,,,0,0,0,0,0,0",
+            "4,,,,-600,0,0,0,0,0",
+        ],
+    ],
+    ids=["a Robot truss", "SCIA", "STAAD by node", "RFEM 6"],
+)
+def test_other_layouts(cli, lines):
+    result = one(cli, table(*lines))
+    assert (result["name"], result["ok"], result["ratio"]) == ("4", True, typed(compression=600))

@@ -23,6 +23,7 @@ from tui_metal.files.tables import Row, Sheet
 from tui_metal.files.unread import all_extras
 
 _NAMES = ("frame", "beam", "bar", "label", "element", "pattern", "padrao", "members", "barras", "unique_name")
+_PROFILES = ("analsect", "analysis_section", "section_property", "sectionname", "section_name")
 _FROM_THE_MODEL = ("profile", "steel", "element_length")  # the table may correct these
 _TEMPLATE = ("name", "profile", "steel", "length", "lx", "ly", "lb", "lb_uplift", "group", "element_length")
 _NO_MATCH = T(
@@ -43,11 +44,17 @@ def describe_members(answers: Answers, index: int, cell: object) -> Column:
     column = describe(answers, index, cell)
     if not index and not column.field and not column.chosen and slug(column.header) in _NAMES:
         column.field, column.spelling = Member.fields["name"], "name"
+    elif not column.field and not column.chosen and column.spelling in _PROFILES:
+        column.field = Member.fields["profile"]
     return column
 
 
 def _name(row: Row) -> str:
     return Member.fields["name"].as_text(row.values["name"]).strip()
+
+
+def _narrowness(row: Row) -> int:
+    return len(re.sub(r"[*?]", "", _name(row)))
 
 
 def _read(sheets: Sequence[Sheet], job: Job) -> list[Row]:
@@ -71,7 +78,7 @@ def join_members(job: Job, sheets: Sequence[Sheet]) -> None:
     for row in rows:
         named.setdefault(fold(_name(row)), []).append(row)
     patterns = [row for row in rows if re.search(r"[*?]", _name(row))]
-    patterns.sort(key=lambda row: -len(_name(row).replace("*", "")))
+    patterns.sort(key=_narrowness, reverse=True)
     members = [item for item in job.items if item.kind == "member"]
     taken = {fold(_name(item.rows[0])) for item in members}
     used: set[int] = set()
@@ -102,10 +109,15 @@ def _differ(one: object, other: object) -> bool:
     return str(one).casefold() != str(other).casefold()
 
 
+def _are_peers(first: Row, second: Row, own: list[Row]) -> bool:
+    return first not in own and _narrowness(first) == _narrowness(second)
+
+
 def _describe(item: Item, own: list[Row], general: list[Row]) -> None:
     for position, row in enumerate(item.rows):
         values, problems = row.values, list(row.problems)
         modelled = {name: values.pop(name) for name in _FROM_THE_MODEL if item.lines and name in values}
+        setters: dict[str, Row] = {}
         for source in (*own, *general):
             for name, value in source.values.items():
                 if name == "extra":
@@ -115,7 +127,13 @@ def _describe(item: Item, own: list[Row], general: list[Row]) -> None:
                     values[name] = tuple(
                         dict.fromkeys((*(before if isinstance(before, tuple) else ()), *value))
                     )
-                elif name != "name" and _differ(values.setdefault(name, value), value) and source in own:
+                elif name not in values:
+                    values[name], setters[name] = value, source
+                elif (
+                    name != "name"
+                    and _differ(values[name], value)
+                    and (source in own or (name in setters and _are_peers(setters[name], source, own)))
+                ):
                     problems.append(Problem(name, _CLASH(place=source.place)))
             row.extras.update(source.extras | row.extras)
         values.update(modelled | values)

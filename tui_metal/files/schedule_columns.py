@@ -16,7 +16,7 @@ from tui_metal.checks.member.origin import Reading
 from tui_metal.files.choices import Answers
 from tui_metal.files.columns import Column, understand, unit_text
 from tui_metal.files.tables import Sheet
-from tui_metal.files.unread import may_matter, meant_field
+from tui_metal.files.unread import is_load_unit, may_matter, meant_field
 
 # Md, Nd and Mk are left out: they may be characteristic, or of another axis.
 _USUAL = {
@@ -32,6 +32,7 @@ _USUAL = {
     for spelling in spellings.split()
 }
 _BY_UNIT = {"n": "axial", "t": "torsion"}  # without a force's unit, a count and a thickness
+_OTHER_FORCE = re.compile(r"(?<![\w/])(?:tf|[Tt]onf|[Kk]gf|[Kk]ips?)\b(?![/\s]*[/=])")
 _ALONG_Z = re.compile(r"([mvq])_?(?:sd_?)?z(?:_?[se]?d)?")
 
 
@@ -91,6 +92,7 @@ def settle(sheet: Sheet, answers: Answers) -> None:
     if combination and (texts := sheet.texts(combination)) and not any(map(choices.match, texts)):
         combination.field = None if sheet.column_of("case") else ScheduleColumns.fields["case"]
     _refuse_other_axes(sheet)
+    _refuse_units_in_a_title(sheet)
     sheet.settle(
         lambda column: (
             4 * column.chosen
@@ -121,17 +123,29 @@ def _refuse_other_axes(sheet: Sheet) -> None:
             raise InputError(column.place, message)
 
 
+def _refuse_units_in_a_title(sheet: Sheet) -> None:
+    titles = " ".join(str(cell) for row in sheet.cells[: sheet.header_at] for cell in row)
+    loads = (each for each in sheet.columns if each.field and is_load_unit(each.field.unit.label))
+    bare = next((each for each in loads if not each.written_unit and not each.chosen_unit), None)
+    if bare and (found := _OTHER_FORCE.search(titles)):
+        message = T(
+            "has no unit, and a title speaks of {unit}; put the unit in the header",
+            "não tem unidade, e um título fala em {unit}; ponha a unidade no cabeçalho",
+        )
+        raise InputError(bare.place, message(unit=quoted(found[0])))
+
+
 def readings(sheet: Sheet) -> tuple[Reading, ...]:
     """Of the columns whose header is not their field's name."""
     found = []
     for column in sheet.columns:
-        if column.field and (column.chosen or _is_inferred(column)):
+        signed = column.field is Member.fields["axial"] and column.spelling != "axial"
+        if column.field and (column.chosen or signed or _is_inferred(column)):
             if column.field.name != "axial":
                 sign = {"sign": "reversed"} if column.sign < 0 else {}
             else:
-                sign = {
-                    "sign": "compression" if column.sign < 0 else "tension" if column.chosen else "unknown"
-                }
+                positive = "unknown" if _is_inferred(column) else "tension"
+                sign = {"sign": "compression" if column.sign < 0 else positive}
             found.append(Reading(column=column.header, field=column.field.name, **sign))
     return tuple(found)
 

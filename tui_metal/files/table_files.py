@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from tui_metal.calc.errors import InputError, Problem
-from tui_metal.calc.text import T, joined, some
+from tui_metal.calc.text import T, joined, quoted, some
 from tui_metal.checks.member.inputs import LOADS
 from tui_metal.files import schedule_columns
 from tui_metal.files.cells import Cells, Grid
@@ -19,9 +19,16 @@ from tui_metal.files.jobs import Job
 from tui_metal.files.members import describe_members, join_members
 from tui_metal.files.schedules import add_schedule, pick_rows
 from tui_metal.files.tables import NO_ROWS, Sheet, find_header, no_header, sheet_of
+from tui_metal.files.unread import unread_of_members
 
 _Describe = Callable[[Answers, int, object], Column]
 _PASSED_OVER = T("Sheets not read as members: {names}.", "Planilhas não lidas como barras: {names}.")
+_LISTS_MEMBERS = T(
+    "this sheet seems to list members, with a column {column} that was not read; name its columns (--map), "
+    "or the sheet to check (--sheet)",
+    "esta planilha parece listar barras, com uma coluna {column} que não foi lida; indique suas colunas "
+    "(--map), ou a planilha a verificar (--sheet)",
+)
 _NEITHER = T(
     "{problem}, nor a program's own force columns (such as P, V2, M3); export its table of member forces, or "
     'name the columns (--map "HEADER=FIELD")',
@@ -91,10 +98,12 @@ def _schedule(name: str, grids: Sequence[Grid], choices: Choices, answers: Answe
 
 def _tell_passed_over(job: Job, grids: Sequence[Grid], read: Sequence[Sheet]) -> None:
     titles = {sheet.title for sheet in read}
-    if passed := [
-        grid.title for grid in grids if grid.title and grid.title not in titles and any(grid.cells)
-    ]:
-        job.notices.append(_PASSED_OVER(names=some(dict.fromkeys(passed), 4)))
+    passed = [grid for grid in grids if grid.title and grid.title not in titles and any(grid.cells)]
+    for grid in passed:
+        if column := unread_of_members(grid.cells):
+            raise InputError(quoted(grid.title), _LISTS_MEMBERS(column=quoted(column)))
+    if passed:
+        job.notices.append(_PASSED_OVER(names=some(dict.fromkeys(grid.title for grid in passed), 4)))
 
 
 def _export_with_its_sheets(

@@ -12,16 +12,20 @@ from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.numbers import POINT, Style, decimal_mark
-from tui_metal.calc.text import T, joined, some
+from tui_metal.calc.text import T, joined, slug, some
 from tui_metal.calc.units import find_unit
 from tui_metal.files.cells import Broken, Cells, Grid, column_letters
-from tui_metal.files.columns import Column, Vocabulary, header_text, is_numeric, understand
+from tui_metal.files.columns import Column, Vocabulary, header_text, is_numeric, split_header, understand
 from tui_metal.files.grids import HEADER_WITHIN, GridFile
 
 NO_ROWS = T("has no row below its header", "não tem nenhuma linha abaixo do cabeçalho")
 SPILLS = T(
     "has more cells than the header; is there a decimal comma without quotes?",
     "tem mais células que o cabeçalho; há uma vírgula decimal sem aspas?",
+)
+ANOTHER_HEADER = T(
+    "looks like the header of another table, or other units; keep one table to a sheet",
+    "parece o cabeçalho de outra tabela, ou outras unidades; deixe uma tabela por planilha",
 )
 DASHES = ("-", "–", "—")
 NO_UNIT = ("text", "texto", "unitless")  # in a row of units
@@ -55,6 +59,7 @@ class Sheet:
     delimiter: str
     hidden: Sequence[T] = ()
     above: int = 0  # rows of the file before these cells
+    header_at: int = 0
 
     def column_of(self, name: str) -> Column | None:
         return next((column for column in self.columns if column.field and column.field.name == name), None)
@@ -126,7 +131,21 @@ class Sheet:
             if (values or problems or any(starmap(matters, extras.items()))) and (
                 not problems or [str(cell).strip() for cell in cells[: len(header)]] != header
             ):
-                yield Row(self.name, number, values, extras, problems or ())
+                row = Row(self.name, number, values, extras, problems or ())
+                if problems and self._changes_the_header(cells):
+                    raise InputError(row.place, ANOTHER_HEADER)
+                yield row
+
+    def _changes_the_header(self, cells: list[object]) -> bool:
+        """The rows under it would be read in the wrong units or order."""
+        names = {column.spelling for column in self.columns if column.field}
+        for column, cell in zip(self.columns, cells, strict=False):
+            if column.unit and isinstance(cell, str):
+                name, written = split_header(cell.strip())
+                unit = find_unit(written if slug(name) in names else cell.strip(" ()[]"))
+                if (unit and unit.factor != column.unit.factor) or slug(name) in names - {column.spelling}:
+                    return True
+        return False
 
 
 def same_field(other: Column) -> T:
@@ -192,7 +211,7 @@ def sheet_of(grid: Grid, describe: Describe) -> Sheet | None:
     for column, text in zip(columns, units, strict=False):
         column.written_unit = text or column.written_unit
     return Sheet(
-        "", grid.title, columns, cells, at + 1 + bool(units), grid.delimiter, grid.hidden, grid.above
+        "", grid.title, columns, cells, at + 1 + bool(units), grid.delimiter, grid.hidden, grid.above, at
     )
 
 

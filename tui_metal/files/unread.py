@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import math
 import re
 from functools import cache
 
@@ -10,32 +11,41 @@ from tui_metal.calc.text import slug
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, MPA, find_unit
 from tui_metal.checks.member.inputs import LOADS, Member
 from tui_metal.checks.member.origin import LONGEST_CELL, Extra
-from tui_metal.files.cells import Broken, Measured, cell_text
-from tui_metal.files.columns import Column, is_numeric, unit_text
+from tui_metal.files.cells import Broken, Cells, Measured, cell_text
+from tui_metal.files.columns import Column, is_numeric, understand, unit_text
+from tui_metal.files.grids import HEADER_WITHIN
 
 _SHORTEST_BRACING = 50.0  # cm
 _LOAD_DIMENSIONS = (KN.dimension, KNM.dimension, KN_PER_M.dimension)
 _LOOSE_LOAD_UNIT = re.compile(
     r"(ft|in)?(t|m?tons?|tonne|toneladas?|kg|lbs?|k|kips?|kns?)(m|cm|mm|ft|in)?|klf|plf"
 )
+_IN_WORDS = "?"  # stands for the unit of a number among words
 _WEIGHT = re.compile(r"peso|weight|massa?|wt")
-_SUFFIX = r"(?:[xyz\dcdktsugqwfe]|rd|max|min|pos|neg|sup|inf|top|bot|tot|total|elu|uls|i|j|a|b)"
-_SYMBOL = re.compile(rf"(?:max|min)?(?:[nmvfpqtw]|kl?|l(?:fl|cr|ef{{1,2}})?){_SUFFIX}{{0,4}}")
-_NOT_A_SYMBOL = re.compile(
-    r"qt[dye]*|q?tde|tag|pag|pg|fase|face|tax|taxa|pecas?|peca\d|pcs?|pos|ver|num|via|test"
+_SUFFIX = r"(?:[xyz\dcdktsugqwf]|ed|rd|max|min|pos|neg|sup|inf|top|bot|tot|total|elu|uls)"
+_WHERE = "apoio|meio|topo|base|vao|pilar|viga|vento|comp|trac|crit|mid|span|end|livre|r[xy]?|l[xyz]"
+_SYMBOL = re.compile(
+    rf"(?:max|min)?(?:[nmvfpqtw]|k[xyz]?l?|l(?:fl|cr|ef{{1,2}})?)"
+    rf"(?:(?:{_WHERE})?{_SUFFIX}{{0,4}}|[xyz\d]?[eijab][xyz]?)"
+    r"|[ghr][xyzdk\d]?|b[12]|sd|pp|sc|cp|dl|ll"
 )
+_SYMBOL_IN_WORDS = re.compile(r"^[nmvlk]_|_(?:k[xyz]?|l[bxyz]|[mv][xy]|[nmv]s?d)(?:_|$)")
+_NOT_A_SYMBOL = re.compile(r"qt[dy]?|pgs?|pcs?|pts?|txt|wt|tax|mix|fix|key|pay|way")
 _WORD = re.compile(
-    r"moment|fletor|flexao|bending|shear|cortante|cisalh|axial|normal|forc[ae]|esforc|torsion|torcao|torsor"
-    r"|torque|tension|tensile|tracao|compres|reaction|reacao|thrust|uplift|succao|sobrecarga|permanente"
-    r"|length|comprim|buckl|flamb|unbraced|bracing|trava|conten|(?:^|_)(?:span|vao|comp|len|vento|wind|dead"
-    r"|live|mom|cort|altura|height)(?:_|\d|$)"
+    r"moment|fletor|flexao|bending|shear|cortante|cisalh|axial|normal|forc[ae]|esforc|solicit|torsion|torcao"
+    r"|torsor|torque|tension|tensile|tracao|compr[ei]|reaction|reacao|thrust|empuxo|uplift|succao|arranca"
+    r"|sobrecarga|permanente|sismo|seismic|length|buckl|flamb|unbraced|bracing|trava|conten|direito|centric"
+    r"|(?:^|_)(?:span|vao|compr?|len|vento|wind|dead|live|mom|cort|esf|altura|height|dist\w*|coef\w*|fac?tor"
+    r"|beta|gamm?a)(?:_|\d|$)"
 )
 _LOAD, _CASE = re.compile("load|carga|carreg"), re.compile("case|caso|comb|type|tipo")
 _PLACE = re.compile(
     r"(?:[xyz]_?(?:[\dijfab]|ini\w*|fi[mn]\w*|start|end)?|(?:start|end|inicio|fim|global)_[xyz])"
     r"|.*(?:coord|level|nivel|cota|elev|station|posi|locat|offset|easting|northing).*"
 )
+_MEMBER = re.compile(r"(?:viga|pilar|barra|terca|peca|frame|beam|column|member|bar)(?:e?s)?")
 _SECTION_SIZE = re.compile(r"[dhb]|[bt][fw]|depth|width|altura|largura")
+_AMONG_WORDS = re.compile(r"(?<!\w)[0.,]*[1-9]")
 _NUMBER = re.compile(r"[^\w]{0,4}(\d[\d.,]*)(?:e[-+]?\d+)?\s*(.{0,12})", re.IGNORECASE | re.DOTALL)
 
 
@@ -58,11 +68,13 @@ def meant_field(header: str) -> str:
 @cache
 def _name_matters(header: str, name: str) -> bool:
     compact = name.replace("_", "")
-    if re.search("[nN].?[°º]", header) or _NOT_A_SYMBOL.fullmatch(compact):
+    if re.search(r"[nN].?[°º]|^[nN]\. ", header) or _NOT_A_SYMBOL.fullmatch(compact):
         return False
     return bool(
         _SYMBOL.fullmatch(compact)
+        or _SYMBOL_IN_WORDS.search(name)
         or _WORD.search(name)
+        or re.search("[βγψλ]", header)
         or (_LOAD.search(name) and not _CASE.search(name))
         or is_numeric(Member.field_named(name) or Member.fields.get(meant_field(header)))
     )
@@ -72,8 +84,8 @@ def _size_and_unit(cell: object) -> tuple[float, str]:
     if isinstance(cell, (int, float)) and not isinstance(cell, bool):
         return abs(cell) * (abs(cell) > 1e-9), cell.unit if isinstance(cell, Measured) else ""
     found = _NUMBER.fullmatch(cell) if isinstance(cell, str) else None
-    if not found:
-        return 0.0, ""
+    if not found:  # words may hold a value too, as "about 300" does
+        return (math.inf, _IN_WORDS) if isinstance(cell, str) and _AMONG_WORDS.search(cell) else (0.0, "")
     digits = found[1].replace(",", ".")
     # 1.500 may be 1500, and only the larger reading is safe.
     grouped = digits.count(".") > 1 or re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", digits)
@@ -86,7 +98,7 @@ def is_load_unit(text: str) -> bool:
 
 
 def may_matter(column: Column, cell: object) -> bool:
-    size, own_unit = (float("inf"), "") if isinstance(cell, Broken) else _size_and_unit(cell)
+    size, own_unit = (math.inf, "") if isinstance(cell, Broken) else _size_and_unit(cell)
     if not size:
         return False
     name = column.spelling
@@ -105,6 +117,21 @@ def may_matter(column: Column, cell: object) -> bool:
     if column.unnamed:
         return column.index > 0 and not own_unit  # the first is where tables number their rows
     return _name_matters(column.header, name)
+
+
+def unread_of_members(cells: Cells) -> str:
+    """In a sheet that has no header of ours but lists members: a column that may matter, or ''."""
+    for at, row in enumerate(cells[:HEADER_WITHIN]):
+        columns = [understand(index, cell, lambda name: None) for index, cell in enumerate(row)]
+        if any(_MEMBER.fullmatch(column.spelling) for column in columns[:2]):
+            for column in (column for column in columns if column.spelling):
+                if any(
+                    may_matter(column, cell)
+                    for below in cells[at + 1 :]
+                    for cell in below[column.index :][:1]
+                ):
+                    return column.header
+    return ""
 
 
 def extra_of(column: Column, cells: list[object]) -> Extra:

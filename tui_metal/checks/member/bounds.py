@@ -58,7 +58,7 @@ def _use(bound: _Bound, screening: Screening) -> float | None:
 
 
 def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
-    length = m.element_length or m.span
+    length = m.element_length or m.span or _length_by_weight(m, rows)
     if not m.uniform_between and (
         found := list(peaks(rows, length or max(m.longest, _LONGEST_ELEMENT), uniform=False))
     ):
@@ -70,7 +70,7 @@ def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
     if m.cases_are in ("unknown", "unfactored"):
         rows = _all_factored(rows)
         ask = _SAY_FACTORED if m.cases_are == "unknown" else _GIVE_FACTORED
-        yield _Bound(m, rows, _FACTORED, Question("cases_are", ask))
+        yield _Bound(m, rows, _FACTORED, Question("", ask))
     if m.lb is not None and m.lb_uplift is None and any((row.mx or 0) < 0 for row in rows):
         other = (
             m.length if m.length is not None else max(m.longest, m.element_length or 0.0) or _LONGEST_ELEMENT
@@ -78,6 +78,12 @@ def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
         if other > m.lb:
             taken = _OTHER_FLANGE(length=METRES.show(other))
             yield _Bound(m.replace(lb_uplift=other), rows, taken, Question("lb_uplift", _GIVE_LB_UPLIFT))
+
+
+def _length_by_weight(m: Member, rows: list[LoadCase]) -> float | None:
+    """The member's own length, if its weight over that length accounts for all of the shear."""
+    shear = max(abs(row.vy or 0.0) + abs(row.vx or 0.0) for row in rows)
+    return m.longest if shear <= _LARGEST_FACTOR * m.profile.weight * m.longest else None
 
 
 def _between_stations(measured: bool) -> tuple[T, Question]:
@@ -97,10 +103,10 @@ def _between_stations(measured: bool) -> tuple[T, Question]:
         "o maior momento possível entre os nós de um elemento de 20 m",
     )
     ask = T(
-        "is needed, since the shear changes sign between the nodes and the table lacks the moment there; or "
-        "export the forces along the member",
-        "é necessário, pois a cortante muda de sinal entre os nós e a tabela não traz o momento ali; ou "
-        "exporte os esforços ao longo da barra",
+        "the shear changes sign between the nodes, and the table lacks the moment there; give their distance "
+        "(--element-length), or export the forces along the member",
+        "a cortante muda de sinal entre os nós, e a tabela não traz o momento ali; informe a distância entre "
+        "eles (--element-length), ou exporte os esforços ao longo da barra",
     )
     return taken, Question("element_length", ask)
 

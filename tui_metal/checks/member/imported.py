@@ -61,7 +61,7 @@ def check_with_sign(m: Member, record: Record, check: Run) -> None:
             'o veredito depende do sinal de {column}; informe se positivo é tração (--map "{name}=axial") '
             'ou compressão (--map "{name}=-axial")',
         )
-        raise Question("positive_axial", message(column=quoted(column), name=_bare(column)))
+        raise Question("", message(column=quoted(column), name=_bare(column)))
     check(max(trials, key=lambda reading: trials[reading].severity), record)
     record.assumptions.append(
         T(

@@ -23,6 +23,7 @@ NO_CANDIDATE = T(
     "no profile fits the series, table, family and depth together",
     "nenhum perfil atende ao mesmo tempo à série, à tabela, à família e à altura",
 )
+_WORTH_ASKING = 1.25  # times the mass that an answer might allow
 _SCALED = ("net_area", "agv", "anv", "ant", "deflection")
 _FOLLOWED = ("ec", "connected_area", "ct", *_SCALED)
 
@@ -184,7 +185,7 @@ def search(
             )
             if len(passing) == most:
                 break
-    if asked and not passing:
+    if asked and (not passing or passing[0].section.mass > _WORTH_ASKING * asked[0].mass):
         return Search([], [], asked[1])
     if passing:
         if asked:

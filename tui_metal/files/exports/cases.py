@@ -13,10 +13,12 @@ from tui_metal.files.choices import NONE_PICKED, picked_cases
 Nature = Literal["ultimate", "service", "load", "unknown"]
 _WORD = r"(?<![a-z])(?:{})(?![a-z])"
 _ULTIMATE = re.compile(_WORD.format("uls|elu|lrfd|ultim[a-z]+|ult|u?dstls?|strength|gzt"))
-_FACTOR = re.compile(r"(?:^|^\d+\s|[+(:=-])\s*1[.,](?:[1-9]|0[1-9])\d*\s*(?!kn|kpa|kg|tf|m\b|[\d\s])[*x(a-z]")
+_FACTOR = re.compile(r"(?:^|^\d+\s|[+(:=])\s*1[.,](?:[1-9]|0[1-9])\d*\s*(?!kn|kpa|kg|tf|m\b|[\d\s])[*x(a-z]")
 _SERVICE = re.compile(
-    _WORD.format("sls|els|svc|serv[a-z]*|asd|rara|freq[a-z]*|quas[ei]|gzg|flecha|defl[a-z]*")
+    _WORD.format("sls|els|svc|serv[a-z]*|asd|u?dstld|cqp|rara|freq[a-z]*|quas[ei]|gzg|flecha|defl[a-z]*")
 )
+_UNIT_FACTORS = re.compile(r"(?<![\d.,])1[.,]0+\s*[*x]?\s*[a-z]+\s*\+")
+_PLAIN_SUM = re.compile(r"[a-z ]+(?:\+[a-z ]+)+")  # D+L
 _COMBINATION = re.compile(_WORD.format("comb|combo|combina[a-z]+|cmb"))
 _LOAD = re.compile(
     _WORD.format(
@@ -40,7 +42,7 @@ def by_name(name: str) -> Case:
     text = fold(name)
     if _ULTIMATE.search(text) or _FACTOR.search(text):
         return Case("ultimate")
-    if _SERVICE.search(text):
+    if _SERVICE.search(text) or _UNIT_FACTORS.search(text):
         return Case("service")
     if _COMBINATION.search(text):
         return Case("ultimate")
@@ -49,10 +51,16 @@ def by_name(name: str) -> Case:
 
 def combination(name: str) -> Case:
     """The file says that it is one, but not of which limit state."""
+    if _PLAIN_SUM.fullmatch(fold(name)) and by_name(name).nature == "unknown":
+        return Case("unknown")
     return Case("service") if by_name(name).nature == "service" else Case("ultimate", True)
 
 
-LOAD_CASE = Case("load", True)
+def load_case(name: str) -> Case:
+    """The file says that it is one. A name such as ULS2 may still mean that it is factored, so it stays."""
+    return Case("load", by_name(name).nature != "ultimate")
+
+
 _ONLY = T(
     "holds only {what} ({names}), and a check needs ultimate combinations; export those, or if these are "
     'factored, pick them by name (--cases "ULS*")',

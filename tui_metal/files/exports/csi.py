@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from tui_metal.calc.text import fold
@@ -26,6 +27,7 @@ HEADERS = {
     "torsion": "t",
 }
 _SECTION = "analsect analysissection sectionproperty"
+_AT_MOST_ONE = re.compile(r"-?(?:1(?:[.,]0*)?|0(?:[.,]\d*)?)")
 _NONE = ("", "N.A.", "N/A", "None", "Default")
 
 
@@ -34,7 +36,7 @@ def _nature(name: str, kind: str) -> cases.Case:
     if kind.startswith("comb"):
         return cases.combination(name)
     # A nonlinear case is often a factored one, run with its second-order effects.
-    return cases.by_name(name) if not kind or kind.startswith("non") else cases.LOAD_CASE
+    return cases.by_name(name) if not kind or kind.startswith("non") else cases.load_case(name)
 
 
 def _envelope(step: str) -> str:
@@ -49,7 +51,7 @@ class Csi(Program):
     def labels(self, table: Table) -> Labels:
         names, steps = table.filled("case"), table.texts("step")
         if "step" not in table.roles:  # older versions end the name with the step
-            steps = [name[-3:] if name.endswith((" Max", " Min")) else "" for name in names]
+            steps = [name[-3:] if name.lower().endswith((" max", " min")) else "" for name in names]
             names = [name[:-4] if step else name for name, step in zip(names, steps, strict=True)]
         envelopes = {step: _envelope(step) for step in set(steps)}
         kinds = {name: kind for name, kind in zip(names, table.texts("type"), strict=True) if kind}
@@ -62,6 +64,23 @@ class Csi(Program):
 
     def owns(self, grid: Grid) -> bool:
         return any(str(cell).startswith(TABLE_TITLE) for row in grid.cells[:1] for cell in row[:1])
+
+    def refine(self, natures: dict[str, cases.Case], tables: Sequence[Table], grids: Sequence[Grid]) -> None:
+        """A combination of load cases that has no factor above 1 is one of service."""
+        parts: dict[str, list[tuple[str, str]]] = {}
+        name = ""
+        for entry in entries(grids, "comboname name", "casename loadname loadcasecombo", "scalefactor sf"):
+            name = entry.text("comboname name") or name
+            part = entry.text("casename loadname loadcasecombo"), entry.text("scalefactor sf")
+            parts.setdefault(name, []).append(part)
+        for name in parts.keys() & natures.keys():
+            if all(
+                _AT_MOST_ONE.fullmatch(factor)
+                and load not in parts
+                and cases.by_name(load).nature != "ultimate"
+                for load, factor in parts[name]
+            ):
+                natures[name] = cases.Case("service")
 
     def member_of(self, entry: Entry) -> str:
         return entry.text("frame")

@@ -63,7 +63,7 @@ def header_row(program: Program, grid: Grid, forced: bool = False) -> int | None
         roles = _roles(program.headers, _names(header))
         forces = len(roles.keys() & FORCES)
         found = {role: header_text(header[index]) for role, index in roles.items()}
-        if "member" in roles and (forces > 0 if forced else forces > 1 and program.recognises(found, grid)):
+        if "member" in roles and forces and (forced or program.recognises(found, grid)):
             return at
     return None
 

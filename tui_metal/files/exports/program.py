@@ -39,7 +39,7 @@ class Program:
         return cells[at]
 
     def recognises(self, found: Mapping[str, str], grid: Grid) -> bool:
-        """`found` has the header of each role. There are a member and two forces among them."""
+        """`found` has the header of each role. There are a member and a force among them."""
         raise NotImplementedError
 
     def labels(self, table: Table) -> Labels:

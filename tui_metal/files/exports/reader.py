@@ -26,7 +26,7 @@ from tui_metal.files.jobs import Job
 from tui_metal.files.tables import NO_ROWS
 
 _PROGRAMS = (Sap2000(), Etabs(), Robot(), Staad(), Saf(), Rfem())
-_ENDS = "node1 nodea nodes no1 jointi startnode lineno"  # only a model's list of members has these
+_ENDS = "node1 nodea nodes no1 jointi startnode lineno lc"  # only a program's own sheets have these
 _READ = T(
     "Read as a table of {program}. Members: {members}. Cases checked: {kept} of {cases}.",
     "Lido como tabela do {program}. Barras: {members}. Casos verificados: {kept} de {cases}.",

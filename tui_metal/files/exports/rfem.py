@@ -15,6 +15,7 @@ from tui_metal.files.exports.table import Table
 
 _FORCES = {"axial": "n", "mx": "my mu", "vy": "vz vv", "my": "mz mv", "vx": "vy vu", "torsion": "mt"}
 _SYMBOLS = frozenset(" ".join(_FORCES.values()).split())
+_SAME_MEMBER = ("", "Extremes", "Extremos")
 _LOAD_CASE = "LC|LF|CC"  # in English, German and Portuguese
 _CASE = re.compile(rf"(?<![A-Za-z])(?:{_LOAD_CASE}|CO|RC|DS|CR|LK|EK)\s?\d+")
 _TAG = re.compile(rf"(max|min)|(?:max|min)?(?:{'|'.join(_SYMBOLS)})")
@@ -23,14 +24,14 @@ _TAG = re.compile(rf"(max|min)|(?:max|min)?(?:{'|'.join(_SYMBOLS)})")
 def _nature(name: str) -> cases.Case:
     if not _CASE.match(name):
         return cases.by_name(name)
-    return cases.LOAD_CASE if re.match(_LOAD_CASE, name) else cases.combination(name)
+    return cases.load_case(name) if re.match(_LOAD_CASE, name) else cases.combination(name)
 
 
 def _case_in(texts: list[str]) -> str:
     for position, text in enumerate(texts):
         if found := _CASE.search(text):
             return " ".join([text[found.start() :], *texts[position + 1 : position + 2] * (text == found[0])])
-    return ""
+    return next((text for text in texts if cases.by_name(text).nature == "ultimate"), "")
 
 
 class Rfem(Program):
@@ -39,7 +40,7 @@ class Rfem(Program):
         "member": "memberno member barrano barran barra stabnr name",
         "node": "nodeno node nono non no knotennr",
         "station": "locationx location x posicaox localizacaox stellex",
-        "case": "loadcase loading loadcombination combination case caso",
+        "case": "loadcase loading loadcombination combination case caso lcco",
     } | _FORCES
     bookkeeping = frozenset(("correspondingloadcases", "corloading", "sectionno", "crosssection"))
 
@@ -64,7 +65,8 @@ class Rfem(Program):
 
     def labels(self, table: Table) -> Labels:
         names = table.filled("case") if "case" in table.roles else list(self._headed(table))
-        members, tags = table.filled("member"), self._tags(table)
+        last, tags = "", self._tags(table)
+        members = [last := last if text in _SAME_MEMBER else text for text in table.texts("member")]
         # Beside the forces along a member, "Max N" only repeats one of them.
         whole = {(member, name) for member, name, tag in zip(members, names, tags, strict=True) if not tag}
         envelopes = [

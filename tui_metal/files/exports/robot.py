@@ -16,7 +16,7 @@ from tui_metal.files.exports.program import Assigned, Labels, Program
 from tui_metal.files.exports.table import Table
 
 _BAR = "bar member barra barre membro"
-_PLACE = "node no nudo noeud point ponto punto"
+_PLACE = "node no nudo noeud point ponto punto position posicao"
 _CASE = "case caso cas"
 _TOGETHER = " ".join(
     bar + order
@@ -38,7 +38,7 @@ def _nature(name: str, title: str) -> cases.Case:
     if "(C)" in name:
         return cases.combination(f"{name} {title}")
     # Automatic combinations go by names such as ULS/12; a load case has only its number.
-    return cases.LOAD_CASE if name.isdigit() else cases.by_name(name)
+    return cases.load_case(title) if name.isdigit() else cases.by_name(name)
 
 
 class Robot(Program):
@@ -64,7 +64,7 @@ class Robot(Program):
     def recognises(self, found: Mapping[str, str], grid: Grid) -> bool:
         if found["member"].count("/") == 2:
             return True
-        apart = {"node", "case", "axial"} <= found.keys() and found["axial"].startswith("FX")
+        apart = {"node", "case", "axial", "mx"} <= found.keys() and found["axial"].startswith("FX")
         return apart and any(str(cell).endswith("(C)") for row in grid.cells[:5000] for cell in row[:4])
 
     def labels(self, table: Table) -> Labels:

@@ -7,6 +7,7 @@ from typing import ClassVar
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, quoted
+from tui_metal.checks.member.loads import FORCES
 from tui_metal.files.cells import Grid, cell_text
 from tui_metal.files.exports import cases
 from tui_metal.files.exports.model import entries, given
@@ -46,10 +47,15 @@ class Saf(Program):
 
     def recognises(self, found: Mapping[str, str], grid: Grid) -> bool:
         own = found.keys() & {"for", "station"} or grid.title == "ResultInternalForce1D"
-        return bool(own and found.keys() & {"vy", "my"})
+        return bool(own and found.keys() & {"vy", "my"} and len(found.keys() & FORCES) > 1)
 
     def labels(self, table: Table) -> Labels:
         labels, member, name = Labels([], [], {}), "", ""
+        if station := table.roles.get("station"):  # SCIA marks the two sides of a load: 1.500- and 1.500+
+            cells = table.cells(station)
+            table.rewrite(
+                station, [cell.rstrip("+- ") or cell if type(cell) is str else cell for cell in cells]
+            )
         combined = table.roles.get("case")
         says_so = bool(combined and "combination" in combined.spelling)
         roles = ("member", "rib", "for", "case", "load_case", "key")
@@ -57,7 +63,7 @@ class Saf(Program):
             member = bar or rib or member
             if load and (not combination or fold(result) == "load case"):
                 name = load
-                labels.natures.setdefault(name, cases.LOAD_CASE)
+                labels.natures.setdefault(name, cases.load_case(name))
             elif combination:
                 name = f"{combination} ({key})"[:200] if key else combination
                 if name not in labels.natures:
@@ -102,5 +108,5 @@ class Saf(Program):
         }
         for name, case in natures.items():
             category = categories.get(name, categories.get(name.partition(" (")[0]))
-            if case != cases.LOAD_CASE and category in ("SLS", "ULS", "ALS"):
+            if case.nature != "load" and category in ("SLS", "ULS", "ALS"):
                 natures[name] = cases.Case("service" if category == "SLS" else "ultimate", True)

@@ -5,6 +5,7 @@ End forces act on the member, so one state of stress has opposite signs at its t
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
@@ -52,7 +53,9 @@ class Staad(Program):
         tagged = first.unnamed and any(str(cell)[:3] in ("Max", "Min") for cell in table.cells(first))
         if tagged or ("case" in table.roles and table.roles["case"].spelling == "env"):
             raise InputError(table.place(0), _SUMMARY)
-        return super().labels(table)
+        labels = super().labels(table)
+        labels.nodes = table.filled("node")
+        return labels
 
     def orient(self, table: Table, labels: Labels, forces: Forces) -> dict[str, str]:
         signs = super().orient(table, labels, forces)
@@ -62,9 +65,11 @@ class Staad(Program):
         for position, key in enumerate(zip(labels.members, labels.cases, strict=True)):
             ends.setdefault(key, []).append(position)
         nodes: dict[str, list[str]] = {}
+        counts = Counter(member for member, _ in ends)  # listed by node, a pair is this many rows apart
         for (member, _), rows in ends.items():
             pair = [labels.nodes[row] for row in rows]
-            if rows != [rows[0], rows[0] + 1] or nodes.setdefault(member, pair) != pair:
+            paired = len(rows) == 2 and rows[1] - rows[0] in (1, counts[member])
+            if not paired or nodes.setdefault(member, pair) != pair:
                 table.fault(rows[0], _UNPAIRED)
                 continue
             for values in forces.values():

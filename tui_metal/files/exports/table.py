@@ -11,14 +11,10 @@ from tui_metal.calc.text import T, joined
 from tui_metal.checks.member.loads import FORCES
 from tui_metal.files.cells import Broken, Grid, cell_text
 from tui_metal.files.columns import Column
-from tui_metal.files.tables import DASHES, SPILLS, Row
+from tui_metal.files.tables import ANOTHER_HEADER, DASHES, SPILLS, Row
 
 _FIGURE = re.compile(r"\s*[-+−–]?\s*[.,]?\d")
 _LABELS = ("member", "case", "node", "station")
-_ANOTHER_HEADER = T(
-    "looks like the header of another table, or other units; keep one table to a sheet",
-    "parece o cabeçalho de outra tabela, ou outras unidades; deixe uma tabela por planilha",
-)
 
 
 def is_figure(cell: object) -> bool:
@@ -47,10 +43,16 @@ class Table:
         width, rows, owner = len(self.columns), list[list[object]](), ""
         member = self.roles["member"].index
         probe = next(iter(self.forces.values())).index
+        places = [self.roles[role].index for role in ("node", "station") if role in self.roles] or [probe]
+        summing = False
         header_rows = [_texts(row) for row in grid.cells[:first]]
         for number, row in enumerate(islice(grid.cells, first, None), grid.above + first + 1):
             if len(row) < width:
                 row = row + [""] * (width - len(row))
+            if row[member] == "Total" or (summing and not _texts(row[at] for at in places)):
+                summing = row[member] == "Total"  # RFEM sums up a member in a row of maxima and one of minima
+                continue
+            summing = False
             if is_figure(row[probe]) or self._holds_forces(row):
                 if owner:  # a title named the member of the rows under it
                     row[member], owner = cell_text(row[member]) or owner, ""
@@ -60,7 +62,7 @@ class Table:
                 rows.append(row)
             elif (texts := _texts(row)) and texts not in header_rows:
                 if len(_texts(row[column.index] for column in self.forces.values())) > 1:
-                    raise InputError(Row(self.sheet, number, {}, {}, ()).place, _ANOTHER_HEADER)
+                    raise InputError(Row(self.sheet, number, {}, {}, ()).place, ANOTHER_HEADER)
                 self.headings.setdefault(len(rows), []).extend(texts)
                 owner = cell_text(row[member]) or owner
         return rows
