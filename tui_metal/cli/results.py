@@ -87,7 +87,9 @@ def deliver(
             record.warnings += job.doubts
             verdicts.append(record.verdict)
             for problem in record.error.problems if record.error else ():
-                told[text := problem.text.render(console.language)] += bool(job.program)
+                text = problem.text.render(console.language)
+                if job.program:
+                    told[text] += 1
                 if told[text] <= _MOST_REPEATS:
                     console.tell(joined([record.name, text], ": ") if record.name else text)
             if arguments.pdf is not None:

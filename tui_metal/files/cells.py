@@ -93,7 +93,7 @@ class Marks:
     hidden_columns: list[range] = field(default_factory=list)
 
 
-@dataclass
+@dataclass(eq=False)
 class Grid:
     title: str  # empty in a text file
     cells: Cells

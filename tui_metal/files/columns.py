@@ -54,7 +54,10 @@ class Column:
         self.written_unit = self.chosen_unit or self.written_unit.strip(" -–")
         if self.field and is_numeric(self.field):
             written = self.written_unit
-            self.unit = matching_unit(unit_text(written), self.field.unit) if written else self.field.unit
+            try:
+                self.unit = matching_unit(unit_text(written), self.field.unit) if written else self.field.unit
+            except InputError as error:
+                raise InputError(self.place, error.text) from None
 
     def unit_of(self, cell: Measured, unit: Unit) -> Unit:
         """The unit in a cell's number format, unless the header contradicts it."""

@@ -11,6 +11,7 @@ from tui_metal.calc.text import T, joined, quoted
 from tui_metal.checks.member.origin import Origin
 from tui_metal.files.choices import Choices
 from tui_metal.files.jobs import Job
+from tui_metal.files.members import lacks_description
 from tui_metal.files.sources import open_job
 from tui_metal.report.origin import origin_of, reading_of
 
@@ -50,8 +51,6 @@ def read_import(path: Path, choices: Choices, fields: Mapping[str, object]) -> J
 
 
 def preview_import(path: Path, choices: Choices, fields: Mapping[str, object]) -> Preview:
-    from tui_metal.files.members import lacks_description
-
     try:
         job = read_import(path, choices, fields)
     except InputError as error:

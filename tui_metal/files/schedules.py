@@ -7,11 +7,12 @@ from collections.abc import Iterator, Sequence
 from tui_metal.calc.errors import Problem
 from tui_metal.calc.text import T, some
 from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
+from tui_metal.checks.member.origin import all_extras
 from tui_metal.files import schedule_columns
 from tui_metal.files.choices import NONE_PICKED, picked_cases
 from tui_metal.files.jobs import Item, Job
 from tui_metal.files.tables import Row, Sheet
-from tui_metal.files.unread import all_extras, extra_of, may_matter
+from tui_metal.files.unread import extra_of, may_matter
 
 _OF_ONE_CASE = frozenset(
     (*DESIGN_LOADS, "actions", "cases", "case", "cb", "quarter_moments", "combination", "deflection", "extra")

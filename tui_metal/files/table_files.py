@@ -18,7 +18,7 @@ from tui_metal.files.grids import GridFile
 from tui_metal.files.jobs import Job
 from tui_metal.files.members import describe_members, join_members
 from tui_metal.files.schedules import add_schedule, pick_rows
-from tui_metal.files.tables import NO_ROWS, Sheet, find_header, no_header, sheet_of
+from tui_metal.files.tables import NO_ROWS, Sheet, find_header, no_header, sheets_of
 from tui_metal.files.unread import unread_of_members
 
 _Describe = Callable[[Answers, int, object], Column]
@@ -70,15 +70,8 @@ def _open(path: Path, describe: _Describe, answers: Answers) -> GridFile:
     return GridFile(path, score)
 
 
-def _sheets(grids: Sequence[Grid], describe: _Describe, answers: Answers) -> list[Sheet]:
-    sheets = [sheet for grid in grids if (sheet := sheet_of(grid, partial(describe, answers)))]
-    for sheet in sheets:
-        sheet.name = sheet.title if len(sheets) > 1 else ""
-    return sheets
-
-
 def _schedule(name: str, grids: Sequence[Grid], choices: Choices, answers: Answers) -> Job:
-    job, sheets = Job([]), _sheets(grids, schedule_columns.describe, answers)
+    job, sheets = Job([]), sheets_of(grids, partial(schedule_columns.describe, answers))
     if not sheets:
         raise InputError(name, _NEITHER(problem=no_header(grids)))
     if choices.units:
@@ -110,13 +103,13 @@ def _export_with_its_sheets(
     export: Export, file: GridFile, grids: list[Grid], choices: Choices, answers: Answers
 ) -> tuple[Job, list[Sheet]]:
     """A sheet that the user added is a members table, or a schedule if it has loads."""
-    others = [grid for grid in grids if not any(grid is own for own, _ in export.headers)]
+    others = [grid for grid in grids if grid not in export.headers]
     beside = list(file.others(choices.sheet))
     model = [grid for grid in (*others, *beside) if export.is_of_the_model(grid)]
     job = read_export(export, model, file.name, choices, answers)
-    added = [grid for grid in (*others, *beside) if not any(grid is own for own in model)]
+    added = [grid for grid in (*others, *beside) if grid not in model]
     members, read = [], []
-    for sheet in _sheets(added, describe_members, answers):
+    for sheet in sheets_of(added, partial(describe_members, answers)):
         sheet.name, loaded = sheet.title, any(map(sheet.column_of, LOADS))
         if not sheet.column_of("name") or (choices.sheet if loaded else choices.members):
             continue
@@ -126,13 +119,13 @@ def _export_with_its_sheets(
             add_schedule(sheet, job)
         else:
             members.append(sheet)
-    _tell_passed_over(job, [grid for grid in added if not any(grid is other for other in beside)], read)
+    _tell_passed_over(job, [grid for grid in added if grid not in beside], read)
     return job, members
 
 
 def _join_file(job: Job, path: Path, answers: Answers) -> None:
     grids = _open(path, describe_members, answers).grids()
-    sheets = _sheets(grids, describe_members, answers)
+    sheets = sheets_of(grids, partial(describe_members, answers))
     if not sheets:
         raise InputError(path.name, no_header(grids))
     try:

@@ -28,9 +28,15 @@ ANOTHER_HEADER = T(
     "parece o cabeçalho de outra tabela, ou outras unidades; deixe uma tabela por planilha",
 )
 DASHES = ("-", "–", "—")
-NO_UNIT = ("text", "texto", "unitless")  # in a row of units
+_NO_UNIT = ("text", "texto", "unitless")  # in a row of units
 _GUARDED = re.compile(r"'+[=+\-@]")  # how the export keeps a spreadsheet from running text
 Describe = Callable[[int, object], Column]  # a header's index and cell
+
+
+def row_place(sheet: str, number: int) -> T:
+    if sheet:
+        return T("sheet {sheet}, row {row}", "planilha {sheet}, linha {row}")(sheet=sheet, row=number)
+    return T("row {row}", "linha {row}")(row=number)
 
 
 class Row(NamedTuple):
@@ -42,11 +48,7 @@ class Row(NamedTuple):
 
     @property
     def place(self) -> T:
-        if self.sheet:
-            return T("sheet {sheet}, row {row}", "planilha {sheet}, linha {row}")(
-                sheet=self.sheet, row=self.number
-            )
-        return T("row {row}", "linha {row}")(row=self.number)
+        return row_place(self.sheet, self.number)
 
 
 @dataclass
@@ -88,15 +90,11 @@ class Sheet:
                 and other.field
                 and other.field.name == column.field.name
             ]
-            where = column.place
             if any(precedence(other) > precedence(column) for other in rivals):
                 column.field = None
             elif twin := next((other for other in rivals if precedence(other) == precedence(column)), None):
-                raise InputError(where, same_field(twin))
-            try:
-                column.settle_unit()
-            except InputError as error:
-                raise InputError(where, error.text) from None
+                raise InputError(column.place, same_field(twin))
+            column.settle_unit()
 
     def style(self) -> Style:
         """The decimal mark that the file's own numbers prove; else what its delimiter implies."""
@@ -184,12 +182,17 @@ def name_apart(columns: list[Column], delimiter: str) -> None:
         seen.add(column.header)
 
 
-def _units_below(columns: list[Column], header: list[object], below: list[object]) -> list[str]:
-    """The row of units, or nothing. A header merged down into that row repeats there."""
-    texts = [
-        "" if cell == above or (text := str(cell).strip(" ()[]-")).lower() in NO_UNIT else text
+def unit_texts(header: list[object], below: list[object]) -> list[str]:
+    """The row under a header, were it one of units. A header merged down into that row repeats there."""
+    return [
+        "" if cell == above or (text := str(cell).strip().strip(" ()[]-")).lower() in _NO_UNIT else text
         for cell, above in zip_longest(below, header[: len(below)], fillvalue="")
     ]
+
+
+def _units_below(columns: list[Column], header: list[object], below: list[object]) -> list[str]:
+    """The row of units, or nothing."""
+    texts = unit_texts(header, below)
     strange = [(column, text) for column, text in zip_longest(columns, texts) if text and not find_unit(text)]
     # A unit that we do not know must stop its column, not turn the row into one bad member.
     if len(strange) < sum(map(bool, texts)) and not any(
@@ -200,7 +203,7 @@ def _units_below(columns: list[Column], header: list[object], below: list[object
     return []
 
 
-def sheet_of(grid: Grid, describe: Describe) -> Sheet | None:
+def _sheet_of(grid: Grid, describe: Describe) -> Sheet | None:
     cells = grid.cells
     score, at = find_header(cells, describe)
     if score < 2:
@@ -213,6 +216,14 @@ def sheet_of(grid: Grid, describe: Describe) -> Sheet | None:
     return Sheet(
         "", grid.title, columns, cells, at + 1 + bool(units), grid.delimiter, grid.hidden, grid.above, at
     )
+
+
+def sheets_of(grids: Iterable[Grid], describe: Describe) -> list[Sheet]:
+    """Those that have a header."""
+    sheets = [sheet for grid in grids if (sheet := _sheet_of(grid, describe))]
+    for sheet in sheets:
+        sheet.name = sheet.title if len(sheets) > 1 else ""
+    return sheets
 
 
 def no_header(grids: Sequence[Grid]) -> T:
@@ -233,9 +244,7 @@ def read_sheets(path: Path, vocabulary: Vocabulary, wanted: str = "") -> list[Sh
     """Every sheet that has a header, or only the one `wanted`."""
     describe = partial(understand, vocabulary=vocabulary)
     grids = GridFile(path, lambda cells: find_header(cells, describe)[0]).grids(wanted)
-    sheets = [sheet for grid in grids if (sheet := sheet_of(grid, describe))]
+    sheets = sheets_of(grids, describe)
     if not sheets:
         raise InputError(path.name, no_header(grids))
-    for sheet in sheets:
-        sheet.name = sheet.title if len(sheets) > 1 else ""
     return sheets

@@ -141,9 +141,3 @@ def extra_of(column: Column, cells: list[object]) -> Extra:
         value="; ".join(map(cell_text, cells))[:LONGEST_CELL],
         status="ignored" if column.chosen else "unsettled" if matters else "harmless",
     )
-
-
-def all_extras(*groups: object) -> tuple[Extra, ...]:
-    """Of several rows, each once."""
-    found = (extra for group in groups if isinstance(group, tuple) for extra in group)
-    return tuple({(extra.column, extra.value, extra.status): extra for extra in found}.values())

@@ -30,7 +30,7 @@ from tui_metal.report.as_text import TextReport
 from tui_metal.report.lines import Line, wrap
 from tui_metal.ui.file_picker import SaveAs
 from tui_metal.ui.form import Form
-from tui_metal.ui.form_view import OptionsView
+from tui_metal.ui.preview_view import PAUSE, PreviewView, sheet_field
 from tui_metal.ui.text_view import Scroller
 from tui_metal.ui.view import Command
 
@@ -38,7 +38,6 @@ if TYPE_CHECKING:
     from tui_metal.ui.shell import Shell
 
 REMEMBERED = "columns"  # the setting that holds the answers, by header
-_PAUSE = 0.3  # seconds without a change before the file is read again
 _FOR_ALL = T(
     "For every member, in place of what the files say.",
     "Para todas as barras, no lugar do que os arquivos dizem.",
@@ -98,28 +97,24 @@ class _Options(Inputs):
         T("Of an export that has none, as in kN,m.", "Da exportação que não as traz, como em kN,m."),
         group=_MORE,
     )
-    sheet = Words(
-        T("Sheet", "Aba"),
-        T("Read only this sheet. Blank: all.", "Lê só esta aba da planilha. Em branco: todas."),
-        group=_MORE,
-    )
+    sheet = sheet_field(group=_MORE)
     use_element_length = Flag(
         T("Element's length", "Compr. do elem."), Member.fields["use_element_length"].help, group=_MORE
     )
 
 
-class ForcesImportView(OptionsView):
+class ForcesImportView(PreviewView):
     def __init__(
         self, shell: Shell, path: Path, first: Preview, done: Callable[[Job, list[SavedItem]], object]
     ) -> None:
-        super().__init__(shell, T("Import {name}", "Importar {name}")(name=path.name), _Options, {})
-        self._path, self._done = path, done
+        super().__init__(shell, path, _Options)
+        self._done = done
         self._columns: dict[str, Choice] = {}  # by header
         self._changes = 0
         self._show(first)
 
     def _show(self, preview: Preview) -> None:
-        self._scroller = Scroller(self.shell, partial(_preview_lines, replace(preview, job=None)))
+        self.preview = Scroller(self.shell, partial(_preview_lines, replace(preview, job=None)))
         new = [
             header for header in {**preview.questions, **preview.remembered} if header not in self._columns
         ]
@@ -141,16 +136,16 @@ class ForcesImportView(OptionsView):
         sheet, format, cases, members, units = (
             self.values.get(name, "").strip() for name in ("sheet", "format", "cases", "members", "units")
         )
-        table = self._path.parent / user_path(members) if members else None
+        table = self.path.parent / user_path(members) if members else None
         fields: dict[str, object] = {
             name: self.values[name] for name in _OF_THE_MEMBER if name in self.values
         }
         fields |= {"edition": self.workspace.edition} if self.workspace.edition else {}
-        return self._path, Choices(sheet, format, cases, table, units, {}, self._remembered()), fields
+        return self.path, Choices(sheet, format, cases, table, units, {}, self._remembered()), fields
 
     def changed(self) -> None:
         self._changes = change = self._changes + 1
-        self._scroller = Scroller(self.shell, lambda report: [[(report.say(messages.READING), "dim")]])
+        self.preview = Scroller(self.shell, lambda report: [[(report.say(messages.READING), "dim")]])
 
         def shown(preview: Preview) -> None:
             if change == self._changes:
@@ -160,7 +155,7 @@ class ForcesImportView(OptionsView):
             if change == self._changes:
                 self.shell.background(partial(preview_import, *self._request()), shown, self._failed)
 
-        self.shell.later(_PAUSE, read)
+        self.shell.later(PAUSE, read)
 
     def _failed(self, error: InputError) -> None:
         self._show(Preview(problems=[problem.text for problem in error.problems]))
@@ -169,33 +164,19 @@ class ForcesImportView(OptionsView):
         self._changes += 1
         super().leave()
 
-    def press(self, key: str) -> None:
-        if key in ("pageup", "pagedown"):
-            self._scroller.press(key)
-        else:
-            super().press(key)
-
     def lines(self, width: int, height: int) -> list[Line]:
         lines = [*super().lines(width, height - 6), []]
-        return lines + self._scroller.lines(width, height - len(lines))
+        return lines + self.preview.lines(width, height - len(lines))
 
     def commands(self) -> list[Command]:
-        now = T("Import now", "Importar agora")
-        return [
-            Command("f5", now, self._apply, now),
-            Command(
-                "ctrl+e",
-                T("Write a members table to fill in", "Gravar uma tabela de barras para preencher"),
-                self._ask_table_name,
-                T("Members table", "Tabela de barras"),
-            ),
-            Command(
-                "pagedown",
-                T("Scroll the preview", "Rolar a prévia"),
-                lambda: self.press("pagedown"),
-                T("Scroll", "Rolar"),
-            ),
-        ]
+        import_now, scroll = super().commands()
+        write_table = Command(
+            "ctrl+e",
+            T("Write a members table to fill in", "Gravar uma tabela de barras para preencher"),
+            self._ask_table_name,
+            T("Members table", "Tabela de barras"),
+        )
+        return [import_now, write_table, scroll]
 
     def _ask_table_name(self) -> None:
         request, language = self._request(), self.workspace.language
@@ -215,7 +196,7 @@ class ForcesImportView(OptionsView):
             SaveAs(self.shell, self.say(T("members.csv", "barras.csv")), WRITABLE_SUFFIXES, chosen)
         )
 
-    def _apply(self) -> None:
+    def apply(self) -> None:
         request, catalog = self._request(), self.workspace.catalog
 
         def read() -> tuple[Job, list[SavedItem]]:

@@ -16,14 +16,13 @@ from tui_metal.report import messages
 from tui_metal.report.as_text import TextReport
 from tui_metal.report.lines import Line, wrap
 from tui_metal.sections.section import FAMILIES
-from tui_metal.ui.form_view import OptionsView
+from tui_metal.ui.preview_view import PAUSE, PreviewView, sheet_field
 from tui_metal.ui.text_view import Scroller
-from tui_metal.ui.view import Command, Note
+from tui_metal.ui.view import Note
 
 if TYPE_CHECKING:
     from tui_metal.ui.shell import Shell
 
-_PAUSE = 0.3  # seconds without a change before the file is read again
 _TONES = {"wrong": "bad", "repeated": "bad", "changed": "warn", "new": "", "same": "dim"}
 _OBSTACLES = {
     "skip_bad": T(
@@ -38,10 +37,7 @@ _OBSTACLES = {
 
 
 class _Choices(Inputs):
-    sheet = Words(
-        T("Sheet", "Aba"),
-        T("Read only this sheet. Blank: all.", "Lê só esta aba da planilha. Em branco: todas."),
-    )
+    sheet = sheet_field()
     family = Choice(
         T("Family", "Família"),
         T("For rows that do not state one.", "Para as linhas que não informam uma."),
@@ -63,12 +59,11 @@ class _Choices(Inputs):
     )
 
 
-class ImportView(OptionsView):
+class ImportView(PreviewView):
     def __init__(self, shell: Shell, path: Path, show_entry: Callable[[str, str], object]) -> None:
-        super().__init__(shell, T("Import {name}", "Importar {name}")(name=path.name), _Choices, {})
-        self._path, self._show_entry = path, show_entry
+        super().__init__(shell, path, _Choices)
+        self._show_entry = show_entry
         self._plan: Plan | None = None
-        self._preview = Scroller(shell, lambda report: ())
         self._status = Note("")
         self._painted = 0.0
         self._options: Options | None = None
@@ -81,7 +76,7 @@ class ImportView(OptionsView):
         )
         if options != self._options:
             self._options, self._plan, self._status = options, None, Note(messages.READING)
-            self.shell.later(0 if first else _PAUSE, lambda: self._read(options))
+            self.shell.later(0 if first else PAUSE, lambda: self._read(options))
 
     def _progress(self, done: int, total: int) -> T | None:
         """Something new to show, a few times a second."""
@@ -100,7 +95,7 @@ class ImportView(OptionsView):
         def planned(plan: Plan) -> None:
             if options is self._options:
                 self._plan, self._status = plan, Note(plan.summary, "strong")
-                self._preview = Scroller(self.shell, lambda report: _preview(plan, report))
+                self.preview = Scroller(self.shell, lambda report: _preview(plan, report))
 
         def failed(error: InputError) -> None:
             if options is self._options:
@@ -108,35 +103,18 @@ class ImportView(OptionsView):
 
         if options is self._options:
             self.shell.background(
-                lambda: plan_import(self._path, options, self.workspace.registry, progress), planned, failed
+                lambda: plan_import(self.path, options, self.workspace.registry, progress), planned, failed
             )
 
     def leave(self) -> None:
         self._options = None
         super().leave()
 
-    def press(self, key: str) -> None:
-        if key in ("pageup", "pagedown"):
-            self._preview.press(key)
-        else:
-            super().press(key)
-
     def lines(self, width: int, height: int) -> list[Line]:
         lines = super().lines(width, height) + wrap(self.say(self._status.text), width, self._status.tone)
-        return lines + (self._preview.lines(width, height - len(lines)) if self._plan else [])
+        return lines + (self.preview.lines(width, height - len(lines)) if self._plan else [])
 
-    def commands(self) -> list[Command]:
-        return [
-            Command("f5", T("Import now", "Importar agora"), self._apply, T("Import now", "Importar agora")),
-            Command(
-                "pagedown",
-                T("Scroll the preview", "Rolar a prévia"),
-                lambda: self.press("pagedown"),
-                T("Scroll", "Rolar"),
-            ),
-        ]
-
-    def _apply(self) -> None:
+    def apply(self) -> None:
         plan, choices = self._plan, self.read()
         if not plan or not isinstance(choices, _Choices):
             return

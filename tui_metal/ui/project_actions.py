@@ -11,7 +11,6 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, quoted, slug
 from tui_metal.files.choices import Choices
 from tui_metal.files.jobs import Job, Outcome, write_job
-from tui_metal.files.preview import Preview, preview_import
 from tui_metal.files.results import RESULT_SUFFIXES, write_results
 from tui_metal.files.sources import READABLE_SUFFIXES, as_saved_items, is_job, notices_of
 from tui_metal.registry.projects import Project
@@ -21,7 +20,6 @@ from tui_metal.report.lines import wrap
 from tui_metal.ui import reports
 from tui_metal.ui.chooser import Chooser, Option, Prompt, confirm
 from tui_metal.ui.file_picker import FilePicker, SaveAs
-from tui_metal.ui.forces_import_view import REMEMBERED, ForcesImportView
 from tui_metal.ui.text_view import TextView
 from tui_metal.ui.title_view import TITLE_BLOCK, TitleView
 from tui_metal.ui.view import Command
@@ -223,6 +221,9 @@ class ProjectActions:
         )
 
     def _import(self, project: Project | None) -> None:
+        from tui_metal.files.preview import Preview, preview_import
+        from tui_metal.ui.forces_import_view import REMEMBERED, ForcesImportView
+
         edition = {"edition": self.workspace.edition} if self.workspace.edition else {}
 
         def read(path: Path, choices: Choices) -> tuple[Preview, list[SavedItem] | None]:

@@ -58,6 +58,12 @@ class Extra(Inputs):
     )
 
 
+def all_extras(*groups: object) -> tuple[Extra, ...]:
+    """Of several rows, each once."""
+    found = (extra for group in groups if isinstance(group, tuple) for extra in group)
+    return tuple({(extra.column, extra.value, extra.status): extra for extra in found}.values())
+
+
 class Origin(Inputs):
     element_length = Number(
         CM,

@@ -51,9 +51,10 @@ def by_name(name: str) -> Case:
 
 def combination(name: str) -> Case:
     """The file says that it is one, but not of which limit state."""
-    if _PLAIN_SUM.fullmatch(fold(name)) and by_name(name).nature == "unknown":
-        return Case("unknown")
-    return Case("service") if by_name(name).nature == "service" else Case("ultimate", True)
+    named = by_name(name)
+    if named.nature == "service" or (named.nature == "unknown" and _PLAIN_SUM.fullmatch(fold(name))):
+        return named
+    return Case("ultimate", True)
 
 
 def load_case(name: str) -> Case:

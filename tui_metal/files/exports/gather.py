@@ -51,7 +51,7 @@ class Gathering:
         self._program, self._file, self._units = program, file, units
         self._members: dict[str, _Member] = {}
         self.natures: dict[str, Case] = {}
-        self.foreign: dict[str, Column] = {}
+        self.foreign: dict[str, None] = {}  # the headers, in order
 
     def add(self, table: Table) -> None:
         labels = self._program.labels(table)
@@ -85,11 +85,8 @@ class Gathering:
             columns["station"] = station
             table.rewrite(station, _filled_within(table.cells(station), labels.members))
         for column in table.columns:
-            try:
-                if column.field:
-                    column.settle_unit()
-            except InputError as error:
-                raise InputError(column.place, error.text) from None
+            if column.field:
+                column.settle_unit()
         style = style_in([table.cells(column) for column in columns.values()], table.delimiter)
         values = {}
         for name, column in columns.items():
@@ -109,7 +106,7 @@ class Gathering:
         ]
         if column.field is None:
             if filled:
-                self.foreign.setdefault(column.header, column)
+                self.foreign[column.header] = None
                 member.foreign.setdefault(column.header, (column, {}))[1].update(dict.fromkeys(filled))
             return
         for cell in filled:

@@ -11,14 +11,14 @@ from tui_metal.calc.text import T, slug
 from tui_metal.calc.units import find_unit
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.loads import FORCES
-from tui_metal.files.cells import Cells, Grid, cell_text
+from tui_metal.files.cells import Cells, Grid
 from tui_metal.files.choices import Answers
 from tui_metal.files.columns import Column, header_text, split_header
 from tui_metal.files.exports.program import Program
 from tui_metal.files.exports.quantities import spelt
 from tui_metal.files.exports.table import Table, is_figure
 from tui_metal.files.grids import HEADER_WITHIN
-from tui_metal.files.tables import NO_UNIT, name_apart, same_field
+from tui_metal.files.tables import name_apart, same_field, unit_texts
 
 # Lx, Ky and the like are left to the user: a program's x and y are not ours.
 _OF_THE_MEMBER = ("profile", "steel", "group", "truss", "lb", "lb_uplift", "k", "cb")
@@ -75,10 +75,7 @@ def columns_at(header: list[object], cells: Cells, at: int, delimiter: str) -> t
         column.spelling, column.written_unit = name_and_unit(column.header)
     name_apart(columns, delimiter)
     below = cells[at + 1] if at + 1 < len(cells) else []
-    units = [
-        "" if cell == above or (text := cell_text(cell).strip(" ()[]-")).lower() in NO_UNIT else text
-        for cell, above in zip(below, header, strict=False)
-    ]
+    units = unit_texts(header, below[: len(header)])
     says_units = any(find_unit(spelt(text)) for text in units) or "text" in map(slug, map(str, below))
     if not says_units or any(map(is_figure, units)):
         return columns, at + 1

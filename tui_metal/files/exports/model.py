@@ -29,9 +29,9 @@ class Entry:
     def text(self, headers: str) -> str:
         return " ".join(cell_text(self._cell(headers)[1]).split())
 
-    def length(self, headers: str = "length comprimento") -> float | None:
+    def length(self) -> float | None:
         """None where it cannot be read, which only leaves it to be asked for."""
-        column, cell = self._cell(headers)
+        column, cell = self._cell("length comprimento")
         with suppress(InputError):
             unit = matching_unit(spelt(column.written_unit if column else ""), CM)
             return read_quantity(cell, unit, style_in([[cell]], "")) or None

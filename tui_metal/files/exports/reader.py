@@ -35,7 +35,7 @@ _READ = T(
 
 class Export(NamedTuple):
     program: Program
-    headers: list[tuple[Grid, int]]
+    headers: dict[Grid, int]  # the index of each table's header row
 
     def is_of_the_model(self, grid: Grid) -> bool:
         """As against a sheet that the user added."""
@@ -46,9 +46,7 @@ def find_export(grids: Sequence[Grid], format: str = "") -> Export | None:
     for forced in (False, True) if format else (False,):
         for program in _PROGRAMS:
             if format in ("", program.name):
-                found = [
-                    (grid, at) for grid in grids if (at := header_row(program, grid, forced)) is not None
-                ]
+                found = {grid: at for grid in grids if (at := header_row(program, grid, forced)) is not None}
                 if found:
                     return Export(program, found)
     return None
@@ -67,7 +65,7 @@ def not_that_format(format: str) -> T:
 def read_export(export: Export, model: Sequence[Grid], file: str, choices: Choices, answers: Answers) -> Job:
     program, job = export.program, Job([], program=export.program.name)
     gathering, tables = Gathering(program, file, default_units(choices.units)), []
-    for grid, at in export.headers:
+    for grid, at in export.headers.items():
         table = table_of(program, grid, at, answers, len(export.headers) > 1)
         grid.cells = []
         job.doubts += [notice for notice in grid.hidden if notice not in job.doubts]

@@ -15,7 +15,6 @@ from tui_metal.files.exports.table import Table
 
 _FORCES = {"axial": "n", "mx": "my mu", "vy": "vz vv", "my": "mz mv", "vx": "vy vu", "torsion": "mt"}
 _SYMBOLS = frozenset(" ".join(_FORCES.values()).split())
-_SAME_MEMBER = ("", "Extremes", "Extremos")
 _LOAD_CASE = "LC|LF|CC"  # in English, German and Portuguese
 _CASE = re.compile(rf"(?<![A-Za-z])(?:{_LOAD_CASE}|CO|RC|DS|CR|LK|EK)\s?\d+")
 _TAG = re.compile(rf"(max|min)|(?:max|min)?(?:{'|'.join(_SYMBOLS)})")
@@ -65,8 +64,7 @@ class Rfem(Program):
 
     def labels(self, table: Table) -> Labels:
         names = table.filled("case") if "case" in table.roles else list(self._headed(table))
-        last, tags = "", self._tags(table)
-        members = [last := last if text in _SAME_MEMBER else text for text in table.texts("member")]
+        members, tags = table.filled("member", "Extremes", "Extremos"), self._tags(table)
         # Beside the forces along a member, "Max N" only repeats one of them.
         whole = {(member, name) for member, name, tag in zip(members, names, tags, strict=True) if not tag}
         envelopes = [

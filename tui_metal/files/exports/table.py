@@ -11,7 +11,7 @@ from tui_metal.calc.text import T, joined
 from tui_metal.checks.member.loads import FORCES
 from tui_metal.files.cells import Broken, Grid, cell_text
 from tui_metal.files.columns import Column
-from tui_metal.files.tables import ANOTHER_HEADER, DASHES, SPILLS, Row
+from tui_metal.files.tables import ANOTHER_HEADER, DASHES, SPILLS, row_place
 
 _FIGURE = re.compile(r"\s*[-+−–]?\s*[.,]?\d")
 _LABELS = ("member", "case", "node", "station")
@@ -62,7 +62,7 @@ class Table:
                 rows.append(row)
             elif (texts := _texts(row)) and texts not in header_rows:
                 if len(_texts(row[column.index] for column in self.forces.values())) > 1:
-                    raise InputError(Row(self.sheet, number, {}, {}, ()).place, ANOTHER_HEADER)
+                    raise InputError(row_place(self.sheet, number), ANOTHER_HEADER)
                 self.headings.setdefault(len(rows), []).extend(texts)
                 owner = cell_text(row[member]) or owner
         return rows
@@ -99,13 +99,13 @@ class Table:
         distinct = {cell: " ".join(cell_text(cell).split())[:190] for cell in set(cells)}
         return [distinct[cell] for cell in cells]
 
-    def filled(self, role: str) -> list[str]:
-        """A blank cell repeats the one above it."""
+    def filled(self, role: str, *dittos: str) -> list[str]:
+        """A blank cell, or one of `dittos`, repeats the one above it."""
         last = ""
-        return [last := text or last for text in self.texts(role)]
+        return [last := text if text and text not in dittos else last for text in self.texts(role)]
 
     def place(self, position: int, column: Column | None = None) -> T:
-        row = Row(self.sheet, self.numbers[position], {}, {}, ()).place
+        row = row_place(self.sheet, self.numbers[position])
         return joined([row, column.place], ", ") if column else row
 
     def fault(self, position: int, message: T, column: Column | None = None) -> None:
