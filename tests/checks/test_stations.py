@@ -113,3 +113,28 @@ def test_an_axial_force_of_unknown_sign_is_asked_about_only_if_it_matters():
         False,
     )
     assert "depends on the sign" in refusal(**BEAM, axial=1200, positive_axial="unknown")
+
+
+def between_nodes(shear):
+    return [{"name": "C", "vy": shear, "node": "1"}, {"name": "C", "vy": -shear, "node": "2"}]
+
+
+def test_an_element_length_that_may_be_metres_is_asked_about_where_it_decides():
+    assert 20 * 3 < MRD < 200 * 3
+    assert tui_metal.check(**BRACED, cases=between_nodes(20), element_length="6").ok
+    assert "if metres were meant" in refusal(**BRACED, cases=between_nodes(200), element_length="6")
+    strut = {"profile": "W 310x38.7", "steel": "A572 Gr 50", "compression": 1000}
+    assert not tui_metal.check(**strut, length=600).ok
+    assert "if metres were meant" in refusal(**strut, element_length="6", use_element_length=True)
+
+
+def test_so_is_a_typed_station():
+    cases = "name=C vy=200 station=0; name=C vy=-200 station=6"
+    assert "if metres were meant" in refusal(**BRACED, cases=cases)
+
+
+@pytest.mark.parametrize(
+    "loads", [{"mx": 100}, {"cases": [{"mx": 100}]}, {"cases": [{"compression": 900, "station": 0}]}]
+)
+def test_forces_said_to_be_unfactored_are_not_taken_as_design_forces(loads):
+    assert refusal(**BEAM, **loads, cases_are="unfactored").startswith("cases_are")

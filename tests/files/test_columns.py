@@ -196,3 +196,8 @@ def test_a_sheet_of_members_is_not_passed_over(cli):
     assert "'Vigas': this sheet seems to list members" in cli(f"check {FLAGS} s.xlsx").err
     assert cli(f"check {FLAGS} s.xlsx --sheet P").status == 0
     assert cli(f"check {FLAGS} s.xlsx --map Viga=name --map Md=mx").status == 1
+
+
+def test_a_distributed_load_is_not_taken_for_a_yes_or_no(cli):
+    header = "Carga distribuída (kN/m)"
+    assert one(cli, with_column(header, 1))["unread"] == {header: "unsettled"}

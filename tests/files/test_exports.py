@@ -216,3 +216,11 @@ def test_a_bars_own_weight_raises_no_question_but_a_load_between_its_nodes_does(
 @pytest.mark.parametrize(("moment", "status"), [(100, 0), (150, 2)])
 def test_a_combination_named_as_a_plain_sum_needs_room_for_its_factors(cli, moment, status):
     assert cli(f"check {FLAGS}", sap(sap_row(case="D+L", M3=moment))).status == status  # MRd is 159 kN.m
+
+
+def test_an_exported_job_does_not_claim_that_its_forces_were_taken_as_zero(cli):
+    cli(f"project import --name P {FLAGS}", sap(*THREE))
+    cli("project export P p.toml")
+    ran = cli("check p.toml")
+    assert ran.status == 0
+    assert "taken as zero" not in ran.out

@@ -268,6 +268,10 @@ def test_a_design_summary_is_refused_with_the_cause(cli):
 def test_a_table_trimmed_of_a_moment_is_not_judged_by_its_shear(cli):
     name = table("Bar/Node/Case;FX (kN);FZ (kN)", "5/ 8/ 21 (C);10,0;40,0")
     assert "this shear but not its moment" in one(cli, name)["error"]
+    name = table("Bar/Node/Case;FZ (kN);Notes", "5/ 8/ 21 (C);40,0;x")
+    assert "this shear but not its moment" in one(cli, name, f"{FLAGS} --ignore Notes")["error"]
+    name = table("Bar/Node/Case;FZ (kN);MY (kNm)", "5/ 8/ 21 (C);40,0;900,0")
+    assert one(cli, name, f"{FLAGS} --ignore MY")["ratio"] == typed(vy=40)
     ran = cli(f"check {FLAGS}", SAMPLES / "robot-with-section-columns.csv")
     assert "taken as zero: My, Vx, Torsion" in ran.out
 

@@ -137,7 +137,7 @@ def _print(job: Job, outcomes: Iterable[Outcome], steps: bool, console: Console)
                 console.lines([*report.item(outcome.record, steps), *([[]] if len(job.items) > 1 else [])])
         return
     rows, notes, carried = [], [], [] if job.program else job.carried
-    if reading := origin.reading_of(job.items[0].rows[0].values):
+    if reading := origin.reading_of(job.first_read):
         console.lines([*report.block(contents.Notes(origin.TITLE, reading)), []])
     for record, row, _ in outcomes:
         rows.append([*contents.summary_row(record), record.case, *map(row.extras.get, carried)])

@@ -114,6 +114,11 @@ class Job:
     headers: Collection[str] = ()  # of every column in the files
     program: str = ""  # whose export it is
 
+    @property
+    def first_read(self) -> Mapping[str, object]:
+        """The first item as a table's reader left it. A job file's values are still raw, so none."""
+        return next((row.values for item in self.items[:1] for row in item.rows[:1] if row.number), {})
+
     def override(self, values: Mapping[str, object], kind_name: str) -> None:
         """Put `values` in place of the items' own: the edition in every kind, the rest in `kind_name`."""
         for item in self.items if values else ():

@@ -57,7 +57,7 @@ def preview_import(path: Path, choices: Choices, fields: Mapping[str, object]) -
         return Preview(problems=[problem.text for problem in error.problems])
     preview = Preview(job, doubts=[_UNDESCRIBED] * lacks_description(job) + job.doubts)
     preview.remembered = {key: answer for key, answer in choices.remembered.items() if key in job.headers}
-    preview.reading = job.notices + (reading_of(job.items[0].rows[0].values) if job.items else [])
+    preview.reading = job.notices + reading_of(job.first_read)
     for item in job.items:
         for row in item.rows:
             preview.questions |= _questions(origin_of(row.values))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tui_metal.calc.errors import Question
+from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined, percent
 from tui_metal.calc.units import METRES
@@ -113,6 +113,8 @@ def _between_stations(measured: bool) -> tuple[T, Question]:
 
 def _all_factored(rows: list[LoadCase]) -> list[LoadCase]:
     """What no combination of these cases can exceed."""
+    if any(row.compression or row.tension for row in rows):
+        raise InputError("cases_are", _NEEDS_AXIAL)
     cases: dict[str, list[LoadCase]] = {}
     for row in rows:
         cases.setdefault(row.name, []).append(row)
@@ -140,6 +142,10 @@ _GIVE_COMBINATIONS = T(
 _FACTORED = T(
     "1.5 times the sum of the cases, which the file does not call ultimate combinations",
     "1,5 vez a soma dos casos, que o arquivo não chama de combinações últimas",
+)
+_NEEDS_AXIAL = T(
+    "needs the cases' forces as axial, with their sign",
+    "precisa dos esforços dos casos como axial, com sinal",
 )
 _SAY_FACTORED = T(
     'the file does not say that these are factored combinations; if they are, pick them (--cases "*")',

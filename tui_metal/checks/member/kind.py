@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.errors import Problem
+from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, METRES
@@ -13,6 +13,7 @@ from tui_metal.checks.member.forces import check_forces
 from tui_metal.checks.member.imported import (
     account_for_columns,
     check_with_sign,
+    doubt_short_element,
     unread_question,
     with_element_length,
 )
@@ -28,11 +29,23 @@ _BY_DESIGN_LOADS = T(
     "The deflection is that of the design loads, which is on the safe side.",
     "A flecha é a das cargas de cálculo, o que fica a favor da segurança.",
 )
+_NEEDS_ROWS = T(
+    "applies to cases with stations; give design forces, or actions",
+    "vale para casos com seções; informe esforços de cálculo, ou ações",
+)
 
 
 def check_member(m: Member, record: Record) -> None:
     if m.gap is not None and m.profile.family == "double_angle":
         m = record.inputs = m.replace(profile=with_gap(m.profile, m.gap))
+    if m.cases_are in ("unknown", "unfactored") and not has_stations(m):
+        raise InputError("cases_are", _NEEDS_ROWS)
+    _check_as_read(m, record)
+    if m.element_length or m.cases:
+        doubt_short_element(m, record, _check_as_read)
+
+
+def _check_as_read(m: Member, record: Record) -> None:
     if m.use_element_length:
         m = record.inputs = with_element_length(m, record)
     if m.extra and not any(name in vars(m) for name in LOADS) and (question := unread_question(m)):

@@ -89,7 +89,7 @@ class Origin(Inputs):
         imported=True,
     )
     uniform_between = Flag(
-        T("Uniform between", "Carga distribuída"),
+        T("Uniform between", "Uniforme entre"),
         T(
             "The load between two stations is uniform, which gives the peak moment there.",
             "A carga entre duas seções é uniforme, o que dá o pico do momento entre elas.",

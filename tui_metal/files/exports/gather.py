@@ -60,7 +60,7 @@ class Gathering:
         used = set(labels.cases)
         self.natures |= {name: case for name, case in labels.natures.items() if name in used}
         style, stations, forces = self._numbers(table, labels)
-        _require_moments(table, forces)
+        _require_moments(self._program, table, forces)
         signs = self._program.orient(table, labels, forces)
         rows = _load_cases(labels, stations, forces)
         positions: dict[str, list[int]] = {}
@@ -159,12 +159,13 @@ class Gathering:
         return extra.replace(status="harmless") if known and not is_load_unit(column.written_unit) else extra
 
 
-def _require_moments(table: Table, forces: Forces) -> None:
+def _require_moments(program: Program, table: Table, forces: Forces) -> None:
     """A shear proves that there is a moment, so a table trimmed of it cannot be judged."""
-    if any(column.chosen for column in table.columns):
-        return
+    chosen = {column.spelling for column in table.columns if column.chosen}
     for shear, moment in (("vy", "mx"), ("vx", "my")):
-        for position, value in enumerate(forces.get(shear, ()) if moment not in forces else ()):
+        if moment in forces or chosen.intersection(program.headers[moment].split()):
+            continue
+        for position, value in enumerate(forces.get(shear, ())):
             if abs(value) > _LEAST_SHEAR:
                 table.fault(position, _NO_MOMENT, table.forces[shear])
 
