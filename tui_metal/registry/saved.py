@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -16,6 +16,7 @@ from tui_metal.checks.kinds import evaluate, kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.entry import BUILT_IN, Entry
 
+RULES = 2  # rises with each release that corrects a verdict; 1 is release 1.0.0
 Pin = dict[str, Any]  # typed (the text in the form), name, source, spec
 
 
@@ -51,6 +52,7 @@ class SavedItem:
     inputs: dict[str, str]
     pinned: dict[str, Pin] = field(default_factory=dict)
     id: int | None = None
+    rules: int = RULES  # the revision under which it was last edited
 
     @classmethod
     def from_raw(cls, kind: str, raw: Mapping[str, object], catalog: Catalog) -> SavedItem:
@@ -168,4 +170,6 @@ class SavedItem:
 
     def duplicate(self, keep_id: bool = False) -> SavedItem:
         """A pin is replaced and never changed, so the copy may share them."""
-        return SavedItem(self.kind, dict(self.inputs), dict(self.pinned), self.id if keep_id else None)
+        return replace(
+            self, inputs=dict(self.inputs), pinned=dict(self.pinned), id=self.id if keep_id else None
+        )
