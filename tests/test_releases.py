@@ -1,7 +1,7 @@
 """What each release stored still opens, whole, and gives what it gave.
 
 The figures here are a release's own output: they guard against change, and prove nothing about the rules.
-A corrected result is the one reason to edit a results file.
+What was corrected since is listed in CORRECTED.
 """
 
 import gzip
@@ -16,6 +16,9 @@ from tui_metal.checks.kinds import KIND_NAMES
 from tui_metal.registry.home import DATABASE_NAME
 
 RELEASES = ROOT / "tests" / "releases"
+FIGURES = ("ratio", "governing", "case", "checks", "values")
+# Items that keep their verdict and not their figures: two spacers at least, and bearing on concrete.
+CORRECTED = {"1.0.0": {"T1", "T2", "T3", "B1", "B2", "B3", "Base"}}
 pytestmark = pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda path: path.name)
 
 
@@ -25,11 +28,12 @@ def stored(release, home):
 
 
 def assert_holds(now, then):
-    """Later releases may add keys and reword sentences."""
+    """Later releases may add keys, add checks after the others, and reword sentences."""
     if isinstance(then, dict):
         for key in then.keys() - {"assumptions", "warnings", "not_checked", "tables"}:
             assert_holds(now[key], then[key])
     elif isinstance(then, list):
+        now = now[: len(then)] if then and isinstance(then[0], dict) and "capacity" in then[0] else now
         for pair in zip(now, then, strict=True):
             assert_holds(*pair)
     else:
@@ -41,7 +45,10 @@ def by_name(results):
 
 
 def results_of(release, project):
-    return by_name(json.loads((release / f"{project}.results.json").read_text())["results"])
+    results = by_name(json.loads((release / f"{project}.results.json").read_text())["results"])
+    for name in CORRECTED.get(release.name, set()) & results.keys():
+        results[name] = {key: value for key, value in results[name].items() if key not in FIGURES}
+    return results
 
 
 @pytest.mark.parametrize("project", ["Roof", "Mezzanine"])

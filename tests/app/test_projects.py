@@ -137,7 +137,7 @@ def test_a_report_is_of_the_project_as_stored_not_as_last_shown(project):
 
 
 def test_a_warning_shows_in_the_table_and_in_the_summary_of_the_pdf(user):
-    user.fills(length="6")
+    user.fills(length="6cm")
     assert "! B1" in user.types("<f8>B1<enter><f8>B2<enter><ctrl+n><f5><enter>")
     (pdf,) = Path.cwd().glob("*.pdf")
     assert "B1: length: 6 cm looks like a slip" in PdfReader(pdf).pages[0].extract_text()

@@ -1,7 +1,7 @@
 from math import pi, sqrt
 
 from tests.by_hand.shapes import i_section
-from tests.by_hand.sheet import FY, NOT_OK, both_editions, compare
+from tests.by_hand.sheet import FU, FY, NOT_OK, both_editions, compare
 
 BASE = {
     "profile": i_section(300, 250, 16, 9.5).table,
@@ -13,6 +13,7 @@ BASE = {
     "anchors": 4,
     "anchor_offset": 200,
     "anchor_fu": 400,
+    "bearing_rule": "aisc",
 }
 AB = pi * 2.5**2 / 4
 PULL = 2 * 0.75 * AB * 40 / 1.35  # of the two anchors on one side
@@ -89,5 +90,26 @@ def test_plates_that_cannot_work(cli, edition):
         ({"compression": 0.95 * crushing, "mx": 29.5}, {"ok": False}),
         ({"compression": 1500, "t": 1.01 * thickness}, {"ok": True}),
         ({"compression": 1500, "t": 0.99 * thickness}, NOT_OK),
+    ]
+    bases(cli, edition, rows)
+
+
+@both_editions
+def test_the_editions_own_bearing_strength(cli, edition):
+    rows = []
+    for r in (1, 1.5, 3):
+        most = min(25 * r / 1.96, 25) if edition == 2008 else min(0.85 * 25 * r / 1.4, 1.7 * 25 / 1.4)
+        pedestal = {"pedestal_length": 500 * r, "pedestal_width": 350 * r}
+        rows.append((pedestal | {"bearing_rule": None, "compression": 500}, {"concrete_bearing": most}))
+    bases(cli, edition, rows)
+
+
+@both_editions
+def test_anchors_bearing_on_the_plate(cli, edition):
+    hole = 2.65 if edition == 2008 else 2.8
+    rows = [
+        ({"shear": 100, "t": 5}, {"anchor_bearing": 4 * 1.2 * (5 - hole / 2) * 0.5 * FU / 1.35}),
+        ({"shear": 100, "t": 5, "anchor_offset": 160}, {"anchor_bearing": 4 * 2.4 * 2.5 * 0.5 * FU / 1.35}),
+        ({"shear": 200, "t": 2}, NOT_OK),
     ]
     bases(cli, edition, rows)

@@ -199,6 +199,7 @@ def test_double_angles(cli, edition):
     p = double_angle(100, 75, 8, 10)
     strut, slenderness = {"profile": p.table, "length": 400}, 400 / min(p.rx, p.ry)
     largest = (0.5 if edition == 2008 else 0.75) * slenderness * p.rmin
+    largest = min(largest, 400 / 3)  # two spacers at least
 
     def expected(a, spacers):
         ki = 0 if edition == 2008 else 1 if spacers == "snug" else 0.5 if a / p.rmin > 40 else 0

@@ -1,7 +1,7 @@
 from math import ceil, hypot, pi, sqrt
 
 from tests.by_hand.shapes import angle, double_angle
-from tests.by_hand.sheet import FU, FY, NOT_OK, both_editions, compare
+from tests.by_hand.sheet import FU, FY, NOT_COVERED, NOT_OK, both_editions, compare
 
 GROUP = {
     "bolt": 20,
@@ -101,10 +101,20 @@ def test_fillet_welds(cli, edition):
         )
         for name, fw in [("E60", 41.5), ("E70", 48.5), ("E80", 55)]
     ]
-    # The weld metal keeps its 1.35 in an exceptional combination, on the safe side.
-    rows.append(({"combination": "exceptional"}, {"weld_metal": metal(41.5), "base_metal": base * 1.1}))
+    rows.append(
+        ({"combination": "exceptional"}, {"weld_metal": metal(41.5) * 1.35 / 1.15, "base_metal": base * 1.1})
+    )
     for t, leg in [(6.35, 3), (6.4, 5), (12.5, 5), (12.7, 6), (19, 6), (19.05, 8)]:
-        rows.append(({"t": t, "force": 10}, {"dw_min": leg / 10, "ok": leg <= 6}))
+        rows.append(({"t": t, "force": 10, "along_edge": False}, {"dw_min": leg / 10, "ok": leg <= 6}))
+    for t, most in [(6, 0.6), (6.35, 0.485), (10, 0.85)]:
+        rows.append(
+            (
+                {"t": t, "along_edge": True},
+                {"weld_leg_max": most, "verdict": "ok" if most >= 0.6 else "not_ok"},
+            )
+        )
+    for legs, counted in [(100, 100), (200, 160), (300, 180), (500, 180 if edition == 2024 else 300)]:
+        rows.append(({"length": 6 * legs}, {"weld_metal": metal(41.5) * counted / 25}))
     compare(
         cli, "weld", {"edition": edition, "force": 150, "leg": 6, "length": 150, "count": 2, "t": 10}, rows
     )
@@ -123,3 +133,61 @@ def test_welds_balanced_on_an_angle(cli):
         ({"profile": double_angle(150, 100, 10, 8).table}, shares(total / 2, p.yg / 15)),
     ]
     compare(cli, "weld", {"force": 200, "leg": 5, "t": 10, "length": 210, "count": 2}, rows)
+
+
+@both_editions
+def test_edge_distances(cli, edition):
+    old = edition == 2008
+    wide = {"pitch": 120, "gauge": 120, "end": 80, "shear": 50}
+    rows = [
+        (wide | {"bolt": bolt}, {"edge_min.demand": least / 10})
+        for bolt, least in [
+            ('1/2"', 19),
+            (16, 22),
+            (18, 26 if old else 25),
+            (27, 38 if old else 34),
+            (36, 45),
+        ]
+    ]
+    least = 27 if old else 26
+    rows += [
+        ({"sheared_edges": True}, {"edge_min.demand": 3.5 if old else 2.6}),
+        (
+            {"hole_type": "short_slot", "slots": "across"},
+            {"edge_min.demand": least / 10 + 0.2 * 2, "ok": True},
+        ),
+        ({"edge": least, "shear": 50}, {"ok": True}),
+        ({"edge": least - 1, "shear": 50}, NOT_OK),
+        ({"end": least - 1, "shear": 0, "tension": 50}, NOT_OK),
+    ]
+    bolts(cli, edition, rows)
+
+
+@both_editions
+def test_hole_sizes(cli, edition):
+    roomy = {"end": 60, "pitch": 90, "gauge": 90, "shear": 50}
+    rows = [
+        (roomy | {"hole": 22}, {"ok": True}),
+        (roomy | {"hole": 24}, NOT_COVERED),
+        (roomy | {"hole_type": "oversized"}, NOT_COVERED),
+        (roomy | {"hole_type": "oversized", "shear": None, "tension": 50}, {"ok": True}),
+        (roomy | {"hole": 26}, NOT_OK | {"hole_size": 2.5}),
+        (roomy | {"hole_type": "long_slot"}, {"verdict": "invalid"}),
+        (roomy | {"hole_type": "long_slot", "slots": "along"}, NOT_COVERED),
+        (roomy | {"hole_type": "long_slot", "slots": "across"}, {"ok": True}),
+        (roomy | {"hole_type": "long_slot", "pitch": 69}, NOT_OK | {"hole_spacing.demand": 2.5 * 2 + 2}),
+    ]
+    bolts(cli, edition, rows)
+
+
+@both_editions
+def test_long_joints(cli, edition):
+    longest, factor = (1270, 1.25) if edition == 2008 else (950, 1.2)
+    rows = [
+        (
+            {"rows": 11, "pitch": length / 10},
+            dict.fromkeys(("bolt_shear.demand", "bearing.demand"), 200 * more),
+        )
+        for length, more in [(longest, 1), (longest + 1, factor)]
+    ]
+    bolts(cli, edition, rows)

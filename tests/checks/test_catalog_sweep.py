@@ -56,4 +56,6 @@ def test_each_row_agrees_with_itself(profiles):
 
 def test_each_tabulated_area_agrees_with_the_dimensions(profiles):
     for section in profiles:
-        assert abs(section.A / untabulated(section).A - 1) < 0.06, section.name
+        # AISC's thick tubes have tighter corners than the ones computed here.
+        most = 0.09 if section.family == "rect_tube" else 0.06
+        assert abs(section.A / untabulated(section).A - 1) < most, section.name

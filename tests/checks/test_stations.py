@@ -122,15 +122,15 @@ def between_nodes(shear):
 def test_an_element_length_that_may_be_metres_is_asked_about_where_it_decides():
     assert 20 * 3 < MRD < 200 * 3
     assert tui_metal.check(**BRACED, cases=between_nodes(20), element_length="6").ok
-    assert "if metres were meant" in refusal(**BRACED, cases=between_nodes(200), element_length="6")
+    assert "type 6 m or 6 cm" in refusal(**BRACED, cases=between_nodes(200), element_length="6")
     strut = {"profile": "W 310x38.7", "steel": "A572 Gr 50", "compression": 1000}
     assert not tui_metal.check(**strut, length=600).ok
-    assert "if metres were meant" in refusal(**strut, element_length="6", use_element_length=True)
+    assert "type 6 m or 6 cm" in refusal(**strut, element_length="6", use_element_length=True)
 
 
 def test_so_is_a_typed_station():
     cases = "name=C vy=200 station=0; name=C vy=-200 station=6"
-    assert "if metres were meant" in refusal(**BRACED, cases=cases)
+    assert "type 6 m or 6 cm" in refusal(**BRACED, cases=cases)
 
 
 @pytest.mark.parametrize(

@@ -77,7 +77,9 @@ def test_a_likely_slip_of_units_is_warned_of(reader, slip, field):
 
 
 def test_a_rule_from_a_single_source_is_said_to_be(reader):
-    record = evaluate("member", BAR | {"profile": "BR 20", "tension": 10}, reader)
+    record = evaluate(
+        "member", BAR | {"profile": "TQ 100x4", "tension": 10, "lc": 15, "edition": 2008}, reader
+    )
     assert "single source" in record.all_assumptions()[-1].render("en")
 
 
@@ -137,7 +139,7 @@ def test_a_base_plates_longer_arm_is_fully_loaded_once_the_bearing_passes_m(read
         "t": 45,
     }
     loads = {"anchor": 25, "anchors": 4, "anchor_offset": 180, "compression": 400, "mx": 80}
-    record = evaluate("base_plate", plate | loads, reader)
+    record = evaluate("base_plate", plate | loads | {"bearing_rule": "aisc"}, reader)
     assert record.deciding.demand == pytest.approx(1.5 * 15 * (0.65 * 0.85 * 2.5 / 25) ** 0.5)
 
 

@@ -27,6 +27,7 @@ def test_the_samples(cli):
     assert ratio("lb-of-the-other-flange.csv") == typed(length=600, mx=150)
     assert cli("check --json", SAMPLES / "torsion.csv").results[0]["verdict"] == "not_covered"
     assert cli("check", SAMPLES / "harmless-columns.csv").status == 0
+    assert "row 2, column D (length): 3 has no unit" in cli("check", SAMPLES / "metres-with-no-unit.csv").err
 
 
 @pytest.mark.parametrize(

@@ -124,9 +124,10 @@ def test_double_angle_with_spacers():
         s, (fields, column) = m.s, random_column(m)
         spacers = m.rng.choice(list(connectors))
         # The product takes the limit from the slenderness before the spacers raise it, which is safer.
-        a = largest = s.rmin * aisc.built_up_connector_spacing_limit(
-            max(column.Lcx / s.rx, column.Lcy / s.ry)
-        )
+        largest = s.rmin * aisc.built_up_connector_spacing_limit(max(column.Lcx / s.rx, column.Lcy / s.ry))
+        a = largest = min(
+            largest, (fields.get("length") or max(fields["lx"], fields["ly"])) / 3
+        )  # two spacers
         if m.rng.random() < 0.7:
             a = fields["spacer_distance"] = largest * m.rng.uniform(0.2, 1)
         m.check(compression=1, spacers=spacers, **fields)

@@ -1,6 +1,10 @@
+from math import pi
+
 import pytest
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.numbers import read_quantity
+from tui_metal.calc.units import MM
 from tui_metal.sections.section import DIMENSIONS
 
 
@@ -87,3 +91,51 @@ def test_a_double_angle_is_two_of_the_catalogs_angle_a_gap_apart(built_in):
 def test_an_impossible_designation_is_refused(built_in, designation):
     with pytest.raises(InputError):
         built_in.catalog.find("profile", designation)
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ('L 11/2"x1/8"', 'L 1.1/2"x1/8"'),
+        ("L 21/2x3/16", 'L 2.1/2"x3/16"'),
+        ('2L 13/4"x1/8" gap 8', '2L 1.3/4"x1/8" gap 8'),
+        ('BR 11/8"', 'BR 1.1/8"'),
+        ('CH 101/2"x11/16"', 'CH 10.1/2"x11/16"'),
+    ],
+)
+def test_a_mixed_fraction_run_together_is_read_as_one(built_in, typed, meant):
+    assert built_in.catalog.find("profile", typed).spec == built_in.catalog.find("profile", meant).spec
+
+
+def test_in_a_field_it_is_asked_about():
+    with pytest.raises(InputError, match=r'was 1\.1/4" meant'):
+        read_quantity('11/4"', MM)
+
+
+@pytest.mark.parametrize("name", ["U 127x50x17x2,65", "U 50x25x10x3", "2U 200x75x25x2", "Z 150x60x20x2"])
+def test_a_lipped_sheet_written_without_its_e_is_cold_formed(built_in, name):
+    with pytest.raises(NotCovered):
+        built_in.catalog.find("profile", name)
+    assert built_in.catalog.find("section", name)["lip"] > 5
+
+
+@pytest.mark.parametrize(
+    ("name", "asked"),
+    [
+        ("U 100x50x10x4,75", "rolled channel"),
+        ("U 127x50x2,65x17", "rolled channel"),
+        ('L 3"x2"', "thickness missing"),
+        ("L 100x75", "thickness missing"),
+        ("TQ 100x40", "thickness missing"),
+    ],
+)
+def test_a_name_that_may_be_another_section_is_asked_about(built_in, name, asked):
+    with pytest.raises(InputError, match=asked):
+        built_in.catalog.find("profile", name)
+
+
+@pytest.mark.parametrize(("t", "times"), [(6, 2), (6.4, 2.5), (10, 2.5), (16, 3)])
+def test_a_tubes_corner_grows_with_its_wall(built_in, t, times):
+    outer, inner = times * t, (times - 1) * t
+    area = 120**2 - (120 - 2 * t) ** 2 - (4 - pi) * (outer**2 - inner**2)
+    assert pytest.approx(area / 100) == built_in.catalog.find("profile", f"TQ 120x{t}").A

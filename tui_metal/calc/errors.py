@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple, Self
 
 from tui_metal.calc.text import Language, T, joined, quoted, same
@@ -43,6 +43,8 @@ class InputError(ValueError):
 
 class Question(InputError):
     """The input is sound, but the verdict hangs on a fact that only the user has."""
+
+    likely: Mapping[str, object] = {}  # the fields as they were probably meant, if that can be told
 
 
 def not_one_of(where: str, text: object, choices: Iterable[object]) -> InputError:

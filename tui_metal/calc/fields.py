@@ -6,11 +6,13 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, TypedDict, TypeVar, Unpack
 
 from tui_metal.calc.errors import InputError, not_one_of
-from tui_metal.calc.numbers import COMMA, POINT, Style, read_quantity, swap_marks
+from tui_metal.calc.numbers import COMMA, POINT, Style, is_bare, read_quantity, swap_marks
 from tui_metal.calc.text import T, joined, quoted, slug
-from tui_metal.calc.units import NONE, Unit
+from tui_metal.calc.units import KN, KN_PER_M, KNM, NONE, Unit
 
 V = TypeVar("V")
+Range = tuple[float, float]
+_USUAL_LOADS: dict[Unit, Range] = {KN: (0, 100_000), KNM: (0, 10_000), KN_PER_M: (0, 1000)}
 
 
 class Library(Protocol):
@@ -37,6 +39,9 @@ class Options(TypedDict, total=False):
     families: tuple[str, ...]  # the form offers the field only for these families or shapes
     imported: bool  # the form offers the field only for an item that came from a file
     noted: bool  # likewise, and a file's reader writes it, so it is no flag or column
+    usual: Range  # in the field's unit; outside it, a number typed with no unit is doubted
+    instead_of: str  # the fields that it overrides, separated by spaces; they must not fail the item
+    weakens: str  # ids of the checks that cannot pass while this field goes unused
 
 
 class Field(Generic[V]):
@@ -55,6 +60,9 @@ class Field(Generic[V]):
         self.families = options.get("families", ())
         self.noted = options.get("noted", False)
         self.imported = options.get("imported", self.noted)
+        self.usual = options.get("usual") or _USUAL_LOADS.get(self.unit)
+        self.instead_of = options.get("instead_of", "").split()
+        self.weakens = options.get("weakens", "").split()
 
     if TYPE_CHECKING:
         # Inputs replaces each field by its default, so reading a value costs no call.
@@ -69,8 +77,14 @@ class Field(Generic[V]):
         return value
 
     def as_text(self, raw: object) -> str:
-        """Raw input from a file as a form holds it."""
-        return f"{raw:.12g}" if isinstance(raw, float) else str(raw)
+        """Raw input from a file as a form holds it. An unusual number whose unit is sure keeps it."""
+        text = f"{raw:.12g}" if isinstance(raw, float) else str(raw)
+        sure = self.usual and isinstance(raw, (int, float)) and not is_bare(raw) and self.is_unusual(raw)
+        return f"{text} {self.unit.label}" if sure else text
+
+    def is_unusual(self, size: float) -> bool:
+        """`size` is in the field's unit."""
+        return bool(size and self.usual and not self.usual[0] <= abs(size) <= self.usual[1])
 
     def swapped(self, text: str) -> str:
         """Typed text with the other language's decimal mark."""
@@ -101,8 +115,8 @@ class _Quantity(Field[V]):
         named: Mapping[str, tuple[float, T]] | None = None,
         **options: Unpack[Options],
     ) -> None:
-        super().__init__(label, help, **options)
         self.unit = unit
+        super().__init__(label, help, **options)
         self.least = least
         self.most = most
         self.default = None if default is None else default * unit.factor
@@ -248,11 +262,11 @@ class Numbers(Field[tuple[float, ...]]):
     default = ()
 
     def __init__(self, unit: Unit, count: int, label: T, help: T, **options: Unpack[Options]) -> None:
-        super().__init__(label, help, **options)
         self.unit = unit
+        super().__init__(label, help, **options)
         self.count = count
 
-    def read(self, raw: object, reader: Reader) -> tuple[float, ...]:
+    def parts(self, raw: object) -> list[object]:
         parts = raw.split(";" if ";" in raw else None) if isinstance(raw, str) else raw
         if not isinstance(parts, (list, tuple)) or len(parts) != self.count:
             message = T(
@@ -260,7 +274,10 @@ class Numbers(Field[tuple[float, ...]]):
                 "precisa de {count} valores, separados por ponto e vírgula",
             )
             raise InputError("", message(count=self.count))
-        return tuple(read_quantity(part, self.unit, reader.style) for part in parts)
+        return list(parts)
+
+    def read(self, raw: object, reader: Reader) -> tuple[float, ...]:
+        return tuple(read_quantity(part, self.unit, reader.style) for part in self.parts(raw))
 
     def show(self, value: Any) -> object:
         return joined(map(self.unit.show, value), "; ")
@@ -281,9 +298,11 @@ class Reference(Field[V]):
         build: Callable[[Mapping[str, object], Reader], V],
         label: T,
         help: T,
+        table: Callable[[str], Field[Any] | None] = lambda spelling: None,
         **options: Unpack[Options],
     ) -> None:
         super().__init__(label, help, **options)
+        self.table = table  # finds the fields of such a table
         self.kind = kind
         self.build = build
 

@@ -45,6 +45,11 @@ class Inputs:
     def replace(self, **changes: object) -> Self:
         return type(self)(**(self.__dict__ | changes))
 
+    def changed(self, changes: Mapping[str, object]) -> Self:
+        """Like `replace`, but None leaves a field as if it were not given."""
+        merged = {**self.__dict__, **changes}
+        return type(self)(**{name: value for name, value in merged.items() if value is not None})
+
     @classmethod
     @cache
     def _spellings(cls) -> dict[str, Field[Any]]:

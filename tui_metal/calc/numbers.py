@@ -31,8 +31,41 @@ _SPELLINGS = str.maketrans(
     {"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "}
     | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
 )
+_RUN_TOGETHER = re.compile(r"(?<![\d.,-])(\d{2,4})/(2|4|8|16|32)(?!\d)", re.ASCII)
 _LONGEST = 60
 _NOT_A_NUMBER = T("{text} is not a number", "{text} não é um número")
+
+
+class Bare(float):
+    """A number that a person wrote with no unit, in a cell or a TOML file."""
+
+
+class BareWhole(int):
+    """Likewise. It stays whole, since it may be a name."""
+
+
+def is_bare(raw: object) -> bool:
+    """A plain number, from Python or JSON, means the documented unit. What people type may not."""
+    if not isinstance(raw, str):
+        return isinstance(raw, (Bare, BareWhole))
+    return bool(_PLAIN.fullmatch(raw) or ((match := _split(raw)) and not match[7]))
+
+
+def with_mixed_fractions(text: str) -> str:
+    """11/2 is how 1.1/2 is often typed; nobody writes eleven halves."""
+
+    def mixed(found: re.Match[str]) -> str:
+        digits, denominator = found[1], int(found[2])
+        cuts = [
+            cut for cut in range(1, len(digits)) if digits[cut] != "0" and int(digits[cut:]) < denominator
+        ]
+        return (
+            f"{digits[: cuts[0]]}.{digits[cuts[0] :]}/{found[2]}"
+            if cuts and int(digits) > denominator
+            else found[0]
+        )
+
+    return _RUN_TOGETHER.sub(mixed, text)
 
 
 def _split(text: str) -> re.Match[str] | None:
@@ -103,6 +136,9 @@ def _read_text(text: str, unit: Unit, style: Style) -> float:
         value = float(_decimal(digits, style) + (exponent or ""))
     elif not int(denominator) or (whole and int(numerator) >= int(denominator)):
         raise InputError("", _NOT_A_NUMBER(text=quoted(text)))
+    elif not whole and (meant := with_mixed_fractions(text)) != text:
+        message = T("{text} is ambiguous: was {meant} meant?", "{text} é ambíguo: seria {meant}?")
+        raise InputError("", message(text=quoted(text), meant=meant.strip()))
     else:
         value = int(whole or 0) + int(numerator) / int(denominator)
     if suffix:

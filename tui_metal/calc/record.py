@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.formula import Clause, Formula, Operands, Term
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, joined
@@ -72,6 +72,14 @@ class Remark(NamedTuple):
     text: T
 
 
+class Guess(NamedTuple):
+    """A fact that the input leaves open. It is asked for only if the verdict hangs on it."""
+
+    question: Problem
+    otherwise: Mapping[str, object]  # the fields at the other extreme; None clears one
+    safe: bool  # whether the check took the unfavourable extreme
+
+
 # What happened, with what, giving what: (Formula, operands, value), (Term, (), value),
 # (Comparison, its fields, 0), (Check | Remark, (), 0), or (T, (), 0) for a heading.
 Step = tuple[Any, tuple[Any, ...], float]
@@ -89,6 +97,7 @@ class Record:
         "checks",
         "edition",
         "error",
+        "guesses",
         "inputs",
         "kind",
         "name",
@@ -113,6 +122,7 @@ class Record:
         self.assumptions: list[T] = []
         self.warnings: list[T] = []
         self.not_checked: list[T] = []
+        self.guesses: list[Guess] = []
 
     def calc(self, formula: Formula[*Operands], *operands: *Operands) -> float:
         value = formula.compute(*operands)
@@ -145,12 +155,22 @@ class Record:
         check.uncovered = reason
         return check
 
+    def bound(self, taken: T, question: Problem, **at_best: object) -> None:
+        """A missing fact was taken at its safe bound."""
+        self.assumptions.append(taken)
+        self.guesses.append(Guess(question, at_best, safe=True))
+
+    def doubt(self, question: Problem, **at_worst: object) -> None:
+        """The input has a second reading, under which the item must pass too."""
+        self.guesses.append(Guess(question, at_worst, safe=False))
+
     def absorb(self, other: Record) -> None:
         """Take over the steps and the notes of `other`, but not its checks."""
         self.steps += other.steps
         self.assumptions += other.assumptions
         self.warnings += other.warnings
         self.not_checked += other.not_checked
+        self.guesses += other.guesses
 
     @property
     def verdict(self) -> Verdict:

@@ -34,6 +34,12 @@ class Layout(NamedTuple):
     end: float
     edge: float | None
 
+    @property
+    def spacings(self) -> list[float]:
+        return [
+            spacing for count, spacing in ((self.rows, self.pitch), (self.columns, self.gauge)) if count > 1
+        ]
+
     def validate(self, width: float) -> None:
         """`width` is what each hole takes."""
         for name, count, spacing in (("pitch", self.rows, self.pitch), ("gauge", self.columns, self.gauge)):

@@ -13,7 +13,7 @@ TENSION = Clause(
 NET_AREA = Clause(T("net area", "área líquida"), "5.2.4", "5.2.4", "example", "example")
 STANDARD_HOLE = Clause(T("standard holes", "furos-padrão"), "6.3.6", "Tab. 14", "example", "agreed")
 LARGE_HOLE = Clause(
-    T("oversized and slotted holes", "furos alargados e alongados"), "6.3.6", "Tab. 14", "single", "agreed"
+    T("oversized and slotted holes", "furos alargados e alongados"), "6.3.6", "Tab. 14", "agreed", "agreed"
 )
 SHEAR_LAG = Clause(
     T("Ct of open sections and plates", "Ct de seções abertas e chapas"), "5.2.5", "5.2.5", "agreed", "agreed"
@@ -23,8 +23,8 @@ THREADED_BAR = Clause(
     T("threaded and pretensioned bars", "barras rosqueadas e pré-tracionadas"),
     "5.2.7",
     "5.2.7",
-    "single",
-    "single",
+    "agreed",
+    "agreed",
 )
 TENSION_SLENDERNESS = Clause(
     T("slenderness in tension", "esbeltez na tração"), "5.2.8", "5.2.8", "example", "agreed"
@@ -91,8 +91,8 @@ SPACERS = Clause(
     T("spacers of double angles", "chapas espaçadoras de cantoneiras duplas"),
     "5.3.4",
     "5.3.6",
-    "single",
-    "single",
+    "agreed",
+    "agreed",
 )
 
 BENDING = Clause(
@@ -108,8 +108,18 @@ LATERAL = Clause(
 LOCAL_BENDING = Clause(
     T("FLM and FLA of I sections and channels", "FLM e FLA de seções I e U"), "G.2", "D.2", "agreed", "agreed"
 )
-TUBE_BENDING = Clause(T("bending of tubes", "flexão de tubos"), "G.2", "D.2", "single", "single")
+TUBE_BENDING = Clause(T("bending of tubes", "flexão de tubos"), "G.2", "D.2", "agreed", "agreed")
+FLANGE_HOLES = Clause(
+    T("holes in the tension flange", "furos na mesa tracionada"), "5.4.2.5", "5.4.2.6", "example", "example"
+)
 SHEAR = Clause(T("shear", "força cortante"), "5.4.3", "5.4.3", "agreed", "agreed")
+NET_SHEAR = Clause(
+    T("rupture in shear at holes", "ruptura por cisalhamento nos furos"),
+    "6.5.5",
+    "6.5.5",
+    "example",
+    "example",
+)
 INTERACTION = Clause(
     T("axial force with bending", "força axial com flexão"), "5.5.1.2", "5.5.1.2", "example", "agreed"
 )
@@ -123,18 +133,35 @@ NEGLIGIBLE = Clause(
     "own",
     "own",
 )
+SAFE_BOUND = Clause(
+    T(
+        "safe bounds for holes of unknown size or place",
+        "limites seguros para furos de tamanho ou posição incertos",
+    ),
+    "-",
+    "-",
+    "own",
+    "own",
+)
 AMPLIFICATION = Clause(
     T("amplification B1 of a span's moment", "amplificação B1 do momento no vão"),
     "D.2.2",
     "C.2.2",
-    "single",
-    "single",
+    "agreed",
+    "agreed",
 )
 DEFLECTION = Clause(T("deflection limits", "limites de flecha"), "C.3", "B.3", "agreed", "agreed")
 CANTILEVER = Clause(
     T("deflection limit on twice a cantilever's length", "limite de flecha sobre o dobro do balanço"),
     "C.3",
     "B.3",
+    "agreed",
+    "agreed",
+)
+MASONRY = Clause(
+    T("deflection under masonry, in the rare combination", "flecha sob alvenaria, na combinação rara"),
+    "C.2",
+    "B.2.4",
     "single",
     "single",
 )
@@ -158,22 +185,48 @@ SLOT_BEARING = Clause(
     T("bearing in long slots", "pressão de contato em furos muito alongados"),
     "6.3.3.3",
     "6.3.3.3",
-    "single",
-    "single",
+    "agreed",
+    "agreed",
 )
 BOLT_SPACING = Clause(
     T("least bolt spacing", "espaçamento mínimo entre parafusos"), "6.3.9", "6.3.9", "agreed", "agreed"
 )
+EDGE_DISTANCE = Clause(
+    T("least edge distance", "distância mínima à borda"), "6.3.11", "6.3.11", "single", "agreed"
+)
+LARGE_HOLE_EDGE = Clause(
+    T("edge distance of large holes", "distância de furos maiores à borda"),
+    "6.3.11",
+    "6.3.11",
+    "single",
+    "single",
+)
+LONG_JOINT = Clause(
+    T("long bolted joints", "ligações parafusadas longas"), "6.3.8", "6.3.8", "single", "single"
+)
 FILLET = Clause(T("fillet welds", "soldas de filete"), "6.2.5", "6.2.5", "agreed", "agreed")
 FILLET_SIZE = Clause(T("least fillet leg", "perna mínima do filete"), "6.2.6", "6.2.6", "agreed", "agreed")
+FILLET_EDGE = Clause(
+    T("largest fillet leg along an edge", "perna máxima do filete ao longo de borda"),
+    "6.2.6",
+    "6.2.6",
+    "single",
+    "single",
+)
 FILLET_LENGTH = Clause(
     T("very short and very long fillets", "filetes muito curtos e muito longos"),
     "6.2.2",
     "6.2.2",
-    "single",
-    "single",
+    "agreed",
+    "agreed",
+)
+LEAST_FORCE = Clause(
+    T("least force in a connection", "força mínima em uma ligação"), "6.1.5.2", "6.1.5.2", "single", "single"
 )
 BASE_PLATE = Clause(T("base plates", "placas de base"), "AISC DG1", "AISC DG1", "example", "example")
+CONCRETE_BEARING = Clause(
+    T("bearing on concrete", "pressão de contato no concreto"), "6.6.5", "6.6.5", "example", "agreed"
+)
 SMALL_PLATE = Clause(
     T("base plate bending between the flanges", "flexão da placa de base entre as mesas"),
     "AISC DG1",
@@ -182,13 +235,16 @@ SMALL_PLATE = Clause(
     "single",
 )
 SAGGING = Clause(
-    T("composite beams, sagging", "vigas mistas, momento positivo"), "O.2.3", "L.2.3", "example", "single"
+    T("composite beams, sagging", "vigas mistas, momento positivo"), "O.2.3", "L.2.3", "example", "agreed"
 )
 HOGGING = Clause(
     T("composite beams, hogging", "vigas mistas, momento negativo"), "O.2.4", "L.2.4", "example", "agreed"
 )
-STUDS = Clause(T("stud resistance", "resistência dos conectores"), "O.4.2", "L.4.2", "example", "single")
-STUD_SPACING = Clause(T("stud spacing", "espaçamento dos conectores"), "O.4.3", "L.4.3", "single", "single")
+STUDS = Clause(T("stud resistance", "resistência dos conectores"), "O.4.2", "L.4.2", "example", "agreed")
+STUD_SPACING = Clause(T("stud spacing", "espaçamento dos conectores"), "O.4.3", "L.4.3", "agreed", "agreed")
+DECK_STUDS = Clause(
+    T("studs through a deck", "conectores através da fôrma"), "O.2.6", "L.2.6", "single", "single"
+)
 SLAB_WIDTH = Clause(
     T("effective slab width", "largura efetiva da laje"), "O.2.2", "L.2.2", "agreed", "agreed"
 )

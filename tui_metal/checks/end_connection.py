@@ -9,8 +9,8 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import MM
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.net_area import has_holes, hole_sizes
-from tui_metal.checks.member.parts import bolt_layout, connected_part
+from tui_metal.checks.member.net_area import hole_sizes
+from tui_metal.checks.member.parts import bolt_layout, connected_part, has_holes
 from tui_metal.sections.section import ANGLES
 
 _COMMON = ("name", "edition", "combination", "steel")

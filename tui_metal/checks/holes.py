@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from math import ceil
 from typing import Unpack
 
 from tui_metal.calc.fields import Choice, Flag, Number, Options
@@ -11,6 +12,7 @@ from tui_metal.calc.text import T
 from tui_metal.calc.units import INCH, MM
 from tui_metal.checks import clauses
 
+HOLE_SIZES, EDGES, _SPACINGS = (8, 130), (12, 250), (20, 400)  # usual ranges, in mm
 HOLE_TYPES = {
     "standard": T("standard", "padrão"),
     "oversized": T("oversized", "alargado"),
@@ -52,11 +54,13 @@ def drilled_field(**options: Unpack[Options]) -> Flag:
 
 def pitch_field(**options: Unpack[Options]) -> Number:
     help = T("Between bolts, along the force.", "Entre parafusos, na direção da força.")
+    options["usual"] = _SPACINGS
     return Number(MM, T("Pitch", "Passo"), help, most=10_000, **options)
 
 
 def gauge_field(**options: Unpack[Options]) -> Number:
     help = T("Between bolt lines.", "Entre linhas de parafusos.")
+    options["usual"] = _SPACINGS
     return Number(MM, T("Gauge", "Gabarito"), help, most=10_000, **options)
 
 
@@ -75,6 +79,12 @@ def hole_size(record: Record, bolt: float, hole_type: str) -> float:
         # The 2008 sizes of larger holes are unconfirmed, so the larger edition's stands.
         extra = older if hole_type == "standard" else max(older, extra)
     return record.state(_STANDARD if hole_type == "standard" else _LARGE, bolt + extra)
+
+
+def largest_hole(bolt: float, hole_type: str) -> float:
+    """By the more generous edition, and up to the next half millimetre, as drills come."""
+    size = max(hole_size(Record("", "", edition), bolt, hole_type) for edition in (2008, 2024))
+    return ceil(round(size * 20, 6)) / 20 + 1e-9
 
 
 def lost_width(record: Record, hole: float, drilled: bool) -> float:

@@ -12,9 +12,9 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import MPA, Unit
-from tui_metal.sections.profile_input import read_profile
+from tui_metal.sections.profile_input import ProfileInput, read_profile
 from tui_metal.sections.section import Section
-from tui_metal.sections.steel import Steel, read_steel
+from tui_metal.sections.steel import Steel, SteelInput, read_steel
 
 GENERAL = T("Name and combination", "Nome e combinação")
 COMBINATIONS = {
@@ -26,7 +26,9 @@ NO_LOAD = T(
     "no load is given; give one, or 0 for the capacity alone",
     "nenhum esforço informado; informe um, ou 0 para ver só a resistência",
 )
-SLIP = T("{value} looks like a slip of units", "{value} parece um engano de unidade")
+# Usual ranges. A length under 29 cm would be a usual one in metres.
+LENGTHS, SPANS, DEFLECTIONS, AREAS = (29, 2900), (40, 4000), (0.1, 10), (0.5, 200)
+THICKNESSES, BOLTS, STRENGTHS = (2, 100), (8, 80), (150, 1200)
 
 
 def name_field(group: T) -> Words:
@@ -52,17 +54,19 @@ def combination_field(group: T | None = None) -> Choice:
 
 def profile_field(help: T, **options: Unpack[Options]) -> Reference[Section]:
     options["aliases"] = "section secao bitola"
-    return Reference("profile", read_profile, T("Profile", "Perfil"), help, **options)
+    return Reference(
+        "profile", read_profile, T("Profile", "Perfil"), help, ProfileInput.field_named, **options
+    )
 
 
 def steel_field(help: T, **options: Unpack[Options]) -> Reference[Steel]:
     options["aliases"] = "material"
-    return Reference("steel", read_steel, T("Steel", "Aço"), help, **options)
+    return Reference("steel", read_steel, T("Steel", "Aço"), help, SteelInput.field_named, **options)
 
 
 def fck_field() -> Amount:
     help = T("The concrete's characteristic strength.", "A resistência característica do concreto.")
-    return Amount(MPA, same("fck"), help, least=10, most=100, required=True)
+    return Amount(MPA, same("fck"), help, least=10, most=100, usual=(15, 90), required=True)
 
 
 def signed(unit: Unit, label: T, help: T, **options: Unpack[Options]) -> Number:

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import importlib
-from collections.abc import Mapping
-from functools import cache
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from functools import cache, partial
+from typing import NamedTuple
 
-from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.errors import InputError, NotCovered, Problem, Question
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.inputs import Inputs
+from tui_metal.calc.readings import other_readings
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
+from tui_metal.checks.earned import is_bad_input, report_unused, settled
 from tui_metal.checks.item import Kind, warn
+from tui_metal.sections.misread import other_sections
 from tui_metal.sections.profile_input import doubts
 from tui_metal.sections.steel import steel_doubts
 
@@ -19,7 +24,7 @@ from tui_metal.sections.steel import steel_doubts
 _MODULES = {
     "member": "member.kind",
     "bolts": "bolts.kind",
-    "weld": "weld",
+    "weld": "weld.kind",
     "base_plate": "base_plate.kind",
     "composite_beam": "composite.kind",
     "section": "thin_walled.kind",
@@ -37,6 +42,14 @@ def kind_named(name: str) -> Kind:
     return kind
 
 
+class Doubt(NamedTuple):
+    """An item with other units where none were typed."""
+
+    meant: Inputs
+    question: Question
+    oddities: list[Problem]  # what to say if the verdict does not depend on it
+
+
 def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader) -> Record:
     """Read and check one item. Bad input comes back on the record instead of being raised."""
     kind = kind_named(kind_name)
@@ -45,6 +58,12 @@ def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader) -> Recor
     except (InputError, NotCovered) as failure:
         return refused(kind_name, raw, failure)
     record = run(kind, inputs)
+    for doubt in unit_doubts(kind, raw, reader):
+        if _differ(record, run(kind, doubt.meant)):
+            return _asking(record, doubt.question)
+        warn(record, doubt.oddities)
+    if not record.error:
+        report_unused(inputs, record, partial(run_as_given, kind))
     given = vars(inputs)
     if (profile := given.get("profile")) and profile.source not in ("BR", "AISC"):
         warn(record, doubts(profile))
@@ -53,7 +72,35 @@ def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader) -> Recor
     return record
 
 
+def unit_doubts(kind: Kind, raw: Mapping[str, object], reader: Reader) -> Iterator[Doubt]:
+    """For raw input that could be read."""
+    for reading in other_readings(kind.inputs, raw, reader.style):
+        with suppress(InputError, NotCovered):
+            yield Doubt(kind.inputs.read(reading.raw, reader), reading.question, reading.oddities)
+
+
+def _asking(as_typed: Record, question: Question) -> Record:
+    """With no figure, since each rests on the unit. What was wrong as typed is still said."""
+    record = Record(as_typed.kind, as_typed.name, as_typed.edition, as_typed.inputs)
+    wrong = as_typed.error.problems if as_typed.error and is_bad_input(as_typed) else []
+    told = [problem.where for problem in wrong]
+    record.error = Question.of([*wrong, *(each for each in question.problems if each.where not in told)])
+    record.error.likely = question.likely
+    return record
+
+
+def _differ(as_typed: Record, meant: Record) -> bool:
+    if is_bad_input(meant):
+        return False
+    return is_bad_input(as_typed) or (as_typed.verdict == "ok") != (meant.verdict == "ok")
+
+
 def run(kind: Kind, inputs: Inputs) -> Record:
+    return settled(inputs, partial(run_as_given, kind))
+
+
+def run_as_given(kind: Kind, inputs: Inputs) -> Record:
+    """With its guesses still open, so its OK is not yet earned."""
     given = vars(inputs)
     record = Record(kind.name, given.get("name", ""), int(given.get("edition", 2024)), inputs)
     try:
@@ -63,6 +110,9 @@ def run(kind: Kind, inputs: Inputs) -> Record:
     except (ValueError, ArithmeticError) as failure:
         record = Record(kind.name, record.name, record.edition, inputs)
         record.error = failure if isinstance(failure, InputError) else InputError("", _OUT_OF_RANGE)
+    if (profile := given.get("profile")) and profile.source not in ("BR", "AISC"):
+        for question, other in other_sections(profile):
+            record.doubt(Problem("profile", question), profile=other)
     return record
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Amount, Count, Field, Number, Numbers
-from tui_metal.calc.numbers import Style, matching_unit, read_quantity
+from tui_metal.calc.numbers import Bare, Style, is_bare, matching_unit, read_quantity
 from tui_metal.calc.text import T, printable, quoted, slug
 from tui_metal.calc.units import Unit, find_unit
 from tui_metal.files.cells import Broken, Measured, column_letters
@@ -86,18 +86,22 @@ class Column:
             return field.swapped(cell) if style.decimal == "," and isinstance(cell, str) else cell
         if isinstance(field, Numbers):
             text = field.as_text(cell)
-            return [
-                read_quantity(part, unit, style) / field.unit.factor
-                for part in text.split(";" if ";" in text else None)
-            ]
+            return [self._size(part, unit, style) for part in text.split(";" if ";" in text else None)]
         if isinstance(cell, Measured):
             unit = self.unit_of(cell, unit)
         try:
-            return self.sign * read_quantity(cell, unit, style) / field.unit.factor
+            return self._size(cell, unit, style)
         except InputError:
             if field.choices and isinstance(cell, str) and cell[:1].isalpha():
                 return cell
             raise
+
+    def _size(self, cell: object, unit: Unit, style: Style) -> float:
+        assert self.field
+        size: float = self.sign * read_quantity(cell, unit, style) / self.field.unit.factor
+        if self.written_unit or not self.field.usual or isinstance(cell, Measured):
+            return size
+        return size if isinstance(cell, str) and not is_bare(cell) else Bare(size)
 
 
 def _readings(header: str) -> Iterator[tuple[str, str]]:

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.fields import Reader
+from tui_metal.calc.numbers import Bare, BareWhole
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
 from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named, refused
@@ -192,7 +193,16 @@ def _parse(text: str, name: str, is_json: bool) -> object:
         ) from None
     if _too_deep(data):
         raise InputError(name, too_deep)
-    return data
+    return data if is_json else _as_typed(data)
+
+
+def _as_typed(data: object) -> object:
+    """People write TOML and programs write JSON, so only TOML's numbers may lack a unit by a slip."""
+    if isinstance(data, dict):
+        return {key: _as_typed(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_as_typed(value) for value in data]
+    return Bare(data) if isinstance(data, float) else BareWhole(data) if type(data) is int else data
 
 
 def read_job(data: bytes, name: str, is_json: bool) -> Job:

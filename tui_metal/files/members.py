@@ -5,11 +5,13 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.fields import Field
+from tui_metal.calc.numbers import is_bare, read_quantity
 from tui_metal.calc.text import Language, T, fold, quoted, slug, some
 from tui_metal.calc.units import CM, METRES
 from tui_metal.checks.member.inputs import Member
@@ -160,6 +162,11 @@ def write_members(path: Path, job: Job, language: Language) -> None:
         return f"{name} (m)" if field.unit is CM else name
 
     def cell(field: Field[Any], raw: object) -> object:
+        if field.unit is CM and is_bare(raw):  # under a header in metres it would no longer be doubted
+            with suppress(InputError):
+                raw = read_quantity(raw, CM)
+            if not isinstance(raw, float) or field.is_unusual(raw):
+                return None
         return METRES.of(raw) if field.unit is CM and isinstance(raw, float) else raw
 
     members = (item.rows[0].values for item in job.items if item.kind == "member")

@@ -138,7 +138,8 @@ def _with_actions_merged(rows: list[Row]) -> list[Row]:
         for name, value in row.values.items()
         if acting[0].values.get(name) != value
     ]
-    return [merged, *odd, *(row for row in rows if not any(row is other for other in acting))]
+    merged_rows = set(map(id, acting))
+    return [merged, *odd, *(row for row in rows if id(row) not in merged_rows)]
 
 
 def _action(values: dict[str, object]) -> dict[str, object]:

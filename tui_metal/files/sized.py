@@ -10,7 +10,7 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.kinds import refused
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.sizing import Search, has_profile, read_for_sizing, search
+from tui_metal.checks.member.sizing import Search, Sizable, has_profile, read_for_sizing, search
 from tui_metal.files.jobs import Item, Job, Outcome
 from tui_metal.registry.catalog import Scope
 from tui_metal.registry.store import Registry
@@ -56,7 +56,7 @@ def _group(item: Item) -> str:
     return field.as_text(next(named, "")).strip().casefold() if item.kind == "member" else ""
 
 
-def _read_row(item: Item, values: dict[str, object], registry: Registry) -> Member:
+def _read_row(item: Item, values: dict[str, object], registry: Registry) -> Sizable:
     try:
         return read_for_sizing(values, registry.reader())
     except InputError as error:
@@ -66,7 +66,7 @@ def _read_row(item: Item, values: dict[str, object], registry: Registry) -> Memb
         return read_for_sizing(values | {"profile": ""}, registry.reader())
 
 
-def _read(item: Item, registry: Registry) -> list[Member]:
+def _read(item: Item, registry: Registry) -> list[Sizable]:
     members = []
     for row in item.rows:
         try:
@@ -89,11 +89,11 @@ def _size_together(
             None,
         )
 
-    members: list[Member] = []
+    read: list[Sizable] = []
     errors: dict[int, InputError] = {}
     for item in items:
         try:
-            members += _read(item, registry)
+            read += _read(item, registry)
         except InputError as error:
             errors[id(item)] = error
     if errors:
@@ -101,11 +101,12 @@ def _size_together(
             "group", T("another member of the group has bad input", "outra barra do grupo tem dado inválido")
         )
         return [unsized(item, errors.get(id(item), others)) for item in items]
+    members = [each.member for each in read]
     if same_family:
         scope = scope._replace(
             family=next((m.profile.family for m in members if has_profile(m)), scope.family)
         )
-    found = search(members, registry.catalog.by_mass(scope), target, most)
+    found = search(read, registry.catalog.by_mass(scope), target, most)
     best = next(iter(found.passing or found.misses), None)
     if best is None and found.obstacle and found.obstacle.error:
         return [unsized(item, item.located(item.rows[0], found.obstacle.error)) for item in items]

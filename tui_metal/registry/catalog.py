@@ -9,6 +9,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.numbers import with_mixed_fractions
 from tui_metal.calc.text import T, fold, quoted
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
 from tui_metal.sections.designation import COLD_FORMS, designated, spelled_out
@@ -83,6 +84,8 @@ class Catalog:
         if len(name) <= 200:
             if entry := self.entry(kind, name):
                 return entry.value
+            if kind != "steel" and (meant := with_mixed_fractions(name)) != name:
+                return self._resolve(kind, meant)
             if found := self.designated(kind, name):
                 return found
         raise self.unknown(kind, name)

@@ -10,11 +10,14 @@ from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.fields import Reader, Reference
+from tui_metal.calc.numbers import with_mixed_fractions
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
 from tui_metal.checks.kinds import evaluate, kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.entry import BUILT_IN, Entry
+from tui_metal.sections.designation import sizes_in
+from tui_metal.sections.section import DIMENSIONS, PROPERTIES
 
 RULES = 2  # rises with each release that corrects a verdict; 1 is release 1.0.0
 Pin = dict[str, Any]  # typed (the text in the form), name, source, spec
@@ -25,15 +28,32 @@ def _pinned_value(kind: str, name: str, source: str, spec_json: str) -> Any:
     return Entry(kind, name, "", "", source, "", "", 0.0, spec_json).value
 
 
+def _was_misread(pin: Pin, catalog: Catalog) -> bool:
+    """Release 1.0.0 spelt some names out into another section, and pinned that."""
+    typed = pin["typed"]
+    if pin["source"] or "family" not in pin["spec"]:
+        return False
+    if with_mixed_fractions(typed) != typed:
+        return True
+    try:
+        catalog.designated("profile", typed)
+    except (InputError, NotCovered):
+        # A table may bear any name, but then its sizes are not the name's own.
+        sizes = [pin["spec"].get(key) for key in DIMENSIONS[pin["spec"]["family"]]]
+        return set(sizes) == set(sizes_in(typed)) and not pin["spec"].keys() & PROPERTIES.keys()
+    return False
+
+
 class _Pinned(NamedTuple):
     """The catalog, but for the pinned names."""
 
     pins: Mapping[str, Pin]
     catalog: Catalog
+    wary: bool = True
 
     def find(self, kind: str, name: str) -> Any:
         pin = self.pins.get(kind)
-        if pin is None or pin["typed"] != name:
+        if pin is None or pin["typed"] != name or (self.wary and _was_misread(pin, self.catalog)):
             return self.catalog.find(kind, name)
         return _pinned_value(kind, pin["name"], pin["source"], json.dumps(pin["spec"]))
 
@@ -100,19 +120,20 @@ class SavedItem:
         except (InputError, NotCovered):
             return None
 
-    def _pins_in_use(self) -> dict[str, str]:
+    def _pins_in_use(self, catalog: Catalog) -> dict[str, str]:
         """The field's name, by catalog kind."""
         references = self._references().items()
         return {
             kind: name
             for kind, (name, typed) in references
             if self.pinned.get(kind, {}).get("typed") == typed
+            and not _was_misread(self.pinned[kind], catalog)
         }
 
     def drift(self, catalog: Catalog) -> list[T]:
         """How the catalog has moved away from the pinned values."""
         notes = []
-        for kind in self._pins_in_use():
+        for kind in self._pins_in_use(catalog):
             pin, current = self.pinned[kind], self._current(catalog, kind)
             if current is None and pin["source"]:
                 notes.append(
@@ -132,7 +153,7 @@ class SavedItem:
 
     def follow_catalog(self, catalog: Catalog) -> None:
         """Take today's values for each name that the catalog still has."""
-        for kind in self._pins_in_use():
+        for kind in self._pins_in_use(catalog):
             self.pinned[kind] = self._current(catalog, kind) or self.pinned[kind]
 
     def reader(self, catalog: Catalog) -> Reader:
@@ -141,12 +162,16 @@ class SavedItem:
     def evaluate(self, catalog: Catalog) -> Record:
         record = evaluate(self.kind, self.inputs, self.reader(catalog))
         record.warnings += self.drift(catalog)
+        if self.rules < RULES:
+            from tui_metal.checks.release_1 import note_change
+
+            note_change(record, self.inputs, Reader(_Pinned(self.pinned, catalog, wary=False)))
         return record
 
     def as_job(self, catalog: Catalog) -> dict[str, object]:
         """A table that gives the same result on any machine: only built-in names stay names."""
         raw: dict[str, object] = {name: text for name, text in self.inputs.items() if text.strip()}
-        for kind, name in self._pins_in_use().items():
+        for kind, name in self._pins_in_use(catalog).items():
             pin = self.pinned[kind]
             if pin["source"] not in (*BUILT_IN, "") or self._current(catalog, kind) != pin:
                 raw[name] = {"name": pin["name"], **pin["spec"]}

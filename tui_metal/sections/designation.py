@@ -43,6 +43,17 @@ _PARTS = re.compile(r"(2?[a-zø]{1,2})\s*(\d.*)")
 _DOUBLE = re.compile(r"2\s?(l.*?)(?:\s*(?:gap|afastamento|[ge]\s?=|\sg)\s*=?\s*(\d.*?))?\s*")
 _BACKS = re.compile(r"\s*([ls])lbb")
 _LONGEST = 80
+_FLANGE, _LIP = 2.0, 2.5  # times the last size: a rolled flange is thinner, and a lip is longer
+_ROLLED_OR_LIPPED = T(
+    "{name} may be a rolled channel (d x bf x tf x tw) or a lipped one; write Ue for a lipped one, and add a "
+    "rolled one to the catalog",
+    "{name} pode ser um U laminado (d x bf x tf x tw) ou enrijecido; escreva Ue se for enrijecido, e "
+    "adicione o laminado ao catálogo",
+)
+_NO_THICKNESS = T(
+    "{name} would be {t} thick; is its thickness missing?",
+    "{name} teria {t} de espessura; falta a espessura?",
+)
 
 
 def _size(text: str) -> float:
@@ -53,20 +64,30 @@ def _size(text: str) -> float:
     return round(MM.of(read_quantity(text, MM, Style("," if "," in text else "."))), 9)
 
 
+def sizes_in(name: str) -> list[float]:
+    """In mm. None at all unless the name is a prefix with sizes."""
+    parts = _PARTS.fullmatch(fold(name).strip()) if len(name) <= _LONGEST else None
+    try:
+        return [_size(text) for text in re.split("[x×]", parts[2])] if parts else []
+    except InputError:
+        return []
+
+
 def spelled_out(
     name: str, forms: dict[tuple[str, int], tuple[str, str]]
 ) -> tuple[str, dict[str, float]] | None:
     """The family or shape, and the dimensions in mm, of a name in one of `forms`."""
     parts = _PARTS.fullmatch(fold(name).strip()) if len(name) <= _LONGEST else None
-    texts = re.split("[x×]", parts[2]) if parts else []
-    if not parts or (parts[1], len(texts)) not in forms:
+    sizes = sizes_in(name)
+    if not parts or not sizes:
         return None
-    family, keys = forms[parts[1], len(texts)]
-    try:
-        sizes = [_size(text) for text in texts]
-    except InputError:
+    prefix = parts[1]
+    if prefix in ("u", "2u", "z") and len(sizes) == 4 and (prefix != "u" or sizes[2] > _LIP * sizes[3]):
+        prefix += "e"  # lists of materials often leave it out
+    if (prefix, len(sizes)) not in forms:
         return None
-    if "/" in parts[2] and re.fullmatch(r"\s*[\d.,]+\s*", texts[0]) and sizes[0] <= 16:
+    family, keys = forms[prefix, len(sizes)]
+    if "/" in parts[2] and re.match(r"[\d.,]+\s*[x×]", parts[2]) and sizes[0] <= 16:
         message = T(
             '{name} mixes mm and inches; mark inches with "',
             '{name} mistura mm e polegadas; marque as polegadas com "',
@@ -104,4 +125,18 @@ def designated(name: str, find_profile: Callable[[str], Section]) -> Section | N
     spec: Spec = {"family": family, **sizes}
     if problems := impossible(spec):
         raise InputError.of(problems)
+    if family == "channel" and not 1 / _FLANGE <= sizes["tf"] / sizes["tw"] <= _FLANGE:
+        raise InputError("", _ROLLED_OR_LIPPED(name=quoted(name)))
+    if (family == "angle" and 3 * sizes["t"] > sizes["b2"]) or (
+        family == "rect_tube" and 4 * sizes["t"] > min(sizes["d"], sizes["b"])
+    ):
+        raise InputError("", _NO_THICKNESS(name=quoted(name), t=MM.show(sizes["t"] / 10)))
     return build_section(spec, name)
+
+
+def is_designation(s: Section) -> bool:
+    """Whether its name is what gave its dimensions."""
+    try:
+        return not s.source and bool(spelled_out(s.name, _FORMS))
+    except InputError:
+        return False

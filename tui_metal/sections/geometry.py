@@ -145,8 +145,7 @@ def paired(one: Mapping[str, float], flat: float, gap: float) -> Values:
     return doubled | kept | {"Iy": Iy, "Wy": Iy / (flat + gap / 2), "Zy": 2 * one["A"] * arm}
 
 
-def _rect_tube(s: Section) -> Values:
-    d, b, t, outer = s.d, s.b, s.t, s.corner
+def rounded_box(d: float, b: float, t: float, outer: float) -> Values:
     blocks = [Block(0, 0, b, d), Block(0, 0, b - 2 * t, d - 2 * t, -1)]
     for i, j in _SIGNS:
         blocks.append(fillet(i * b / 2, j * d / 2, outer, -i, -j, -1))
@@ -177,7 +176,7 @@ _FAMILIES: dict[str, Callable[[Section], Values]] = {
     "tee": _tee,
     "angle": _angle,
     "double_angle": lambda s: paired(_angle(s), s.legs[1], s.gap),
-    "rect_tube": _rect_tube,
+    "rect_tube": lambda s: rounded_box(s.d, s.b, s.t, s.corner),
     "round_tube": _round,
     "plate": _plate,
     "round_bar": _round,

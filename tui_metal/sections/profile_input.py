@@ -24,7 +24,10 @@ _TABULATED = T("Tabulated properties", "Propriedades tabeladas")
 
 
 def _dimension(symbol: str, help: T, families: tuple[str, ...], aliases: str = "") -> Number:
-    return Number(MM, same(symbol), help, least=0.1, most=10_000, families=families, aliases=aliases)
+    usual = (1.5, 130) if symbol.startswith("t") else (10, 2500)
+    return Number(
+        MM, same(symbol), help, least=0.1, most=10_000, usual=usual, families=families, aliases=aliases
+    )
 
 
 def _property(
@@ -103,6 +106,7 @@ class ProfileInput(Inputs):
         least=0,
         most=1000,
         families=("double_angle",),
+        usual=(3, 50),
     )
     back_to_back = Choice(
         T("Back to back", "Abas justapostas"),

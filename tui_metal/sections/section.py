@@ -123,7 +123,8 @@ class Section:
     @property
     def corner(self) -> float:
         """A rectangular tube's outer corner radius."""
-        return min(2 * self.t, self.b / 2, self.d / 2)
+        times = 2 if self.t <= 0.6 else 2.5 if self.t <= 1 else 3
+        return min(times * self.t, self.b / 2, self.d / 2)
 
     def flat(self, side: float) -> float:
         """The flat width of a rectangular tube's side."""

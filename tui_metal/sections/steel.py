@@ -45,6 +45,7 @@ class SteelInput(Inputs):
         most=2000,
         required=True,
         aliases="f_y escoamento",
+        usual=(150, 900),
     )
     fu = Amount(
         MPA,
@@ -54,6 +55,7 @@ class SteelInput(Inputs):
         most=3000,
         required=True,
         aliases="f_u ruptura",
+        usual=(150, 900),
     )
     E = Amount(
         MPA,
@@ -62,6 +64,7 @@ class SteelInput(Inputs):
         least=10_000,
         most=300_000,
         default=200_000,
+        usual=(60_000, 220_000),
     )
     G = Amount(
         MPA,
@@ -70,6 +73,7 @@ class SteelInput(Inputs):
         least=3000,
         most=150_000,
         default=77_000,
+        usual=(25_000, 90_000),
     )
 
 

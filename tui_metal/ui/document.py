@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from tui_metal.calc.errors import Question
 from tui_metal.calc.fields import Reference
 from tui_metal.calc.record import Check, Record
 from tui_metal.checks.item import NO_LOAD
 from tui_metal.checks.kinds import evaluate, kind_named
-from tui_metal.registry.saved import Pin, SavedItem
+from tui_metal.registry.saved import RULES, Pin, SavedItem
 from tui_metal.registry.store import Registry
 
 _MOST_UNDONE = 200
@@ -19,7 +20,7 @@ class Checked(NamedTuple):
     record: Record
     other_edition: Record | None
     capacities: list[Check]  # before any load is typed, when the record has no check and so no verdict
-    incomplete: bool = False  # whatever is wrong is a field left blank
+    incomplete: bool = False  # whatever is wrong is a field or a unit left out
 
 
 class Document:
@@ -87,6 +88,7 @@ class Document:
         self._changed()
 
     def _changed(self) -> None:
+        self.item.rules = RULES
         if self.item.id is not None:
             self.item.pin(self._registry.catalog)
         self._checked = None
@@ -104,6 +106,13 @@ class Document:
     def record(self) -> Record:
         return self.checked.record
 
+    @property
+    def likely(self) -> dict[str, str]:
+        """The fields' text with the units that were probably meant, while those are asked for."""
+        error, fields = self.record.error, self.kind.inputs.fields
+        meant = error.likely if isinstance(error, Question) else {}
+        return {name: fields[name].as_text(raw) for name, raw in meant.items()}
+
     def _with(self, **changes: str) -> Record:
         return evaluate(self.item.kind, self.item.inputs | changes, self.item.reader(self._catalog))
 
@@ -117,6 +126,8 @@ class Document:
 
     def _only_blanks(self, record: Record) -> bool:
         blank = self.kind.inputs.fields.keys() - self.item.inputs.keys()
+        if isinstance(record.error, Question) and record.error.likely:
+            return True
         return bool(record.error and all(problem.where in blank for problem in record.error.problems))
 
     def _check(self) -> Checked:

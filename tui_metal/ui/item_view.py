@@ -9,12 +9,12 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Field, Reference
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.record import Record
-from tui_metal.calc.text import T, joined, quoted
+from tui_metal.calc.text import T, joined, quoted, some
 from tui_metal.checks.item import NO_LOAD
 from tui_metal.registry.projects import Project
 from tui_metal.report import messages, wording
 from tui_metal.report.lines import Line, two_columns
-from tui_metal.ui import reports
+from tui_metal.ui import field_text, reports
 from tui_metal.ui.chooser import Prompt
 from tui_metal.ui.document import Document
 from tui_metal.ui.form import Form
@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from tui_metal.ui.shell import Shell
 
 _STEPS_BESIDE, _PANEL_BESIDE_STEPS, _STEPS_BELOW = 100, 46, 10  # columns, columns, rows
+_TAKE = T("Ctrl+Y takes {values}.", "Ctrl+Y aceita {values}.")
 
 
 class ItemView(FormView):
@@ -70,7 +71,13 @@ class ItemView(FormView):
         self._sync()
         error = self.document.record.error
         problems = self.form.explained(error) if error else []
+        if likely := self.document.likely:
+            problems.append(_TAKE(values=self._as_shown(likely)))
         return panel(self.document.checked, problems, self.lightest(), self.shell.report(width), height)
+
+    def _as_shown(self, texts: dict[str, str]) -> str:
+        fields, language = self.document.kind.inputs.fields, self.workspace.language
+        return some((field_text.shown(fields[name], text, language) for name, text in texts.items()), 3)
 
     def lines(self, width: int, height: int) -> list[Line]:
         left = form_width(width)
@@ -148,7 +155,15 @@ class ItemView(FormView):
             else references[0]
         )
         choose = T("Choose: {field}", "Escolher: {field}")
+        likely = self.document.likely
+        take = Command(
+            "ctrl+y",
+            T("Take the likely unit", "Aceitar a unidade provável"),
+            lambda: self.change(likely),
+            T("Unit", "Unidade"),
+        )
         commands = [
+            *([take] if likely else []),
             Command(
                 "f2",
                 choose(field=listed.label),

@@ -44,9 +44,10 @@ class LightestView(OptionsView):
     def __init__(self, shell: Shell, document: Document, member_form: Form) -> None:
         catalog = shell.workspace.catalog
         try:
-            self._member = read_for_sizing(document.item.inputs, document.item.reader(catalog))
+            self._sizable = read_for_sizing(document.item.inputs, document.item.reader(catalog))
         except InputError as error:
             raise member_form.refusal(error) from None
+        self._member = self._sizable.member
         like = options_like(self._member.profile, catalog) if has_profile(self._member) else {}
         super().__init__(shell, T("Lightest profile", "Perfil mais leve"), SearchOptions, like)
         self.form.placeholders = dict.fromkeys(("series", "table", "family"), T("any", "qualquer"))
@@ -74,7 +75,7 @@ class LightestView(OptionsView):
             lambda _: self._search is mine and not self.shell.stopping, catalog.by_mass(scope)
         )
         self.shell.background(
-            lambda: search([self._member], candidates, options.target, _MOST),
+            lambda: search([self._sizable], candidates, options.target, _MOST),
             partial(self._found, mine),
         )
 

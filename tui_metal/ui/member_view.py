@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
+from tui_metal.checks.kinds import unit_doubts
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.sizing import Search, search
+from tui_metal.checks.member.sizing import Search, Sizable, search
 from tui_metal.registry.projects import Project
 from tui_metal.registry.scope import SearchOptions, options_like
 from tui_metal.report import wording
@@ -67,12 +68,18 @@ class MemberView(ItemView):
                 best = result.passing[0]
                 text = T("Lightest (F4): {name}, {use}", "Mais leve (F4): {name}, {use}")
                 self._hint = text(name=best.section.name, use=wording.utilisation(best.worst.governing))
-            elif "series" in options:
+            elif "series" in options and result.misses:
                 self._hint = T(
                     "No {series} passes; F4 tries others.", "Nenhum {series} passa; F4 tenta outros."
                 )(series=options["series"])
 
-        self.shell.background(lambda: search([m], candidates, most=1), found)
+        item = self.document.item.duplicate()
+
+        def seek() -> Search:
+            doubts = list(unit_doubts(self.document.kind, item.inputs, item.reader(catalog)))
+            return search([Sizable(m, doubts)], candidates, most=1)
+
+        self.shell.background(seek, found)
 
     def own_commands(self) -> list[Command]:
         return [

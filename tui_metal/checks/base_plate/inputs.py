@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.fields import Amount, Count, Number
+from tui_metal.calc.fields import Amount, Choice, Count, Number
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import KN, KNM, MM, MPA
-from tui_metal.checks.item import Item, fck_field, profile_field, signed, steel_field
+from tui_metal.checks.item import BOLTS, STRENGTHS, Item, fck_field, profile_field, signed, steel_field
 
+_PLAN = (100, 5000)  # usual sizes in plan, in mm
 _PEDESTAL = T("Pedestal", "Bloco")
 
 
@@ -42,6 +43,7 @@ class BasePlate(Item):
         T("Along the column's depth.", "Na direção da altura do perfil."),
         most=10_000,
         required=True,
+        usual=_PLAN,
     )
     plate_width = Amount(
         MM,
@@ -49,10 +51,24 @@ class BasePlate(Item):
         T("Along the flanges.", "Na direção das mesas."),
         most=10_000,
         required=True,
+        usual=_PLAN,
     )
-    t = Amount(MM, T("Thickness", "Espessura"), T("Of the plate.", "Da placa."), most=1000, required=True)
+    t = Amount(
+        MM,
+        T("Thickness", "Espessura"),
+        T("Of the plate.", "Da placa."),
+        most=1000,
+        required=True,
+        usual=(6, 150),
+    )
     anchor = Amount(
-        MM, T("Anchor", "Chumbador"), T("Diameter.", "Diâmetro."), least=3, most=200, required=True
+        MM,
+        T("Anchor", "Chumbador"),
+        T("Diameter.", "Diâmetro."),
+        least=3,
+        most=200,
+        required=True,
+        usual=BOLTS,
     )
     anchors = Count(
         T("Anchors", "Chumbadores"),
@@ -68,6 +84,7 @@ class BasePlate(Item):
         least=0,
         most=5000,
         required=True,
+        usual=(30, 1500),
     )
     anchor_fu = Amount(
         MPA,
@@ -76,6 +93,7 @@ class BasePlate(Item):
         least=100,
         most=2000,
         default=400,
+        usual=STRENGTHS,
     )
     anchor_fy = Number(
         MPA,
@@ -86,6 +104,7 @@ class BasePlate(Item):
         ),
         least=100,
         most=2000,
+        usual=STRENGTHS,
     )
     pedestal_length = Number(
         MM,
@@ -96,6 +115,7 @@ class BasePlate(Item):
         ),
         most=100_000,
         group=_PEDESTAL,
+        usual=_PLAN,
     )
     pedestal_width = Number(
         MM,
@@ -105,5 +125,16 @@ class BasePlate(Item):
             "Do concreto sob a placa. Em branco: a da placa.",
         ),
         most=100_000,
+        group=_PEDESTAL,
+        usual=_PLAN,
+    )
+    bearing_rule = Choice(
+        T("Bearing rule", "Regra de contato"),
+        T(
+            "The concrete's bearing strength: the edition's own, or AISC's 0.65 · 0.85 fck.",
+            "A tensão resistente do concreto: a da própria edição, ou a do AISC, 0,65 · 0,85 fck.",
+        ),
+        {"nbr": same("NBR 8800"), "aisc": same("AISC")},
+        "nbr",
         group=_PEDESTAL,
     )

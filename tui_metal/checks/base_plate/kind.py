@@ -9,15 +9,14 @@ from tui_metal.calc.formula import Formula, Term, formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, MM, MPA, NONE
-from tui_metal.checks import bolt_strength as strength
 from tui_metal.checks import clauses
+from tui_metal.checks.base_plate.anchors import check_anchors
 from tui_metal.checks.base_plate.inputs import BasePlate
 from tui_metal.checks.base_plate.sketch import base_plate_sketch
 from tui_metal.checks.item import NO_LOAD, Kind
 from tui_metal.sections.section import I_SHAPES
 
 _RULE = clauses.BASE_PLATE
-_MORE_ANCHORS = T("Use more anchors or a larger diameter.", "Use mais chumbadores ou diâmetro maior.")
 _TOO_SMALL = T(
     "The plate is too small for equilibrium: make it longer or wider.",
     "A placa é pequena demais para o equilíbrio: aumente seu comprimento ou sua largura.",
@@ -31,27 +30,25 @@ THICKNESS = Limit(
     _RULE,
     T("Take a thicker plate.", "Use placa mais grossa."),
 )
-ANCHOR_TENSION = Limit(
-    "anchor_tension", T("Anchor tension", "Tração no chumbador"), KN, clauses.BOLT_TENSION, _MORE_ANCHORS
-)
-ANCHOR_SHEAR = Limit(
-    "anchor_shear", T("Anchor shear", "Corte no chumbador"), KN, clauses.BOLT_SHEAR, _MORE_ANCHORS
-)
-ANCHOR_BOTH = Limit(
-    "anchor_interaction",
-    T("Anchor interaction", "Interação no chumb."),
-    NONE,
-    clauses.BOLT_INTERACTION,
-    _MORE_ANCHORS,
-)
 _BEARING_LENGTH = T("Length in bearing", "Comprimento comprimido")
+_STRENGTH = T("Bearing strength of the concrete", "Tensão resistente do concreto")
 _THICKNESS = T("Thickness for the cantilever {which}", "Espessura para o balanço {which}")
 _REQUIRED = Term("t_req", MM, _RULE, T("Thickness needed", "Espessura necessária"), "t_req")
 
 
-@formula("f_p_max", MPA, _RULE, T("Bearing strength of the concrete", "Tensão resistente do concreto"))
-def bearing_strength(f_ck: float, A_2: float, A_1: float) -> float:
+@formula("f_p_max", MPA, _RULE, _STRENGTH)
+def strength_by_aisc(f_ck: float, A_2: float, A_1: float) -> float:
     return f_ck * 0.65 * 0.85 * min(sqrt(A_2 / A_1), 2)
+
+
+@formula("f_p_max", MPA, clauses.CONCRETE_BEARING, _STRENGTH)
+def strength_2008(f_ck: float, A_2: float, A_1: float) -> float:
+    return min(f_ck * sqrt(A_2 / A_1) / (1.4 * 1.4), f_ck)
+
+
+@formula("f_p_max", MPA, clauses.CONCRETE_BEARING, _STRENGTH)
+def strength_2024(f_ck: float, A_2: float, A_1: float) -> float:
+    return min(0.85 * f_ck * sqrt(A_2 / A_1), 1.7 * f_ck) / 1.4
 
 
 @formula("q_max", KN_PER_M, _RULE, T("Bearing strength per length", "Resistência por unidade de comprimento"))
@@ -145,11 +142,6 @@ def pulled(T_u: float, f: float, d: float, t_f: float, B: float, f_y: float) -> 
     return 2.11 * sqrt(T_u * (f - d / 2 + t_f / 2) / (B * f_y))
 
 
-@formula("F_t_Rd_y", KN, clauses.THREADED_BAR, T("Yield of one shank", "Escoamento de um fuste"))
-def shank_yield(A_b: float, f_y: float, gamma_a1: float) -> float:
-    return A_b * f_y / gamma_a1
-
-
 _Thickness = tuple[Formula[float, float, float], Formula[float, float, float, float]]
 _BY_CANTILEVER: dict[str, _Thickness] = {
     name: (
@@ -191,13 +183,14 @@ def _validate(p: BasePlate) -> None:
 def _bearing(p: BasePlate, record: Record, strongest: float) -> tuple[float, float, float] | None:
     """The bearing length, its stress and the anchors' tension; None where nothing balances the loads."""
     P, M, N, B, f = p.compression or 0.0, abs(p.mx or 0.0), p.plate_length, p.plate_width, p.anchor_offset
+    bearing = BEARING if p.bearing_rule == "aisc" else BEARING._replace(clause=clauses.CONCRETE_BEARING)
     q = record.calc(line_strength, strongest, B)
     e = record.calc(eccentricity, M, P) if P else float("inf") if M else 0.0
     # With the bearing already past the anchors, pulling on them cannot help.
     if record.at_most("e", e, "e_crit", record.calc(critical_eccentricity, N, P, q)) or q * (f + N / 2) <= P:
         Y = record.calc(small_bearing, N, e)
         stress = record.calc(bearing_stress, P, B, Y) if Y > 0 else float("inf")
-        return (Y, stress, 0.0) if record.check(BEARING, stress, strongest).ok else None
+        return (Y, stress, 0.0) if record.check(bearing, stress, strongest).ok else None
     record.remark(
         T(
             "Large eccentricity: the concrete works at its strength, and the anchors pull.",
@@ -211,7 +204,7 @@ def _bearing(p: BasePlate, record: Record, strongest: float) -> tuple[float, flo
         return None
     Y = record.calc(large_bearing, f, N, balance.demand, balance.capacity)
     # At 100 % by assumption, so it must not hide the check that really governs.
-    record.check(BEARING._replace(strength=False), strongest, strongest)
+    record.check(bearing._replace(strength=False), strongest, strongest)
     return Y, strongest, max(record.calc(anchor_pull, q, Y, P), 0.0)
 
 
@@ -251,27 +244,6 @@ def _thickness(p: BasePlate, record: Record, Y: float, stress: float, strongest:
     record.check(THICKNESS, record.state(_REQUIRED, max(needed)), p.t)
 
 
-def _anchors(p: BasePlate, record: Record, pull: float) -> None:
-    record.heading(T("Anchors", "Chumbadores"))
-    area = record.calc(strength.shank_area, p.anchor)
-    per_anchor = strength.shear_per_plane(record, area, p.anchor_fu, p.gamma_a2, threads_in=True)
-    shear = record.check(
-        ANCHOR_SHEAR, abs(p.shear or 0.0), record.calc(strength.group_shear, p.anchors, 1, per_anchor)
-    )
-    if not pull:
-        return
-    each = record.calc(strength.shank_tension, area, p.anchor_fu, p.gamma_a2)
-    if p.anchor_fy:
-        each = min(each, record.calc(shank_yield, area, p.anchor_fy, p.gamma_a1))
-    tension = record.check(ANCHOR_TENSION, pull, record.calc(strength.group_tension, p.anchors / 2, each))
-    if shear.demand:
-        record.check(
-            ANCHOR_BOTH,
-            record.calc(strength.combined, pull, tension.capacity, shear.demand, shear.capacity),
-            1.0,
-        )
-
-
 def check_base_plate(p: BasePlate, record: Record) -> None:
     _validate(p)
     record.heading(T("Bearing on the concrete", "Pressão no concreto"))
@@ -286,11 +258,13 @@ def check_base_plate(p: BasePlate, record: Record) -> None:
                 "O bloco conta como {length} por {width}, para ficar próximo da forma da placa.",
             )(length=CM.show(length), width=CM.show(width))
         )
-    strongest = record.calc(bearing_strength, p.fck, length * width, p.plate_length * p.plate_width)
+    by_edition = strength_2008 if record.edition == 2008 else strength_2024
+    rule = strength_by_aisc if p.bearing_rule == "aisc" else by_edition
+    strongest = record.calc(rule, p.fck, length * width, p.plate_length * p.plate_width)
     state = _bearing(p, record, strongest)
     if state:
         _thickness(p, record, state[0], state[1], strongest, state[2])
-    _anchors(p, record, state[2] if state else 0.0)
+    check_anchors(p, record, state[2] if state else 0.0)
     record.assumptions.append(
         T(
             "The plate is centred on the pedestal, the pressure under it is uniform, and every anchor takes "

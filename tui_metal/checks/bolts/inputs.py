@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.fields import Amount, Choice, Count, Number
+from tui_metal.calc.fields import Amount, Choice, Count, Flag, Number
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import KN, MM, MPA, NONE
 from tui_metal.checks import bolt_strength as strength
 from tui_metal.checks.block_shear import Layout
-from tui_metal.checks.holes import drilled_field, gauge_field, hole_type_field, pitch_field
-from tui_metal.checks.item import Item, steel_field
+from tui_metal.checks.holes import EDGES, HOLE_SIZES, drilled_field, gauge_field, hole_type_field, pitch_field
+from tui_metal.checks.item import BOLTS, STRENGTHS, THICKNESSES, Item, steel_field
 
 _DETAILS = T("Holes, planes and threads", "Furos, planos e rosca")
 MOST_ROWS = 50
@@ -22,6 +22,7 @@ class Bolts(Item):
         least=3,
         most=200,
         required=True,
+        usual=BOLTS,
     )
     grade = Choice(
         T("Grade", "Classe"),
@@ -66,6 +67,7 @@ class Bolts(Item):
             "Do último parafuso à ponta da peça, na direção da força.",
         ),
         most=10_000,
+        usual=EDGES,
     )
     edge = Number(
         MM,
@@ -75,6 +77,7 @@ class Bolts(Item):
             "Da linha externa à borda livre mais próxima. Em branco: sem borda próxima.",
         ),
         most=10_000,
+        usual=EDGES,
     )
     t = Number(
         MM,
@@ -84,6 +87,7 @@ class Bolts(Item):
             "Do lado mais fraco: a soma das chapas que se apoiam em um mesmo sentido.",
         ),
         most=1000,
+        usual=THICKNESSES,
     )
     steel = steel_field(T("The steel of the connected part.", "O aço da peça conectada."))
     eccentricity = Amount(
@@ -96,6 +100,7 @@ class Bolts(Item):
         least=0,
         most=100_000,
         default=0,
+        usual=(25, 1500),
     )
     planes = Count(
         T("Shear planes", "Planos de corte"),
@@ -124,6 +129,8 @@ class Bolts(Item):
         least=100,
         most=2000,
         group=_DETAILS,
+        usual=STRENGTHS,
+        instead_of="grade",
     )
     hole = Number(
         MM,
@@ -134,8 +141,27 @@ class Bolts(Item):
         ),
         most=500,
         group=_DETAILS,
+        usual=HOLE_SIZES,
+        instead_of="hole_type",
     )
     hole_type = hole_type_field(group=_DETAILS)
+    slots = Choice(
+        T("Slots run", "Direção do furo"),
+        T(
+            "Across the force, or along it; along it they need a slip-critical connection.",
+            "Do furo alongado: transversal à força, ou ao longo dela, o que exige ligação por atrito.",
+        ),
+        {"across": T("across the force", "transversal"), "along": T("along the force", "ao longo")},
+        group=_DETAILS,
+    )
+    sheared_edges = Flag(
+        T("Sheared edges", "Bordas serradas"),
+        T(
+            "Sawn or sheared edges must be further from the holes under 2008.",
+            "Na edição de 2008, bordas cortadas com serra ou tesoura ficam mais longe dos furos.",
+        ),
+        group=_DETAILS,
+    )
     drilled = drilled_field(group=_DETAILS)
     cts = Amount(
         NONE,

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from math import sqrt
+from math import hypot, sqrt
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import InputError, Problem, Question
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, CM2, KN, MM, MPA, NONE
+from tui_metal.calc.units import CM, CM2, KN, MPA, NONE
+from tui_metal.checks import bolt_holes as holes
 from tui_metal.checks import bolt_strength as strength
 from tui_metal.checks import clauses
 from tui_metal.checks.block_shear import BLOCK_SHEAR, weakest_path
+from tui_metal.checks.bolt_holes import Fit
 from tui_metal.checks.bolts.inputs import MOST_ROWS, Bolts
 from tui_metal.checks.bolts.sketch import bolts_sketch
-from tui_metal.checks.holes import hole_size, lost_width
+from tui_metal.checks.holes import hole_size, largest_hole, lost_width
 from tui_metal.checks.item import NO_LOAD, Kind
+from tui_metal.checks.least_force import state_least_force
 
 _MORE_BOLTS = T(
     "Use more bolts, a larger diameter or a stronger grade.",
@@ -24,23 +27,27 @@ _MORE_BOLTS = T(
 SHEAR = Limit("bolt_shear", T("Bolt shear", "Cisalhamento"), KN, clauses.BOLT_SHEAR, _MORE_BOLTS)
 TENSION = Limit("bolt_tension", T("Bolt tension", "Tração"), KN, clauses.BOLT_TENSION, _MORE_BOLTS)
 BOTH = Limit("bolt_interaction", T("Interaction", "Interação"), NONE, clauses.BOLT_INTERACTION, _MORE_BOLTS)
-BEARING = Limit(
-    "bearing",
-    T("Bearing", "Pressão de contato"),
-    KN,
-    clauses.BEARING,
-    T(
-        "Increase the end distance, the pitch or the thickness.",
-        "Aumente a distância à ponta, o passo ou a espessura.",
-    ),
-)
-SPACING = Limit(
-    "bolt_spacing",
-    T("Spacing", "Espaçamento"),
+HOLE = Limit(
+    "hole_size",
+    T("Hole size", "Dimensão do furo"),
     CM,
-    clauses.BOLT_SPACING,
-    T("Space the bolts at least 2.7 diameters apart.", "Afaste os parafusos de ao menos 2,7 diâmetros."),
+    clauses.LARGE_HOLE,
+    T("Take a smaller hole or a larger bolt.", "Use furo menor ou parafuso maior."),
     False,
+)
+_IN_PLANE_ONLY = T(
+    "applies to a shear, and there is none. An eccentric tension is not covered: clear this, and give the "
+    "worst bolt's tension times the number of bolts",
+    "vale para o cisalhamento, que não foi informado. A tração excêntrica não é coberta: apague este campo, "
+    "e informe a tração do pior parafuso vezes o número de parafusos",
+)
+_NEEDS_SLIP = T(
+    "oversized holes, and slots along the force, need a slip-critical connection, which is not covered",
+    "furos alargados, e alongados na direção da força, exigem ligação por atrito, que não é coberta",
+)
+_WHICH_WAY = T(
+    "say which way they run: along the force they need a slip-critical connection",
+    "informe sua direção: ao longo da força eles exigem ligação por atrito",
 )
 _FUB = Term(
     "f_ub", MPA, clauses.BOLT_SHEAR, T("Tensile strength of the bolt", "Resistência à ruptura do parafuso")
@@ -76,53 +83,6 @@ def worst_bolt(V_Sd: float, n: float) -> float:
     return V_Sd / n
 
 
-@formula(
-    "F_c_Rd_end", KN, clauses.BEARING, T("Bearing at an end bolt", "Pressão de contato no parafuso da ponta")
-)
-def end_bearing(
-    c_1: float, l_f: float, c_2: float, d_b: float, t: float, f_u: float, gamma_a2: float
-) -> float:
-    return min(c_1 * l_f, c_2 * d_b) * t * f_u / gamma_a2
-
-
-inner_bearing = end_bearing.variant(
-    "F_c_Rd_int", T("Bearing at an inner bolt", "Pressão de contato em parafuso interno")
-)
-least_bearing = end_bearing.variant(
-    "F_c_Rd_min",
-    T(
-        "Bearing toward the nearest edge or hole",
-        "Pressão de contato em direção à borda ou ao furo mais próximo",
-    ),
-)
-_SLOT = Term(
-    "c_1",
-    NONE,
-    clauses.SLOT_BEARING,
-    T("Tear-out coefficient of a long slot", "Coeficiente de rasgamento do furo muito alongado"),
-)
-
-
-@formula(
-    "F_c_Rd",
-    KN,
-    clauses.BEARING,
-    T("Bearing resistance of the group", "Resistência do grupo à pressão de contato"),
-)
-def group_bearing(n_c: float, F_c_Rd_end: float, n_r: float, F_c_Rd_int: float) -> float:
-    return n_c * (F_c_Rd_end + (n_r - 1) * F_c_Rd_int)
-
-
-@formula("F_c_Rd", KN, clauses.BEARING, group_bearing.term.title)
-def eccentric_bearing(n_ef: float, F_c_Rd_min: float) -> float:
-    return n_ef * F_c_Rd_min
-
-
-@formula("s_min", MM, clauses.BOLT_SPACING, T("Least spacing", "Espaçamento mínimo"))
-def least_spacing(d_b: float) -> float:
-    return 2.7 * d_b
-
-
 def _resist(b: Bolts, record: Record) -> None:
     record.heading(T("Bolts", "Parafusos"))
     of_grade = strength.grade_strength(record.edition, b.grade, b.bolt) if b.grade else 0.0
@@ -148,7 +108,11 @@ def _resist(b: Bolts, record: Record) -> None:
     per_plane = strength.shear_per_plane(
         record, area, fub, b.gamma_a2, b.threads == "in" or b.grade == "A307" or fub <= 41.5
     )
-    shear = record.check(SHEAR, b.shear, record.calc(strength.group_shear, count, b.planes, per_plane))
+    shear = record.check(
+        SHEAR,
+        holes.in_long_joint(record, b.shear, b.layout),
+        record.calc(strength.group_shear, count, b.planes, per_plane),
+    )
     if tension and tension.demand and shear.demand:
         record.check(
             BOTH,
@@ -178,28 +142,32 @@ def _effective_count(b: Bolts, record: Record) -> float:
     )
 
 
+def _fit(b: Bolts, record: Record) -> Fit:
+    """A hole typed larger than a standard one is an oversized one."""
+    if b.hole is None:
+        return Fit(b.bolt, hole_size(record, b.bolt, b.hole_type), b.hole_type)
+    if b.hole < b.bolt:
+        raise InputError("hole", T("is smaller than the bolt", "é menor que o parafuso"))
+    larger = b.hole_type == "standard" and b.hole > largest_hole(b.bolt, "standard")
+    return Fit(b.bolt, b.hole, "oversized" if larger else b.hole_type)
+
+
 def _part(b: Bolts, record: Record, force: float, count: float) -> None:
     b.need("end", "t", "steel", why=T("is needed for bearing", "é necessário para a pressão de contato"))
     layout, t = b.layout, b.t or 0.0
-    record.heading(BEARING.title)
-    hole = b.hole or hole_size(record, b.bolt, b.hole_type)
-    if hole < b.bolt:
-        raise InputError("hole", T("is smaller than the bolt", "é menor que o parafuso"))
-    width = lost_width(record, hole, b.drilled)
+    record.heading(holes.BEARING.title)
+    fit, plate = _fit(b, record), holes.Plate(t, b.steel.fu, b.gamma_a2)
+    width = lost_width(record, fit.hole, b.drilled)
     layout.validate(width)
-    c1, c2 = (record.state(_SLOT, 1.0), 2.0) if b.hole_type == "long_slot" else (1.2, 2.4)
-    rest = (c2, b.bolt, t, b.steel.fu, b.gamma_a2)
     if b.eccentricity:
         # The worst bolt pushes at an angle, so it takes the least clear distance in any direction.
-        clear = [edge - hole / 2 for edge in (layout.end, layout.edge) if edge] + [
-            spacing - hole for spacing in _spacings(b)
-        ]
-        capacity = record.calc(eccentric_bearing, count, record.calc(least_bearing, c1, min(clear), *rest))
+        clear = [edge - fit.hole / 2 for edge in (layout.end, layout.edge) if edge]
+        clear += [spacing - fit.hole for spacing in layout.spacings]
+        weakest = holes.bearing_of(record, holes.least_bearing, min(clear), fit, plate)
+        capacity = record.calc(holes.eccentric_bearing, count, weakest)
     else:
-        at_end = record.calc(end_bearing, c1, layout.end - hole / 2, *rest)
-        inside = record.calc(inner_bearing, c1, layout.pitch - hole, *rest) if b.rows > 1 else 0.0
-        capacity = record.calc(group_bearing, b.columns, at_end, b.rows, inside)
-    record.check(BEARING, force, capacity)
+        capacity = holes.line_bearing(record, fit, plate, layout)[0]
+    record.check(holes.BEARING, holes.in_long_joint(record, force, layout), capacity)
     if (
         resistance := weakest_path(record, layout, 2, False, t, width, b.steel, b.cts, b.gamma_a2)
     ) is not None:
@@ -211,10 +179,6 @@ def _part(b: Bolts, record: Record, force: float, count: float) -> None:
                 "Rasgamento até a borda lateral: a distância à borda não foi informada.",
             )
         )
-
-
-def _spacings(b: Bolts) -> list[float]:
-    return [spacing for count, spacing in ((b.rows, b.pitch), (b.columns, b.gauge)) if count > 1 and spacing]
 
 
 def _bolts_needed(b: Bolts, record: Record) -> None:
@@ -246,25 +210,38 @@ def check_bolts(b: Bolts, record: Record) -> None:
             "grade", T("is required, unless fub is typed", "falta preencher, a menos que fub seja digitado")
         )
     b.need(*(["pitch"] if b.rows > 1 else []), *(["gauge"] if b.columns > 1 else []))
+    if b.eccentricity and b.tension and not b.shear:
+        raise Question("eccentricity", _IN_PLANE_ONLY)
     _resist(b, record)
-    if spacings := _spacings(b):
-        record.check(SPACING, round(record.calc(least_spacing, b.bolt), 9), round(min(spacings), 9))
+    fit = _fit(b, Record("", "", record.edition))
+    edges = [edge for edge in (b.end, b.edge) if edge]
+    holes.check_distances(record, fit, b.layout.spacings, edges, b.sheared_edges)
+    _check_hole(b, record, fit)
     if b.shear or b.tension:
         _bolts_needed(b, record)
-    if b.hole_type != "standard":
-        record.warnings.append(
-            T(
-                "Oversized holes, and slots along the force, call for a slip-critical connection.",
-                "Furos alargados, e alongados na direção da força, pedem ligação por atrito.",
-            )
-        )
+    state_least_force(record, hypot(b.shear or 0.0, b.tension or 0.0))
     record.not_checked += [
         T("Slip, and prying.", "Deslizamento e efeito alavanca."),
         T(
-            "Yield and rupture of the connected parts; least edge distances; very long joints.",
-            "Escoamento e ruptura das peças conectadas; distâncias mínimas às bordas; ligações muito longas.",
+            "Yield and rupture of the connected parts; the greatest spacings.",
+            "Escoamento e ruptura das peças conectadas; os espaçamentos máximos.",
         ),
     ]
+
+
+def _check_hole(b: Bolts, record: Record, fit: Fit) -> None:
+    if b.hole is not None:
+        record.check(HOLE, b.hole, largest_hole(b.bolt, fit.hole_type))
+    if not b.shear or fit.hole_type == "standard":
+        return
+    if fit.hole_type != "oversized" and b.slots == "across":
+        record.assumptions.append(
+            T("The slots run across the force.", "Os furos alongados são transversais à força.")
+        )
+    elif fit.hole_type == "oversized" or b.slots:
+        record.uncovered = _NEEDS_SLIP
+    else:
+        record.doubt(Problem("slots", _WHICH_WAY), slots="along")
 
 
 KIND = Kind(

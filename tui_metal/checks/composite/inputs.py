@@ -5,7 +5,16 @@ from __future__ import annotations
 from tui_metal.calc.fields import Amount, Count, Number
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, CM2, KN, KN_PER_M, KNM, MM, MPA, NONE
-from tui_metal.checks.item import Item, fck_field, profile_field, signed, steel_field
+from tui_metal.checks.item import (
+    BOLTS,
+    DEFLECTIONS,
+    STRENGTHS,
+    Item,
+    fck_field,
+    profile_field,
+    signed,
+    steel_field,
+)
 from tui_metal.checks.member.inputs import deflection_limit_field, masonry_field
 
 _STUDS = T("Studs", "Conectores")
@@ -42,6 +51,7 @@ class CompositeBeam(Item):
         ),
         least=10,
         most=10_000,
+        usual=(100, 4000),
     )
     spacing = Number(
         CM,
@@ -51,6 +61,7 @@ class CompositeBeam(Item):
             "De eixo a eixo. Com o vão, fornece a largura da laje de uma viga interna.",
         ),
         most=10_000,
+        usual=(50, 490),
     )
     overhang = Number(
         CM,
@@ -61,12 +72,14 @@ class CompositeBeam(Item):
         ),
         least=0,
         most=10_000,
+        usual=(5, 190),
     )
     slab_width = Number(
         CM,
         T("Slab width", "Larg. efetiva"),
         T("Effective width, typed instead of computed.", "Largura efetiva, digitada em vez de calculada."),
         most=2000,
+        usual=(30, 490),
     )
     slab_depth = Amount(
         CM,
@@ -74,6 +87,7 @@ class CompositeBeam(Item):
         T("Of the concrete above the ribs.", "Do concreto acima das nervuras."),
         most=60,
         required=True,
+        usual=(4, 30),
     )
     rib_height = Amount(
         CM,
@@ -82,6 +96,7 @@ class CompositeBeam(Item):
         least=0,
         most=30,
         default=0,
+        usual=(3, 20),
     )
     stud = Amount(
         MM,
@@ -91,6 +106,7 @@ class CompositeBeam(Item):
         most=50,
         default=19,
         group=_STUDS,
+        usual=BOLTS,
     )
     stud_fu = Amount(
         MPA,
@@ -100,6 +116,7 @@ class CompositeBeam(Item):
         most=1000,
         default=415,
         group=_STUDS,
+        usual=STRENGTHS,
     )
     studs_per_row = Count(
         T("Studs per row", "Por seção"),
@@ -148,6 +165,7 @@ class CompositeBeam(Item):
         most=1000,
         default=0,
         group=_HOGGING,
+        usual=(0.5, 50),
     )
     rebar_fy = Amount(
         MPA,
@@ -157,6 +175,7 @@ class CompositeBeam(Item):
         most=1000,
         default=500,
         group=_HOGGING,
+        usual=STRENGTHS,
     )
     rebar_depth = Amount(
         CM,
@@ -165,6 +184,7 @@ class CompositeBeam(Item):
         most=60,
         default=3,
         group=_HOGGING,
+        usual=(1, 12),
     )
     hogging_length = Number(
         CM,
@@ -175,6 +195,7 @@ class CompositeBeam(Item):
         ),
         most=10_000,
         group=_HOGGING,
+        usual=(29, 600),
     )
     long_term = Number(
         KN_PER_M,
@@ -189,7 +210,10 @@ class CompositeBeam(Item):
     short_term = Number(
         KN_PER_M,
         T("Short-term load", "Curta duração"),
-        T("The rest of the uniform service load.", "O restante da carga uniforme de serviço."),
+        T(
+            "The rest of the uniform service load; under masonry, of the rare combination.",
+            "O restante da carga uniforme de serviço; sob alvenaria, da combinação rara.",
+        ),
         least=0,
         group=_SERVICE,
     )
@@ -203,6 +227,8 @@ class CompositeBeam(Item):
         least=0,
         most=10_000,
         group=_SERVICE,
+        usual=DEFLECTIONS,
+        instead_of="long_term short_term",
     )
     deflection_limit = deflection_limit_field(_SERVICE)
     masonry = masonry_field(_SERVICE)

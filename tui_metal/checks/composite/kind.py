@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.errors import InputError, NotCovered
+from math import inf
+
+from tui_metal.calc.errors import InputError, NotCovered, Problem
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.sketch import Dimension, Sketch, rectangle
@@ -34,6 +36,14 @@ HOGGING = Limit(
     T("Add reinforcement, or take a heavier section.", "Aumente a armadura ou use perfil mais pesado."),
 )
 _WIDTH = T("Effective slab width", "Largura efetiva da laje")
+_TOO_WIDE = T(
+    "The typed slab width is more than the {most} that the span and the spacing allow.",
+    "A largura digitada da laje passa dos {most} que o vão e a distância entre vigas permitem.",
+)
+_FAILS_NARROWER = T(
+    "is more than the {most} that the span and the spacing allow, with which the beam fails",
+    "passa dos {most} que o vão e a distância entre vigas permitem, com os quais a viga não passa",
+)
 _TYPED_WIDTH = Term("b", CM, None, _WIDTH, "slab_width")
 
 
@@ -44,13 +54,13 @@ def effective_width(L: float, b_1: float, b_2: float) -> float:
 
 def _slab_width(beam: CompositeBeam, record: Record) -> float:
     if beam.slab_width is not None:
-        if beam.span and beam.slab_width > beam.span / 4 * 1.001:
-            record.warnings.append(
-                T(
-                    "The typed slab width is more than a quarter of the span.",
-                    "A largura digitada da laje passa de um quarto do vão.",
-                )
-            )
+        half = (beam.spacing or inf) / 2
+        most = effective_width.compute(
+            beam.span or inf, half, half if beam.overhang is None else beam.overhang
+        )
+        if beam.slab_width > 1.001 * most:
+            record.warnings.append(_TOO_WIDE(most=CM.show(most)))
+            record.doubt(Problem("slab_width", _FAILS_NARROWER(most=CM.show(most))), slab_width=most)
         return record.state(_TYPED_WIDTH, beam.slab_width)
     beam.need(
         "span",
@@ -115,6 +125,7 @@ def check_composite(beam: CompositeBeam, record: Record) -> None:
         except NotCovered as gap:
             record.not_covered(SHEAR["y"], abs(beam.vy), gap.reason)
     stiffness.check_stiffness(beam, record, width, Ec)
+    studs.check_stud_size(beam, record)
     record.assumptions.append(
         T(
             "Shored construction, normal-weight concrete, and studs for full interaction, evenly spaced.",

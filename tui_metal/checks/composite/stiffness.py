@@ -10,7 +10,7 @@ from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM4, MPA
 from tui_metal.checks import clauses
 from tui_metal.checks.composite.inputs import CompositeBeam
-from tui_metal.checks.member.span import TYPED_DEFLECTION, limit_deflection
+from tui_metal.checks.member.span import RARE_GIVEN, TYPED_DEFLECTION, limit_deflection
 
 _RULE = clauses.TRANSFORMED
 _AXIS = T("Depth of the elastic neutral axis", "Profundidade da linha neutra elástica")
@@ -96,4 +96,6 @@ def check_stiffness(beam: CompositeBeam, record: Record, width: float, Ec: float
         sag = record.calc(
             deflection, span, beam.steel.E, beam.long_term or 0.0, long, beam.short_term or 0.0, short
         )
+    if beam.masonry:
+        record.assumptions.append(RARE_GIVEN)
     limit_deflection(record, sag, span, beam.deflection_limit, beam.masonry)

@@ -18,7 +18,17 @@ _CROWDED = T(
     "The studs do not fit: put more in each row, or take stronger ones.",
     "Os conectores não cabem: ponha mais por seção ou use conectores mais resistentes.",
 )
-
+THROUGH_DECK = Limit(
+    "stud_size",
+    T("Stud size", "Diâm. do conector"),
+    CM,
+    clauses.DECK_STUDS,
+    T(
+        "Studs welded through a deck are at most 19 mm.",
+        "Conectores soldados através da fôrma têm até 19 mm.",
+    ),
+    False,
+)
 
 stud_area = shank_area.variant("A_cs", T("Area of a stud", "Área de um conector"), clauses.STUDS, d_b="d_cs")
 
@@ -95,6 +105,11 @@ def one_stud(beam: CompositeBeam, record: Record, Ec: float) -> float:
         record.remark(T("Rp is at most 0.75.", "Rp é no máximo 0,75."))
         Rp = 0.75
     return record.calc(stud_resistance, record.calc(stud_area, beam.stud), beam.fck, Ec, Rg, Rp, beam.stud_fu)
+
+
+def check_stud_size(beam: CompositeBeam, record: Record) -> None:
+    if beam.rib_height:
+        record.check(THROUGH_DECK, round(beam.stud, 9), 1.905)  # 19 mm, or 3/4 in
 
 
 def place_studs(

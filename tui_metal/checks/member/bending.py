@@ -11,7 +11,6 @@ from tui_metal.checks import clauses
 from tui_metal.checks.member import local_bending as local
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.lateral_buckling import lateral_buckling
-from tui_metal.checks.member.net_area import has_holes
 from tui_metal.sections.section import FAMILIES, I_SHAPES, TUBES
 
 _LARGER = T(
@@ -122,16 +121,13 @@ def check_bending(m: Member, record: Record, moment: float, axis: str) -> None:
             least = min(least, local.compressed_wall(record, s, steel, axis, Mpl, W))
     capacity = record.calc(_RESISTANCE[axis], min(Mpl, lateral, least), W, steel.fy, m.gamma_a1)
     record.check(BENDING[axis], moment, capacity, _BRACE if lateral < least else None)
-    if has_holes(m) or m.net_area:
-        record.not_checked.append(
-            T("Rupture in bending at the holes.", "Ruptura na flexão na seção com furos.")
-        )
 
 
 def check_interaction(record: Record) -> None:
     """From the checks already on the record. Tension and compression each take their turn."""
     found = {check.limit.id: check for check in record.checks if check.demand}
-    bending = [found.get("bending_x"), found.get("bending_y")]
+    about_x = [found[id] for id in ("bending_x", "flange_rupture") if id in found]
+    bending = [max(about_x, key=lambda check: check.ratio, default=None), found.get("bending_y")]
     senses = [
         [found[id] for id in ids if id in found]
         for ids in (("tension_yield", "tension_rupture"), ("compression",))

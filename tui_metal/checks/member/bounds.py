@@ -9,6 +9,7 @@ from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined, percent
 from tui_metal.calc.units import METRES
+from tui_metal.checks.member.envelope import GIVE_LB_UPLIFT
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.loads import FORCES, LoadCase
 from tui_metal.checks.member.peaks import peaks
@@ -77,7 +78,7 @@ def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
         )
         if other > m.lb:
             taken = _OTHER_FLANGE(length=METRES.show(other))
-            yield _Bound(m.replace(lb_uplift=other), rows, taken, Question("lb_uplift", _GIVE_LB_UPLIFT))
+            yield _Bound(m.replace(lb_uplift=other), rows, taken, Question(*GIVE_LB_UPLIFT))
 
 
 def _length_by_weight(m: Member, rows: list[LoadCase]) -> float | None:
@@ -158,8 +159,4 @@ _GIVE_FACTORED = T(
 _OTHER_FLANGE = T(
     "the flange that a negative Mx compresses unbraced over {length}",
     "a mesa comprimida pelo Mx negativo destravada em {length}",
-)
-_GIVE_LB_UPLIFT = T(
-    "is needed, since a negative Mx compresses the other flange, which fails if it is not braced",
-    "é necessário, pois o Mx negativo comprime a outra mesa, que não passa se não for contida",
 )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -33,6 +33,10 @@ _PSI = {
 _LETTERS = {"permanent": "G", "use": "Q", "wind": "W", "temperature": "T"}
 _EFFECTS = ("axial", "mx", "my", "vy", "vx", "torsion", "uniform", "point")
 MOST_COMBINATIONS = 5000
+
+
+class TooMany(InputError):
+    """The combinations cannot all be listed."""
 
 
 class Factored(NamedTuple):
@@ -112,6 +116,18 @@ def factored(actions: Sequence[Action], combination: str) -> list[Factored]:
     return found
 
 
+def unused_entries(actions: Sequence[Action]) -> list[T]:
+    """What an action gives that its type or its loads leave without effect."""
+    found = []
+    for position, action in enumerate(actions, 1):
+        idle = ["psi0", "psi1", "psi2", "group"] if action.type == "permanent" else []
+        for name in idle if action.point else [*idle, "at"]:
+            if name in vars(action):
+                entry = T("{name} of action {n}", "{name} da ação {n}")
+                found.append(entry(name=T(name, Action.fields[name].label.pt), n=position))
+    return found
+
+
 def _roles(actions: list[Factored]) -> Iterator[list[tuple[bool, ...]]]:
     """For each sense worth trying, whether each action may be taken as adverse (True) or as relieving.
 
@@ -159,10 +175,10 @@ def _distinct(combinations: Iterator[list[tuple[float, Factored]]]) -> list[Comb
     found = list(islice(combinations, MOST_COMBINATIONS + 1))
     if len(found) > MOST_COMBINATIONS:
         message = T(
-            "give more than {most} combinations; merge some, or group them",
-            "geram mais de {most} combinações; junte algumas ou agrupe-as",
+            "give more than the {most} combinations that a span's loads may have; merge some, or group them",
+            "geram mais que as {most} combinações aceitas com cargas no vão; junte algumas ou agrupe-as",
         )
-        raise InputError("actions", message(most=MOST_COMBINATIONS))
+        raise TooMany("actions", message(most=MOST_COMBINATIONS))
     kept = (Combination(tuple(term for term in terms if term[0])) for terms in found)
     return list({frozenset((factor, id(of)) for factor, of in each.terms): each for each in kept}.values())
 
@@ -180,11 +196,36 @@ def ultimate(actions: list[Factored]) -> list[Combination]:
     )
 
 
-def service(actions: list[Factored], frequent: bool) -> list[Combination]:
-    """Frequent, or quasi-permanent."""
+def service(actions: list[Factored], kind: str) -> list[Combination]:
+    """Rare, frequent or quasi_permanent."""
+    leading, other = {"rare": (0, 1), "frequent": (1, 2), "quasi_permanent": (2, 2)}[kind]
     return _distinct(
         [(1.0, of) for of, _ in permanent]
-        + [(of.psi[1 if frequent and not position else 2], of) for position, of in enumerate(order)]
+        + [((1.0, *of.psi[1:])[other if position else leading], of) for position, of in enumerate(order)]
         for permanent, present in _situations(actions)
         for order in _leading_first(present)
     )
+
+
+def strongest(actions: list[Factored], weights: Mapping[str, float]) -> Combination:
+    """The ultimate combination with the highest weighted sum of forces, found without listing the others."""
+
+    def effect(of: Factored) -> float:
+        return float(sum(weight * (getattr(of.action, name) or 0.0) for name, weight in weights.items()))
+
+    permanent = [(of.gamma if effect(of) > 0 else 1.0, of) for of in actions if not of.psi]
+    groups: dict[object, list[Factored]] = {}
+    for position, of in enumerate(actions):
+        if of.psi and effect(of) > 0:
+            groups.setdefault(of.action.group.casefold() or position, []).append(of)
+    along = {
+        key: max(((of.gamma * of.psi[0], of) for of in group), key=lambda term: term[0] * effect(term[1]))
+        for key, group in groups.items()
+    }
+    options = (
+        [(lead.gamma, lead), *(term for other, term in along.items() if other != key and term[0])]
+        for key, group in groups.items()
+        for lead in group
+    )
+    variable = max(options, key=lambda terms: sum(factor * effect(of) for factor, of in terms), default=[])
+    return Combination((*permanent, *variable))

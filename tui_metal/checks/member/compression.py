@@ -28,6 +28,14 @@ _MORE_AREA = T(
     "Take a section with more area or thicker plates, or a stronger steel.",
     "Use seção com mais área ou chapas mais grossas, ou aço mais resistente.",
 )
+_SPAN_IN_PLANE = T(
+    "Lx is the span, since the shorter length is taken as bracing from the side. Type Lx if it is less.",
+    "Lx é o vão, pois o comprimento menor é tomado como contenção lateral. Digite Lx se for menor.",
+)
+_CANTILEVER = T(
+    "The cantilever buckles on twice its length. Type K if its tip is held.",
+    "O balanço flamba com o dobro do seu comprimento. Digite K se a ponta for contida.",
+)
 _REDUCED = T("Reduced slenderness", "Índice de esbeltez reduzido")
 _CHI = T("Reduction factor", "Fator de redução")
 _RESISTANCE = T("Design resistance", "Força resistente de cálculo")
@@ -86,6 +94,21 @@ def resistance_2024(chi: float, A_ef: float, f_y: float, gamma_a1: float) -> flo
     return chi * A_ef * f_y / gamma_a1
 
 
+def buckling_factors(m: Member) -> tuple[float, float, float]:
+    """Kx, Ky and Kz."""
+    if m.support != "cantilever" or "k" in vars(m):
+        return m.kx or m.k, m.ky or m.k, m.kz or m.k
+    reach = m.span or m.length
+
+    def factor(typed: float | None, own: float | None) -> float:
+        """A length typed for one axis tells of bracing if it is shorter, and may be doubled already."""
+        if typed or own is None or not reach:
+            return typed or 2.0
+        return max(1.0, 2 * reach / own) if own >= reach else 1.0
+
+    return factor(m.kx, m.lx), factor(m.ky, m.ly), factor(m.kz, m.lz)
+
+
 def _buckling_lengths(m: Member, record: Record) -> tuple[float, float, float]:
     lx, ly = m.unbraced("lx", m.lx), m.unbraced("ly", m.ly)
     if m.lz is None and m.length is None and m.span is None:
@@ -93,7 +116,11 @@ def _buckling_lengths(m: Member, record: Record) -> tuple[float, float, float]:
         lz = max(lx, ly)
     else:
         lz = m.unbraced("lz", m.lz)
-    kx, ky, kz = m.kx or m.k, m.ky or m.k, m.kz or m.k
+    kx, ky, kz = buckling_factors(m)
+    if m.lx is None and m.length is not None and lx > m.length:
+        record.assumptions.append(_SPAN_IN_PLANE)
+    if (kx, ky, kz) != (m.kx or m.k, m.ky or m.k, m.kz or m.k):
+        record.assumptions.append(_CANTILEVER)
     if kx == ky == kz == 1:
         return lx, ly, lz
     if m.profile.family == "angle" and m.truss != "none" and min(kx, ky) < 1:

@@ -8,7 +8,7 @@ from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.record import Check, Record
 from tui_metal.calc.text import T, same
 from tui_metal.checks.member.bending import check_bending
-from tui_metal.checks.member.compression import check_compression
+from tui_metal.checks.member.compression import buckling_factors, check_compression
 from tui_metal.checks.member.inputs import Member
 
 
@@ -49,6 +49,8 @@ def capacity_curve(record: Record, pieces: int = 60) -> Curve | None:
         lx, ly = m.unbraced("lx", m.lx), m.unbraced("ly", m.ly)
         lengths = {"lx": lx, "ly": ly, "lz": m.lz if m.lz is not None else m.length or m.span or max(lx, ly)}
         length, reach = max(lengths.values()), 200 * s.rmin
+        lengths["length"] = m.length or length  # it limits the spacers
+        m = m.replace(**dict(zip(("kx", "ky", "kz"), buckling_factors(m), strict=True)))
         title = T("Compression capacity against length", "Resistência à compressão em função do comprimento")
     else:
         length, reach = values.get("Lb", 0.0), 200 * s.ry
@@ -63,7 +65,7 @@ def capacity_curve(record: Record, pieces: int = 60) -> Curve | None:
         at = reach * piece / pieces
         scaled = m.replace(
             spacer_distance=m.spacer_distance and min(m.spacer_distance, at or 1),
-            length=reach,
+            span=reach,
             **{name: at * (own / length if length else 1) for name, own in lengths.items()},
         )
         trial = Record("member", "", record.edition)

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
+from math import inf
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.record import Check, Record, Table
-from tui_metal.calc.text import T, percent, same
+from tui_metal.calc.text import T, joined, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
+from tui_metal.checks.earned import NO_EFFECT
 from tui_metal.checks.member import combinations
 from tui_metal.checks.member.forces import check_forces, is_loaded
 from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
-from tui_metal.checks.member.loads import Action
+from tui_metal.checks.member.loads import FORCES, Action
 from tui_metal.checks.member.span import (
     beam_of,
     check_deflection,
@@ -32,6 +35,13 @@ _COLUMNS = {
     "uniform": ("q", KN_PER_M),
 }
 _COMBINATION = T("Combination", "Combinação")
+GIVE_LB_UPLIFT = Problem(
+    "lb_uplift",
+    T(
+        "is needed, since a negative Mx compresses the other flange, which fails if it is not braced",
+        "é necessário, pois o Mx negativo comprime a outra mesa, que não passa se não for contida",
+    ),
+)
 _GOVERNS = T("governs", "governa")
 
 
@@ -68,15 +78,52 @@ def check_actions(m: Member, record: Record) -> None:
             )
         )
     actions, bare = combinations.factored(given, m.combination), m.replace(self_weight=False)
-    variants = [
-        (each.label, bare.replace(**(each.loads() or {"axial": 0.0})))
-        for each in combinations.ultimate(actions)
-    ]
+    if unused := combinations.unused_entries(given):
+        record.assumptions.append(NO_EFFECT(fields=joined(unused, ", ")))
+    try:
+        ultimate = combinations.ultimate(actions)
+    except combinations.TooMany:
+        if any(action.uniform or action.point for action in given):
+            raise
+        ultimate = _may_govern(bare, record, actions)
+    variants = [(each.label, _under(bare, each)) for each in ultimate]
     _envelope(record, T("Ultimate combinations", "Combinações últimas"), _COMBINATION, variants)
     if m.deflection is not None:
         check_deflection(m, record, None)
     elif any(action.uniform or action.point for action in given):
         _service(bare, record, actions)
+
+
+def _under(m: Member, combination: combinations.Combination) -> Member:
+    return m.replace(**(combination.loads() or {"axial": 0.0}))
+
+
+def _may_govern(
+    m: Member, record: Record, actions: list[combinations.Factored]
+) -> list[combinations.Combination]:
+    """Resistances do not depend on the forces, and each interaction is linear in them."""
+    found = {
+        (name, sign): combinations.strongest(actions, {name: sign}) for name in FORCES for sign in (1, -1)
+    }
+
+    def weight(name: str, sign: int, *ids: str) -> float:
+        checks = run_case(record, "", _under(m, found[name, sign]), True).checks
+        return sign / min((c.capacity for c in checks if c.limit.id in ids and c.capacity > 0), default=inf)
+
+    axial = weight("axial", 1, "tension_yield", "tension_rupture"), weight("axial", -1, "compression")
+    about_x = [weight("mx", sign, "bending_x", "flange_rupture") for sign in (1, -1)]
+    about_y = [weight("my", sign, "bending_y") for sign in (1, -1)]
+    together = (
+        combinations.strongest(actions, {"axial": share * n, "mx": mx, "my": my})
+        for share, n, mx, my in product((9 / 8, 1 / 2), axial, about_x, about_y)
+    )
+    record.assumptions.append(
+        T(
+            "Of the many combinations, those that give the largest of each force and interaction are listed.",
+            "Das muitas combinações, são listadas as que dão o maior de cada esforço e de cada interação.",
+        )
+    )
+    return list({each.label.render("en"): each for each in (*found.values(), *together)}.values())
 
 
 def refuse_beside(m: Member, beside: str, names: Sequence[str]) -> None:
@@ -109,15 +156,16 @@ def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object
             raise InputError(
                 "cases", T("entry {n}: {problem}", "item {n}: {problem}")(n=position, problem=error.text)
             ) from None
-    signs = {
-        variant.mx > 0
+    braced = [
+        variant
         for _, variant in variants
         if variant.mx
         and variant.lb_uplift is None
         and variant.lb is not None
         and variant.lb < variant.longest
-    }
-    if len(signs) > 1:
+    ]
+    if len({(variant.mx or 0) > 0 for variant in braced}) > 1:
+        record.doubt(GIVE_LB_UPLIFT, lb_uplift=braced[0].longest)
         record.warnings.append(
             T(
                 "Mx changes sign, and Lb is taken for both flanges; give lb_uplift if they are braced "
@@ -170,10 +218,11 @@ def keep_worst(record: Record, title: T, noun: T, runs: Sequence[Record]) -> Non
 
 
 def _service(m: Member, record: Record, actions: list[combinations.Factored]) -> None:
-    kinds = ["frequent", "quasi_permanent"] if m.service == "frequent" else ["quasi_permanent"]
+    kinds = ["rare", "frequent", "quasi_permanent"]
+    kinds = kinds if m.masonry else kinds[kinds.index(m.service) :]
     scratch, trials = Record("", "", record.edition), []
     for kind in kinds:
-        for each in combinations.service(actions, kind == "frequent"):
+        for each in combinations.service(actions, kind):
             beam = beam_of(m.replace(**each.loads()))
             trials.append(
                 (deflection_under(m, scratch, beam), Member.fields["service"].choices[kind], each.label, beam)

@@ -10,7 +10,9 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.checks.item import NO_LOAD
 from tui_metal.checks.member.bending import BENDING, check_bending, check_interaction
+from tui_metal.checks.member.bolted_end import check_bolted_end
 from tui_metal.checks.member.compression import COMPRESSION, check_compression
+from tui_metal.checks.member.holed_section import check_holes_in_bending, check_holes_in_shear
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.negligible import TORSION, check_torsion, is_noise, neglect
 from tui_metal.checks.member.shear import SHEAR, check_shear
@@ -26,9 +28,16 @@ _CONNECTIONS = T(
 
 def _shear(m: Member, record: Record, force: float, axis: str) -> None:
     check_shear(record, m.profile, m.steel, m.gamma_a1, force, axis, m.stiffener_spacing)
+    if axis == "y":
+        check_holes_in_shear(m, record, force)
 
 
-_BENDING_X, _BENDING_Y = partial(check_bending, axis="x"), partial(check_bending, axis="y")
+def _bending(m: Member, record: Record, moment: float, axis: str) -> None:
+    check_bending(m, record, moment, axis)
+    check_holes_in_bending(m, record, moment, axis)
+
+
+_BENDING_X, _BENDING_Y = partial(_bending, axis="x"), partial(_bending, axis="y")
 _SHEAR_Y, _SHEAR_X = partial(_shear, axis="y"), partial(_shear, axis="x")
 
 
@@ -97,6 +106,8 @@ def check_forces(m: Member, record: Record, loaded_elsewhere: bool = False) -> N
     if len(demands) > 1:
         check_interaction(record)
         _capacities(m, record, [(limit, run) for limit, run, force in demands if not force])
+    if m.rows or m.holes:
+        check_bolted_end(m, record)
     record.not_checked.append(_CONNECTIONS)
 
 

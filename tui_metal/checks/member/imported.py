@@ -7,17 +7,10 @@ from collections.abc import Callable
 from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
-from tui_metal.calc.units import CM, METRES
+from tui_metal.calc.units import METRES
 from tui_metal.checks.member.inputs import Member
 
 Run = Callable[[Member, Record], None]
-_SHORTEST_ELEMENT = 30.0  # cm; a smaller figure may be metres typed with no unit
-_MAY_BE_METRES = T(
-    "the element is only {length} long, and does not pass if metres were meant; type the unit, or if it is "
-    "that short, give the length and the forces along it",
-    "o elemento tem só {length}, e não passa se a intenção era metros; digite a unidade, ou, se ele é curto "
-    "assim, informe o comprimento e os esforços ao longo dele",
-)
 
 
 def with_element_length(m: Member, record: Record) -> Member:
@@ -44,25 +37,6 @@ def _trial(m: Member, record: Record, check: Run) -> Record:
     except InputError as error:
         trial.error = error
     return trial
-
-
-def doubt_short_element(m: Member, record: Record, check: Run) -> None:
-    """A shorter element hides less moment and buckles later, so a slip of units there favours OK."""
-    # An export's stations come with their unit.
-    reach = 0.0 if m.program else max((case.station or 0.0 for case in m.cases), default=0.0)
-    if m.element_length and m.element_length < _SHORTEST_ELEMENT:
-        where, length, meant = (
-            "element_length",
-            m.element_length,
-            m.replace(element_length=100 * m.element_length),
-        )
-    elif 0 < reach < _SHORTEST_ELEMENT:
-        cases = tuple(case.replace(station=case.station and 100 * case.station) for case in m.cases)
-        where, length, meant = "cases", reach, m.replace(cases=cases)
-    else:
-        return
-    if record.verdict == "ok" and _trial(meant, record, check).verdict != "ok":
-        raise Question(where, _MAY_BE_METRES(length=CM.show(length)))
 
 
 def _reversed(m: Member) -> Member:

@@ -7,8 +7,19 @@ from tui_metal.calc.fields import Amount, Choice, Count, Flag, Number, Words
 from tui_metal.calc.inputs import REQUIRED, Records
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, CM2, KN_PER_M, MM, NONE
-from tui_metal.checks.holes import drilled_field, gauge_field, hole_type_field, pitch_field
-from tui_metal.checks.item import GENERAL, Item, profile_field, signed, steel_field
+from tui_metal.checks.holes import EDGES, HOLE_SIZES, drilled_field, gauge_field, hole_type_field, pitch_field
+from tui_metal.checks.item import (
+    AREAS,
+    BOLTS,
+    DEFLECTIONS,
+    GENERAL,
+    LENGTHS,
+    SPANS,
+    Item,
+    profile_field,
+    signed,
+    steel_field,
+)
 from tui_metal.checks.member.loads import (
     BENDING,
     LONGEST,
@@ -48,6 +59,7 @@ DEFLECTION_LIMITS = {
     "roof": (250.0, T("roof beam: L/250", "viga de cobertura: L/250")),
     "column": (500.0, T("beam under a column: L/500", "viga que suporta pilar: L/500")),
 }
+_BENT = "bending_x sagging hogging"  # a limit of deflection must not be dropped from a beam
 
 
 def _length(symbol: str, what: T) -> Number:
@@ -55,7 +67,7 @@ def _length(symbol: str, what: T) -> Number:
         "Unbraced length for {what}. Blank: the length. 0: continuously braced.",
         "Comprimento destravado para {what}. Em branco: o comprimento. 0: contenção contínua.",
     )
-    return Number(CM, same(symbol), help(what=what), least=0, most=LONGEST, group=BRACING)
+    return Number(CM, same(symbol), help(what=what), least=0, most=LONGEST, usual=LENGTHS, group=BRACING)
 
 
 def _factor(symbol: str, length: str) -> Number:
@@ -72,7 +84,7 @@ def _holes(label: T, help: T, *families: str) -> Count:
 
 
 def _spacing(label: T, help: T) -> Number:
-    return Number(MM, label, help, most=10_000, group=HOLES)
+    return Number(MM, label, help, most=10_000, usual=EDGES, group=HOLES)
 
 
 def deflection_limit_field(group: T) -> Amount:
@@ -88,6 +100,7 @@ def deflection_limit_field(group: T) -> Amount:
         most=10_000,
         default=350,
         named=DEFLECTION_LIMITS,
+        weakens=_BENT,
         group=group,
     )
 
@@ -96,9 +109,10 @@ def masonry_field(group: T) -> Flag:
     return Flag(
         T("Masonry", "Alvenaria"),
         T(
-            "Under a masonry wall the deflection is also limited to 15 mm.",
-            "Sob parede de alvenaria a flecha também fica limitada a 15 mm.",
+            "Under masonry the deflection is at most 15 mm too, and actions take the rare combination.",
+            "Sob alvenaria a flecha também fica limitada a 15 mm, e as ações usam a combinação rara.",
         ),
+        weakens=_BENT,
         group=group,
     )
 
@@ -125,6 +139,7 @@ class Member(Forces, Item, Origin):
         least=0,
         most=LONGEST,
         aliases="l comp",
+        usual=LENGTHS,
     )
     truss = Choice(
         T("Truss", "Treliça"),
@@ -162,6 +177,7 @@ class Member(Forces, Item, Origin):
         least=0,
         most=1000,
         families=("double_angle",),
+        usual=(3, 50),
     )
     spacer_distance = Number(
         CM,
@@ -173,6 +189,7 @@ class Member(Forces, Item, Origin):
         most=LONGEST,
         families=("double_angle",),
         aliases="spacer_spacing",
+        usual=(10, 290),
     )
     spacers = Choice(
         T("Spacers", "Presilhas"),
@@ -242,14 +259,16 @@ class Member(Forces, Item, Origin):
         least=1,
         most=LONGEST,
         group=BENDING,
+        usual=(10, 400),
     )
 
     transfer = Choice(
         T("Transfer", "Transmissão"),
         T(
-            "How the tension enters the member. Blank: through every element, or by bolts if lc is known.",
-            "Como a tração entra na barra. Em branco: por todos os elementos, ou por parafusos se lc for "
-            "conhecido.",
+            "How the tension enters the member. Blank: by bolts if there are holes or lc; with no detail "
+            "at all, through every element.",
+            "Como a tração entra na barra. Em branco: por parafusos se houver furos ou lc; sem nenhum "
+            "detalhe, por todos os elementos.",
         ),
         {
             "all": T("every element", "todos os elementos"),
@@ -280,6 +299,7 @@ class Member(Forces, Item, Origin):
         ),
         most=10_000,
         group=CONNECTION,
+        usual=(3, 35),
     )
     ec = Number(
         CM,
@@ -291,6 +311,7 @@ class Member(Forces, Item, Origin):
         least=0,
         most=1000,
         group=CONNECTION,
+        usual=(0.2, 15),
     )
     connected_area = Number(
         CM2,
@@ -300,17 +321,20 @@ class Member(Forces, Item, Origin):
             "Área dos elementos conectados. Em branco: obtida da seção.",
         ),
         group=CONNECTION,
+        usual=AREAS,
     )
     slot = Number(
         MM,
         T("Slot", "Rasgo"),
         T(
-            "Width of the slot cut in a tube for its gusset.",
-            "Largura do rasgo feito no tubo para a chapa de ligação.",
+            "Width of the slot cut in a tube for its gusset. 0: none.",
+            "Largura do rasgo feito no tubo para a chapa de ligação. 0: sem rasgo.",
         ),
         most=1000,
         group=CONNECTION,
         families=TUBES,
+        usual=(4, 50),
+        least=0,
     )
     ct = Number(
         NONE,
@@ -321,6 +345,7 @@ class Member(Forces, Item, Origin):
         ),
         most=1,
         group=CONNECTION,
+        instead_of="lc ec connected_area rows",
     )
     net_area = Number(
         CM2,
@@ -331,6 +356,8 @@ class Member(Forces, Item, Origin):
         ),
         group=CONNECTION,
         aliases="area_liquida",
+        usual=AREAS,
+        instead_of="web_holes flange_holes leg_holes plate_holes holes rows slot",
     )
 
     bolt = Number(
@@ -340,6 +367,7 @@ class Member(Forces, Item, Origin):
         least=3,
         most=200,
         group=HOLES,
+        usual=BOLTS,
     )
     hole = Number(
         MM,
@@ -351,6 +379,8 @@ class Member(Forces, Item, Origin):
         least=3,
         most=500,
         group=HOLES,
+        usual=HOLE_SIZES,
+        instead_of="hole_type",
     )
     web_hole = Number(
         MM,
@@ -360,6 +390,8 @@ class Member(Forces, Item, Origin):
         most=500,
         group=HOLES,
         families=FLANGED,
+        usual=HOLE_SIZES,
+        weakens="tension_yield",
     )
     hole_type = hole_type_field(group=HOLES)
     drilled = drilled_field(group=HOLES)
@@ -423,9 +455,10 @@ class Member(Forces, Item, Origin):
         ),
         least=1,
         group=HOLES,
+        weakens="tension_yield",
     )
     pitch = pitch_field(group=HOLES)
-    gauge = gauge_field(group=HOLES)
+    gauge = gauge_field(group=HOLES, weakens="tension_yield")
     end = _spacing(
         T("End distance", "Dist. à ponta"),
         T("From the last bolt to the member's end.", "Do último parafuso à extremidade da barra."),
@@ -445,12 +478,14 @@ class Member(Forces, Item, Origin):
             "Rasgamento: área bruta cisalhada, em vez da disposição.",
         ),
         group=HOLES,
+        usual=AREAS,
     )
     anv = Number(
         CM2,
         same("Anv"),
         T("Block shear: net area in shear.", "Rasgamento: área líquida cisalhada."),
         group=HOLES,
+        usual=AREAS,
     )
     ant = Number(
         CM2,
@@ -458,6 +493,7 @@ class Member(Forces, Item, Origin):
         T("Block shear: net area in tension.", "Rasgamento: área líquida tracionada."),
         least=0,
         group=HOLES,
+        usual=AREAS,
     )
     cts = Amount(
         NONE,
@@ -475,18 +511,21 @@ class Member(Forces, Item, Origin):
         CM,
         T("Span", "Vão"),
         T(
-            "With loads it gives Mx, Vy, Cb and the deflection. It also stands for a blank length.",
-            "Com as cargas, fornece Mx, Vy, Cb e a flecha. Também vale pelo comprimento em branco.",
+            "With loads it gives Mx, Vy, Cb and the deflection. It stands for a blank length, and for Lx "
+            "if longer.",
+            "Com as cargas, fornece Mx, Vy, Cb e a flecha. Vale pelo comprimento em branco, e por Lx "
+            "se for maior.",
         ),
         least=1,
         most=LONGEST,
         group=SPAN,
+        usual=SPANS,
     )
     support = Choice(
         T("Support", "Apoio"),
         T(
-            "A cantilever takes Cb = 1, and twice its length in the deflection limit.",
-            "O balanço usa Cb = 1 e o dobro do seu comprimento no limite de flecha.",
+            "A cantilever takes Cb = 1, and twice its length in buckling and in the deflection limit.",
+            "O balanço usa Cb = 1 e o dobro do seu comprimento na flambagem e no limite de flecha.",
         ),
         {"simple": T("simply supported", "biapoiada"), "cantilever": T("cantilever", "balanço")},
         "simple",
@@ -532,6 +571,7 @@ class Member(Forces, Item, Origin):
         least=0,
         most=LONGEST,
         group=SPAN,
+        usual=LENGTHS,
     )
     deflection = Number(
         CM,
@@ -543,6 +583,7 @@ class Member(Forces, Item, Origin):
         least=0,
         most=10_000,
         group=SPAN,
+        usual=DEFLECTIONS,
     )
     deflection_limit = deflection_limit_field(SPAN)
     masonry = masonry_field(SPAN)
@@ -552,7 +593,11 @@ class Member(Forces, Item, Origin):
             "The service combinations of the actions that the deflection must meet.",
             "As combinações de serviço das ações que a flecha deve atender.",
         ),
-        {"frequent": T("frequent", "frequente"), "quasi_permanent": T("quasi-permanent", "quase permanente")},
+        {
+            "frequent": T("frequent", "frequente"),
+            "quasi_permanent": T("quasi-permanent", "quase permanente"),
+            "rare": T("rare", "rara"),
+        },
         "frequent",
         group=SPAN,
     )
@@ -562,8 +607,10 @@ class Member(Forces, Item, Origin):
         16,
         T("Actions", "Ações"),
         T(
-            "Characteristic actions, instead of design forces. Every combination is checked.",
-            "Ações características, em vez de esforços de cálculo. Todas as combinações são verificadas.",
+            "Characteristic actions, instead of design forces. With loads on a span, they may give up to "
+            "5000 combinations.",
+            "Ações características, em vez de esforços de cálculo. Com cargas no vão, podem gerar até 5000 "
+            "combinações.",
         ),
         group=ACTIONS,
     )
@@ -588,6 +635,8 @@ class Member(Forces, Item, Origin):
 
     def unbraced(self, name: str, own: float | None) -> float:
         """`own`, the value of field `name`, or else the member's length."""
+        if own is None and name == "lx" and self.span:
+            return max(self.span, self.length or 0.0)  # bracing from the side does not hold it in its plane
         for value in (own, self.length, self.span):
             if value is not None:
                 return value

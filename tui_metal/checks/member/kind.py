@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from tui_metal.calc.errors import InputError, Problem
+from tui_metal.calc.readings import SLIP
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, METRES
-from tui_metal.checks.item import SLIP, Kind, warn
+from tui_metal.checks.item import Kind, warn
 from tui_metal.checks.member.bounds import check_stations
 from tui_metal.checks.member.envelope import check_actions, check_cases, design_beam, refuse_beside
 from tui_metal.checks.member.forces import check_forces
 from tui_metal.checks.member.imported import (
     account_for_columns,
     check_with_sign,
-    doubt_short_element,
     unread_question,
     with_element_length,
 )
@@ -40,12 +40,6 @@ def check_member(m: Member, record: Record) -> None:
         m = record.inputs = m.replace(profile=with_gap(m.profile, m.gap))
     if m.cases_are in ("unknown", "unfactored") and not has_stations(m):
         raise InputError("cases_are", _NEEDS_ROWS)
-    _check_as_read(m, record)
-    if m.element_length or m.cases:
-        doubt_short_element(m, record, _check_as_read)
-
-
-def _check_as_read(m: Member, record: Record) -> None:
     if m.use_element_length:
         m = record.inputs = with_element_length(m, record)
     if m.extra and not any(name in vars(m) for name in LOADS) and (question := unread_question(m)):
@@ -83,6 +77,11 @@ def _doubt_bracing(m: Member, record: Record) -> None:
             "foi tomado como o comprimento, que é menor que Ly",
         )
         warn(record, [Problem("lb", message)])
+        question = T(
+            "is needed: Ly is more than the length, and the member fails if Lb is as long",
+            "é necessário: Ly é maior que o comprimento, e a barra não passa se Lb também for",
+        )
+        record.doubt(Problem("lb", question), lb=m.ly)
     if m.support == "cantilever" and (m.cb or 1) > 1:
         message = T(
             "above 1 holds only if the cantilever's tip is braced",
@@ -99,6 +98,11 @@ def _doubt_length(m: Member, record: Record, element: float) -> None:
             "foi tomado como o comprimento, embora o elemento da análise tenha {length}",
         )
         warn(record, [Problem("lx", message(length=METRES.show(element)))])
+        question = T(
+            "is needed: the analysis element is {length} long, and the member fails if Lx is as long",
+            "é necessário: o elemento da análise tem {length}, e a barra não passa se Lx também tiver",
+        )
+        record.doubt(Problem("lx", question(length=METRES.show(element))), lx=element)
 
 
 def _run(m: Member, record: Record) -> None:

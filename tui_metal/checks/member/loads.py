@@ -6,12 +6,13 @@ from tui_metal.calc.fields import Amount, Choice, Number, Numbers, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, MM, NONE
-from tui_metal.checks.item import combination_field, signed
+from tui_metal.checks.item import LENGTHS, combination_field, signed
 
 LONGEST = 100_000  # cm
 MOST_CASES = 50_000
 FORCES = ("axial", "mx", "my", "vy", "vx", "torsion")  # at a station
 BENDING = T("Moments and shear", "Momentos e cortantes")
+_POSITIONS = (10, 2500)  # mm
 _AT = T(
     "Distance from the left support or the fixed end. Blank: midspan, or a cantilever's tip.",
     "Distância ao apoio esquerdo ou ao engaste. Em branco: meio do vão, ou ponta do balanço.",
@@ -29,6 +30,7 @@ class Hole(Inputs):
         least=-1e5,
         most=1e5,
         required=True,
+        usual=_POSITIONS,
     )
     across = Amount(
         MM,
@@ -42,6 +44,7 @@ class Hole(Inputs):
         least=0,
         most=1e5,
         required=True,
+        usual=_POSITIONS,
     )
     part = Choice(
         T("Part", "Parte"),
@@ -69,7 +72,7 @@ class PointLoad(Inputs):
         least=-1e9,
         required=True,
     )
-    at = Number(CM, T("At", "Posição"), _AT, least=0, most=LONGEST)
+    at = Number(CM, T("At", "Posição"), _AT, least=0, most=LONGEST, usual=LENGTHS)
 
 
 class Moments(Inputs):
@@ -193,7 +196,7 @@ class Action(Inputs):
             "Carga concentrada característica; para baixo é positiva.",
         ),
     )
-    at = Number(CM, T("At", "Posição"), _AT, least=0, most=LONGEST)
+    at = Number(CM, T("At", "Posição"), _AT, least=0, most=LONGEST, usual=LENGTHS)
     mx = signed(
         KNM,
         same("Mx"),
@@ -275,6 +278,7 @@ class Forces(Moments):
         least=0,
         most=LONGEST,
         group=BENDING,
+        usual=LENGTHS,
     )
     cb = Number(
         NONE,
@@ -314,6 +318,7 @@ class LoadCase(Forces):
         T("Where along the member the forces act.", "Onde os esforços agem, ao longo da barra."),
         least=0,
         most=LONGEST,
+        usual=LENGTHS,
     )
     node = Words(T("Node", "Nó"), T("The node where the forces act.", "O nó onde os esforços agem."))
     envelope = Choice(

@@ -10,6 +10,7 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM3, KN, KNM, MPA, Unit
 from tui_metal.checks import clauses
+from tui_metal.checks.member.compression import buckling_factors
 from tui_metal.checks.member.inputs import Member
 
 _ADVICE = T("Check it by other means.", "Verifique por outros meios.")
@@ -134,7 +135,7 @@ def noise_level(m: Member, record: Record, limit: Limit) -> float:
         if noise.unit is KNM:
             return record.calc(moment_noise, s.Wx, s.Wy, fy, m.gamma_a1)
         return record.calc(shear_noise, s.A, fy, m.gamma_a1)
-    if limit.id == "compression" and (length := m.longest * max(m.k, m.kx or 0, m.ky or 0, m.kz or 0)):
+    if limit.id == "compression" and (length := m.longest * max(buckling_factors(m))):
         return record.calc(compression_noise, s.A, fy, m.steel.E, s.rmin, length, m.gamma_a1)
     return record.calc(tension_noise, s.A, fy, m.gamma_a1)
 

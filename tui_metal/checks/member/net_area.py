@@ -6,7 +6,7 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined, same
@@ -16,13 +16,49 @@ from tui_metal.checks.holes import TYPED_HOLE, hole_size, lost_width, punched_wi
 from tui_metal.checks.member import zigzag
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.loads import Hole
-from tui_metal.checks.member.parts import bolt_layout, flanges, web
-from tui_metal.sections.section import FAMILIES, TUBES, Section
+from tui_metal.checks.member.parts import bolt_layout, connected_part, flanges, names_holes, transfer_of, web
+from tui_metal.sections.section import FAMILIES, I_SHAPES, TUBES, Section
 
 _NET = T("Net area", "Área líquida")
 _TYPED = Term("A_n", CM2, None, T("Net area, as typed", "Área líquida, digitada"))
 _WHOLE = Term("A_n", CM2, clauses.NET_AREA, T("Net area, with no holes", "Área líquida, sem furos"))
 _COUNTS = ("web_holes", "flange_holes", "leg_holes", "plate_holes")
+_COUNTED_BY = {"web": "web_holes", "top": "flange_holes", "bottom": "flange_holes"}
+_REPLACED = T(
+    "The typed An replaces the one that the holes give.", "O An digitado substitui o que resulta dos furos."
+)
+_HALF = T(
+    "The end is taken as bolted, and its holes, which are not given, as half of the connected part.",
+    "A ligação é tomada como parafusada, e os furos, não informados, como metade da parte conectada.",
+)
+_QUARTER = T(
+    "The slot or the holes, which are not given, are taken as a quarter of the tube's area.",
+    "O rasgo ou os furos, não informados, são tomados como um quarto da área do tubo.",
+)
+_GIVE_HOLES = T(
+    "the verdict depends on the holes: give their number and the bolt, or An; for a welded end, the transfer",
+    "o veredito depende dos furos: informe quantos são e o parafuso, ou An; se a ligação é soldada, a "
+    "transmissão",
+)
+_GIVE_TUBE_HOLES = Problem("plate_holes", _GIVE_HOLES)
+_GIVE_SLOT = Problem(
+    "slot",
+    T(
+        "the verdict depends on it: give its width (0 for none), the holes, or An",
+        "o veredito depende dele: informe a largura (0 se não houver), os furos, ou An",
+    ),
+)
+_BOUND = T("Area that may be lost", "Área que pode ser perdida")
+
+
+@formula("A_h", CM2, clauses.SAFE_BOUND, _BOUND)
+def half_lost(A_c: float) -> float:
+    return A_c / 2
+
+
+@formula("A_h", CM2, clauses.SAFE_BOUND, _BOUND)
+def quarter_lost(A_g: float) -> float:
+    return A_g / 4
 
 
 @formula("A_h", CM2, clauses.NET_AREA, T("Area lost to holes", "Área perdida nos furos"))
@@ -64,10 +100,6 @@ class Sizes(NamedTuple):
     web_width: float
 
 
-def has_holes(m: Member) -> bool:
-    return bool(m.web_holes or m.flange_holes or m.leg_holes or m.plate_holes or m.holes or m.rows)
-
-
 def hole_sizes(m: Member, record: Record) -> Sizes:
     if m.hole is not None:
         if m.bolt and m.hole < m.bolt:
@@ -105,17 +137,14 @@ def net_area(m: Member, record: Record, sizes: Sizes | None) -> float:
                 ),
             )
         if sizes:
-            record.warnings.append(
-                T(
-                    "The typed An replaces the one that the holes give.",
-                    "O An digitado substitui o que resulta dos furos.",
-                )
-            )
+            record.warnings.append(_REPLACED)
         return record.state(_TYPED, min(m.net_area, s.A))
-    lost = record.calc(slot_area, 2, m.slot, s.t) if m.slot and s.family in TUBES else 0.0
+    lost = record.calc(slot_area, 2, m.slot, _room(s, "slot")[1]) if m.slot else 0.0
     if sizes:
-        chains = _chains(m, record, sizes) if m.holes else {}
-        for name, count in _counts(m, sizes).items():
+        chains = dict.fromkeys(_COUNTS, 0.0)
+        for part, area in chain_losses(m, record, sizes).items():
+            chains[_COUNTED_BY.get(part, "leg_holes" if s.b1 else "plate_holes")] += area
+        for name, count in hole_counts(m, sizes).items():
             room, t = _room(s, name)
             width = sizes.web_width if name == "web_holes" else sizes.width
             if count * width >= room:
@@ -125,33 +154,34 @@ def net_area(m: Member, record: Record, sizes: Sizes | None) -> float:
                 )
                 raise InputError(name, message(count=count, taken=MM.show(count * width), room=MM.show(room)))
             # Counts and positions of one part describe the same holes: the worse stands.
-            chains[name] = max(
-                chains.get(name, 0.0), record.calc(_HOLES_AREA.get(name, holes_area), count, width, t)
-            )
+            chains[name] = max(chains[name], record.calc(_HOLES_AREA.get(name, holes_area), count, width, t))
         lost += sum(chains.values())
-    elif m.bolt or m.hole or m.web_hole:
-        raise InputError(
-            "bolt" if m.bolt else "hole" if m.hole else "web_hole",
-            T(
-                "say how many holes there are, or where; or type An",
-                "informe quantos furos há, ou onde ficam; ou digite An",
-            ),
-        )
     if not lost:
-        if m.transfer == "bolts":
-            record.warnings.append(
-                T(
-                    "The end is bolted, but no hole is deducted: give the holes or An.",
-                    "A ligação é parafusada, mas nenhum furo foi descontado: informe os furos ou An.",
-                )
-            )
+        lost = _unknown_loss(m, record)
+    if not lost:
         return record.state(_WHOLE, s.A)
     if lost >= s.A:
         raise InputError("holes" if sizes else "slot", T("no area is left", "não sobra área"))
     return record.calc(remaining_area, s.A, lost)
 
 
-def _counts(m: Member, sizes: Sizes) -> dict[str, int]:
+def _unknown_loss(m: Member, record: Record) -> float:
+    """The bound for an end that has holes or a slot of unknown size, or 0."""
+    s, transfer = m.profile, transfer_of(m)
+    bolted = names_holes(m) or m.transfer == "bolts" or (transfer == "bolts" and m.slot is None)
+    if s.family in TUBES and (bolted or (transfer in ("longitudinal_welds", "part") and m.slot is None)):
+        record.bound(_QUARTER, _GIVE_TUBE_HOLES if names_holes(m) else _GIVE_SLOT, net_area=s.A)
+        return record.calc(quarter_lost, s.A)
+    part = connected_part(m) if bolted else None
+    if part is None:
+        return 0.0
+    record.bound(_HALF, Problem(part.holes_field, _GIVE_HOLES), net_area=s.A)
+    # Where the part is unknown too, the holes may be in either.
+    area = max(web(s).area, flanges(s).area) if s.family in I_SHAPES and not m.connected_part else part.area
+    return record.calc(half_lost, s.A if transfer == "all" else min(area, s.A))
+
+
+def hole_counts(m: Member, sizes: Sizes) -> dict[str, int]:
     counts = {name: count for name in _COUNTS if (count := getattr(m, name))}
     if m.rows:
         _, part = bolt_layout(m, max(sizes.width, sizes.web_width))
@@ -176,9 +206,9 @@ def _room(s: Section, name: str) -> tuple[float, float]:
     return min(s.A / s.t, math.inf if s.d else s.b), s.t
 
 
-def _chains(m: Member, record: Record, sizes: Sizes) -> dict[str, float]:
-    """The area lost along each part's critical chain, by the field that would count the same holes."""
-    s, lost = m.profile, dict.fromkeys(_COUNTS, 0.0)
+def chain_losses(m: Member, record: Record, sizes: Sizes) -> dict[str, float]:
+    """The area lost along each part's critical chain."""
+    s, lost = m.profile, {}
     for part, holes in zigzag.place(s, m.holes, sizes.hole, sizes.web_hole).items():
         width = sizes.web_width if part == "web" else sizes.width
         chain = zigzag.critical_chain(holes, width)
@@ -203,8 +233,5 @@ def _chains(m: Member, record: Record, sizes: Sizes) -> dict[str, float]:
             if b.along != a.along
         )
         t = zigzag.strips(s)[part].t * (2 if s.family == "double_angle" else 1)
-        name = {"web": "web_holes", "top": "flange_holes", "bottom": "flange_holes"}.get(
-            part, "leg_holes" if s.b1 else "plate_holes"
-        )
-        lost[name] += record.calc(chain_area, len(chain), width, regained, t)
+        lost[part] = record.calc(chain_area, len(chain), width, regained, t)
     return lost

@@ -6,6 +6,7 @@ from tui_metal.calc.fields import Choice, Flag, Number, Words
 from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM
+from tui_metal.checks.item import LENGTHS
 from tui_metal.checks.member.loads import LONGEST, MOST_CASES
 
 FROM_A_FILE = T("From the imported file", "Do arquivo importado")
@@ -78,6 +79,7 @@ class Origin(Inputs):
         group=FROM_A_FILE,
         aliases="comprimento_do_elemento",
         imported=True,
+        usual=LENGTHS,
     )
     use_element_length = Flag(
         T("Use as length", "Usar como compr."),

@@ -52,6 +52,14 @@ def flanges(s: Section) -> Part:
     return Part("flange_holes", s.bf, s.bf - s.tw, s.tf, 2, 2, half.y, split=True)
 
 
+def _holes_in(m: Member) -> tuple[bool, bool]:
+    """The web, and the flanges."""
+    return (
+        m.web_holes > 0 or any(hole.part in ("", "web") for hole in m.holes),
+        m.flange_holes > 0 or any(hole.part in ("top", "bottom") for hole in m.holes),
+    )
+
+
 def connected_part(m: Member) -> Part | None:
     """None for tubes and round bars."""
     s = m.profile
@@ -65,8 +73,7 @@ def connected_part(m: Member) -> Part | None:
         return Part("plate_holes", s.b, s.b, s.t, 1, 2, 0.0)
     if not s.tf:
         return None
-    in_web = m.web_holes > 0 or any(hole.part in ("", "web") for hole in m.holes)
-    in_flanges = m.flange_holes > 0 or any(hole.part in ("top", "bottom") for hole in m.holes)
+    in_web, in_flanges = _holes_in(m)
     if m.connected_part or in_web != in_flanges:
         return web(s) if m.connected_part == "web" or (not m.connected_part and in_web) else flanges(s)
     if s.family not in I_SHAPES and not in_web:
@@ -114,3 +121,37 @@ def bolt_layout(m: Member, width: float) -> tuple[Layout, Part]:
     layout = Layout(m.rows, m.columns, m.pitch or 0.0, gauge, m.end or 0.0, nearest)
     layout.validate(width)
     return layout, part
+
+
+def has_holes(m: Member) -> bool:
+    return bool(m.web_holes or m.flange_holes or m.leg_holes or m.plate_holes or m.holes or m.rows)
+
+
+def _is_holed_throughout(m: Member) -> bool:
+    s = m.profile
+    if s.family in ANGLES:
+        return len({hole.part or ("long" if hole.across < s.b1 else "short") for hole in m.holes}) > 1
+    return all(_holes_in(m))
+
+
+def transfer_of(m: Member) -> str:
+    """As typed, or as the other details imply. "part" is by part of the section, by unknown means."""
+    s = m.profile
+    if m.transfer:
+        return m.transfer
+    if m.slot:
+        return "longitudinal_welds"
+    if m.lc is not None or m.ec is not None or m.rows:
+        return "bolts"
+    by_part = bool(m.connected_part or m.connected_area)
+    if has_holes(m) or names_holes(m):
+        return "all" if _is_holed_throughout(m) and not by_part else "bolts"
+    if s.family in ANGLES:
+        by_part |= m.net_area is not None or "connected_leg" in vars(m)
+        by_part |= s.family == "angle" and m.truss in ("plane", "space")
+    return "part" if by_part else "all"
+
+
+def names_holes(m: Member) -> bool:
+    """Whether anything tells of holes, short of their number."""
+    return bool(m.bolt or m.hole or m.web_hole or m.drilled or m.hole_type != "standard")

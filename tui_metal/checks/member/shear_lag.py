@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from math import pi
+from math import ceil, pi
 from math import pow as power
 
-from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.errors import InputError, NotCovered, Problem
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM2, NONE
 from tui_metal.checks import clauses
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.net_area import has_holes
-from tui_metal.checks.member.parts import connected_part
+from tui_metal.checks.member.parts import connected_part, has_holes, transfer_of
 from tui_metal.sections.section import ANGLES, TUBES
 
 _TITLE = T("Shear-lag factor", "Coeficiente de redução da área líquida")
@@ -24,6 +23,26 @@ _FIXED_TUBE = Term("C_t", NONE, clauses.TUBE_SHEAR_LAG, _TITLE)
 _EC = Term("e_c", CM, clauses.SHEAR_LAG, _ECCENTRICITY)
 _AC = Term(
     "A_c", CM2, clauses.SHEAR_LAG, T("Area of the connected elements", "Área dos elementos conectados")
+)
+_BY_AREA = T(
+    "Only part of the section is connected, and lc is not given: Ct takes its least value, Ac/Ag.",
+    "Só parte da seção é conectada, e lc não foi informado: Ct toma seu menor valor, Ac/Ag.",
+)
+_GIVE_LC = Problem(
+    "lc",
+    T(
+        "the verdict depends on it: give it, the bolts per line and their pitch, or Ct",
+        "o veredito depende dele: informe-o, ou os parafusos por linha e o passo, ou Ct",
+    ),
+)
+_CONTRADICTED = Problem(
+    "transfer",
+    T(
+        "says that every element is connected, but other details say otherwise, and with them the member "
+        "fails; correct it, or clear them",
+        "diz que todos os elementos são conectados, mas outros dados dizem o contrário, e com eles a barra "
+        "não passa; corrija-a, ou apague-os",
+    ),
 )
 
 
@@ -70,13 +89,6 @@ def rect_tube_eccentricity(B: float, H: float) -> float:
     return (B**2 + 2 * B * H) / (4 * (B + H))
 
 
-def transfer_of(m: Member) -> str:
-    """Shear-lag data would mean nothing if every element were connected."""
-    if m.transfer:
-        return m.transfer
-    return "bolts" if m.lc is not None or m.ec is not None or m.rows else "all"
-
-
 def shear_lag(m: Member, record: Record) -> float:
     s, transfer = m.profile, transfer_of(m)
     if m.ct is not None:
@@ -92,14 +104,10 @@ def shear_lag(m: Member, record: Record) -> float:
                 "A ligação prende todos os elementos da seção: Ct = 1.",
             )
         )
-        if m.transfer and m.lc is not None:
-            record.warnings.append(
-                T(
-                    "lc is not used while every element is connected.",
-                    "lc não é usado quando todos os elementos estão conectados.",
-                )
-            )
-        elif not m.transfer and s.family != "plate" and (s.family in ANGLES or has_holes(m)):
+        if m.transfer and s.family != "round_bar":
+            if m.lc is not None or m.ec is not None or m.connected_part or m.connected_area or m.slot:
+                record.doubt(_CONTRADICTED, transfer="longitudinal_welds" if not has_holes(m) else "bolts")
+        elif s.family in ANGLES:
             record.warnings.append(
                 T(
                     "Ct = 1 is unsafe if only part of the section is connected: describe the end connection.",
@@ -110,20 +118,34 @@ def shear_lag(m: Member, record: Record) -> float:
     if transfer == "transverse_welds":
         return record.calc(by_area, _connected_area(m, record), s.A)
     if s.family == "plate" and transfer == "longitudinal_welds":
-        return _welded_plate(record, _length(m, record), s.b, s.t)
-    if s.family == "plate" and m.ec is None:
+        return _welded_plate(record, _length(m, record) or _least_length(record, s.b), s.b, s.t)
+    if s.family == "plate" and m.ec is None and m.connected_area is None:
         return record.state(_FIXED, 1.0)
     lc = _length(m, record)
     if s.family in TUBES:
-        return _tube(m, record, lc)
+        return _tube(m, record, lc or _least_length(record, max(s.d, s.b)))
     part = connected_part(m)
+    # Under 2008 only transverse welds can go below 0.60.
+    if lc is None and (record.edition == 2024 or (transfer == "part" and part and part.area < 0.6 * s.A)):
+        record.bound(_BY_AREA, _GIVE_LC, ct=1.0)
+        return record.calc(by_area, _connected_area(m, record), s.A)
     ec = record.state(_EC, m.ec if m.ec is not None else part.eccentricity if part else 0.0)
     if record.edition == 2008:
+        lc = lc or _least_length(record, max(2.5 * ec, 1.0))  # for the 0.60 that this edition demands
         return _permitted(record, record.calc(open_2008, ec, lc))
-    return record.calc(open_2024, ec, lc, _connected_area(m, record), s.A)
+    return record.calc(open_2024, ec, lc or 0.0, _connected_area(m, record), s.A)
 
 
-def _length(m: Member, record: Record) -> float:
+def _least_length(record: Record, length: float) -> float:
+    message = T(
+        "Required: a connection at least {length} long, since lc is not given.",
+        "Exigência: ligação com ao menos {length} de comprimento, pois lc não foi informado.",
+    )
+    record.bound(message(length=CM.show(ceil(round(length * 10, 6)) / 10)), _GIVE_LC, ct=1.0)
+    return length
+
+
+def _length(m: Member, record: Record) -> float | None:
     if m.lc is not None:
         laid_out = (m.rows - 1) * (m.pitch or 0.0)
         if (
@@ -145,15 +167,7 @@ def _length(m: Member, record: Record) -> float:
                 "o coeficiente Ct exige ao menos dois parafusos por linha",
             )
         )
-    if m.rows and m.pitch:
-        return record.calc(bolted_length, m.rows, m.pitch)
-    raise InputError(
-        "lc",
-        T(
-            "is needed for Ct; or give the bolts per line and their pitch, or Ct",
-            "é necessário para Ct; ou informe os parafusos por linha e o passo, ou Ct",
-        ),
-    )
+    return record.calc(bolted_length, m.rows, m.pitch) if m.rows and m.pitch else None
 
 
 def _connected_area(m: Member, record: Record) -> float:
@@ -196,13 +210,6 @@ def _tube(m: Member, record: Record, lc: float) -> float:
     record.assumptions.append(
         T("The tube is connected by one concentric gusset.", "O tubo é ligado por uma chapa concêntrica.")
     )
-    if m.slot is None and m.net_area is None:
-        record.warnings.append(
-            T(
-                "No slot is deducted from the tube: give its width, or An.",
-                "Nenhum rasgo foi descontado do tubo: informe sua largura, ou An.",
-            )
-        )
     if (
         s.family == "round_tube"
         and record.edition == 2008

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from itertools import product, tee
+from typing import NamedTuple, cast
 
 from tui_metal.calc.errors import InputError, NotCovered, Question
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.checks.item import NO_LOAD
-from tui_metal.checks.kinds import run
+from tui_metal.checks.earned import is_bad_input
+from tui_metal.checks.item import NO_LOAD, warn
+from tui_metal.checks.kinds import Doubt, run, unit_doubts
 from tui_metal.checks.member.imported import unread_question
 from tui_metal.checks.member.inputs import LOADS, Member
 from tui_metal.checks.member.kind import KIND
-from tui_metal.checks.member.net_area import has_holes
+from tui_metal.checks.member.parts import has_holes
 from tui_metal.sections.section import Section
 
 _STAND_IN = {"family": "round_bar", "d": 1}
@@ -47,12 +49,18 @@ class Search(NamedTuple):
         return NOTHING_PASSES if self.misses else (self.obstacle and self.obstacle.reason) or NO_CANDIDATE
 
 
-def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Member:
+class Sizable(NamedTuple):
+    member: Member
+    doubts: Sequence[Doubt] = ()
+
+
+def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Sizable:
     """A member whose profile may be missing."""
     keys = [key for key in raw if Member.field_named(str(key)) is Member.fields["profile"]]
     named = any(str(raw[key] or "").strip() for key in keys)
+    raw = raw if named else {**raw, **dict.fromkeys(keys), "profile": _STAND_IN}
     try:
-        m = Member.read(raw if named else {**raw, **dict.fromkeys(keys), "profile": _STAND_IN}, reader)
+        m = Member.read(raw, reader)
     except NotCovered as gap:
         raise InputError("profile", gap.reason) from None
     if question := unread_question(m):
@@ -68,7 +76,7 @@ def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Member:
                     "vale para um só perfil: informe esse perfil ou deixe em branco",
                 ),
             )
-    return m
+    return Sizable(m, list(unit_doubts(KIND, raw, reader)))
 
 
 def has_profile(m: Member) -> bool:
@@ -104,7 +112,7 @@ def try_profile(members: Sequence[Member], candidate: Section) -> Trial:
 
 def _check(m: Member, candidate: Section) -> Record:
     changes = followed(m, candidate)
-    record = run(KIND, m.replace(profile=candidate, **changes))
+    record = run(KIND, m.changed({"profile": candidate, **changes}))
     if changes:
         message = T(
             "Adapted to this profile from what was typed: {fields}.",
@@ -155,9 +163,43 @@ def _lighter(profile: Section, asked: Record) -> T:
 
 
 def search(
-    members: Sequence[Member], by_mass: Iterable[Section], target: float = 1.0, most: int = 10
+    items: Sequence[Sizable], by_mass: Iterable[Section], target: float = 1.0, most: int = 10
 ) -> Search:
     """The first `most` of the candidates, given lightest first, that pass for every member."""
+    members = [item.member for item in items]
+    if not any(item.doubts for item in items):
+        return _search(members, by_mass, target, most)
+    by_mass, again = tee(by_mass)
+    found = _search(members, by_mass, target, most)
+    if question := _hangs_on_units(items, found, again, target):
+        asked = Record("member", "", int(members[0].edition))
+        asked.error = question
+        return Search([], [], asked)
+    for trial in found.passing or found.misses:
+        for item, record in zip(items, trial.records, strict=True):
+            warn(record, [problem for doubt in item.doubts for problem in doubt.oddities])
+    return found
+
+
+def _hangs_on_units(
+    items: Sequence[Sizable], found: Search, by_mass: Iterable[Section], target: float
+) -> Question | None:
+    """The question, if other units where none were typed would pick another profile."""
+    for item in items:
+        for doubt, trial in product(item.doubts, found.passing):
+            record = _check(cast(Member, doubt.meant), trial.section)
+            if not _passes(record, target) and not is_bad_input(record):
+                return doubt.question
+    if found.misses:  # nothing is picked, and each result names the odd value
+        return None
+    meant = [cast(Member, item.doubts[0].meant) if item.doubts else item.member for item in items]
+    lightest = _search(meant, by_mass, target, 1).passing
+    if lightest and (not found.passing or lightest[0].section is not found.passing[0].section):
+        return next(item.doubts[0].question for item in items if item.doubts)
+    return None
+
+
+def _search(members: Sequence[Member], by_mass: Iterable[Section], target: float, most: int) -> Search:
     area, modulus = _least_properties(members)
     order, passing = list(members), list[Trial]()
     failed: list[tuple[float, Section]] = []  # with a ratio that each is sure to reach
@@ -185,7 +227,9 @@ def search(
             )
             if len(passing) == most:
                 break
-    if asked and (not passing or passing[0].section.mass > _WORTH_ASKING * asked[0].mass):
+    # What passes on a safe bound is an answer, however heavy; a table's bounds may be far too severe.
+    bounded = asked and any(guess.safe for guess in asked[1].guesses)
+    if asked and (not passing or (not bounded and passing[0].section.mass > _WORTH_ASKING * asked[0].mass)):
         return Search([], [], asked[1])
     if passing:
         if asked:

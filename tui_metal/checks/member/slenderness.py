@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import sqrt
+from math import isclose, sqrt
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.formula import formula
@@ -37,7 +37,10 @@ SPACERS = Limit(
     T("Spacers", "Presilhas"),
     CM,
     clauses.SPACERS,
-    T("Put the spacers closer together.", "Aproxime as chapas espaçadoras."),
+    T(
+        "Put the spacers closer together; a strut needs two at least.",
+        "Aproxime as chapas espaçadoras; a barra comprimida precisa de ao menos duas.",
+    ),
     False,
 )
 _TITLE = T("Slenderness", "Índice de esbeltez")
@@ -61,8 +64,8 @@ tension_least_axis = about_least_axis.variant("lambda_t", None, clauses.TENSION_
 
 
 @formula("a_max", CM, clauses.SPACERS, _LARGEST, "a_max")
-def compression_spacing(k: float, lambda_c: float, r_min: float) -> float:
-    return k * lambda_c * r_min
+def compression_spacing(k: float, lambda_c: float, r_min: float, L: float) -> float:
+    return min(k * lambda_c * r_min, L / 3)
 
 
 @formula("a_max_t", CM, clauses.TENSION_SLENDERNESS, _LARGEST, "a_max_t")
@@ -115,18 +118,18 @@ def spacer_distance(m: Member, record: Record, largest: float) -> float:
     earlier = next((check for check in record.checks if check.limit is SPACERS), None)
     if earlier is None or largest < earlier.capacity:
         record.checks[:] = [check for check in record.checks if check is not earlier]
-        record.check(SPACERS, m.spacer_distance, largest)
+        record.check(
+            SPACERS, m.spacer_distance, m.spacer_distance if isclose(m.spacer_distance, largest) else largest
+        )
     return m.spacer_distance
 
 
 def with_spacers(m: Member, record: Record, slenderness: float, KLy: float) -> float:
     """A double angle's buckling length about the axis between its angles."""
     s = m.profile
-    a = spacer_distance(
-        m,
-        record,
-        record.calc(compression_spacing, 0.5 if record.edition == 2008 else 0.75, slenderness, s.rmin),
-    )
+    length = m.length or max(m.unbraced("lx", m.lx), m.unbraced("ly", m.ly))
+    share = 0.5 if record.edition == 2008 else 0.75
+    a = spacer_distance(m, record, record.calc(compression_spacing, share, slenderness, s.rmin, length))
     if record.edition == 2008 or not KLy:
         return KLy
     if m.spacers == "snug":

@@ -37,6 +37,10 @@ _BY_STATICS = T("{what}, by superposing the loads", "{what}, por superposição 
 _M = Term("M_x_Sd", KNM, None, _BY_STATICS(what=_MOMENT))
 _V = Term("V_y_Sd", KN, None, _BY_STATICS(what=_SHEAR))
 _DELTA = Term("delta", CM, None, _BY_STATICS(what=_SAG))
+RARE_GIVEN = T(
+    "Under masonry, the deflection is taken to be that of the rare combination.",
+    "Sob alvenaria, a flecha é tomada como a da combinação rara.",
+)
 TYPED_DEFLECTION = Term("delta", CM, None, T("Deflection, as typed", "Flecha, digitada"))
 
 
@@ -90,7 +94,7 @@ def cantilever_limit(L: float, n: float) -> float:
     return 2 * L / n
 
 
-@formula("delta_wall", CM, clauses.DEFLECTION, T("Limit under masonry", "Limite sob alvenaria"))
+@formula("delta_wall", CM, clauses.MASONRY, T("Limit under masonry", "Limite sob alvenaria"))
 def masonry_limit(delta_max: float) -> float:
     return min(delta_max, 1.5)
 
@@ -218,6 +222,7 @@ def check_deflection(m: Member, record: Record, beam: Beam | None) -> Check:
     record.heading(DEFLECTION.title)
     if m.deflection is not None or beam is None:
         deflection = record.state(TYPED_DEFLECTION, m.deflection or 0.0)
+        record.assumptions += [RARE_GIVEN] if m.masonry else []
     else:
         deflection = deflection_under(m, record, beam)
     return limit_deflection(

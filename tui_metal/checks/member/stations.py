@@ -112,7 +112,7 @@ def _worst_interaction(columns: dict[str, list[float]], runs: dict[int, Record])
         resistance("axial", 1, "tension_yield", "tension_rupture"),
         resistance("axial", -1, "compression"),
     )
-    sagging, hogging = resistance("mx", 1, "bending_x"), resistance("mx", -1, "bending_x")
+    sagging, hogging = (resistance("mx", sign, "bending_x", "flange_rupture") for sign in (1, -1))
     weak = resistance("my", 0, "bending_y")
     high, low = high_axial.compute, low_axial.compute
     worst, highest = None, 0.0

@@ -11,8 +11,8 @@ from tui_metal.checks import clauses
 from tui_metal.checks.block_shear import BLOCK_SHEAR, block_resistance, weakest_path
 from tui_metal.checks.member import slenderness
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.net_area import Sizes, has_holes, hole_sizes, net_area
-from tui_metal.checks.member.parts import bolt_layout
+from tui_metal.checks.member.net_area import Sizes, hole_sizes, net_area
+from tui_metal.checks.member.parts import bolt_layout, has_holes, transfer_of
 from tui_metal.checks.member.shear_lag import shear_lag
 
 YIELD = Limit(
@@ -132,7 +132,7 @@ def _block_shear(m: Member, record: Record, force: float, sizes: Sizes | None) -
         )
     if resistance is not None:
         record.check(BLOCK_SHEAR, force, resistance)
-    elif sizes or m.transfer not in ("", "all"):
+    elif sizes or transfer_of(m) != "all":
         record.not_checked.append(
             T("Block shear at the end connection.", "Colapso por rasgamento na ligação.")
         )

@@ -67,7 +67,8 @@ class LumpedArea(Inputs):
 
 
 def _size(symbol: str, help: T, least: float | None = None) -> Number:
-    return Number(MM, same(symbol), help, least=least, most=10_000)
+    usual = (15, 1000) if least is None else (0.4, 25)  # a side; a thickness or a radius
+    return Number(MM, same(symbol), help, least=least, most=10_000, usual=usual)
 
 
 class Geometry(Inputs):
@@ -95,6 +96,7 @@ class Geometry(Inputs):
         least=0,
         most=10_000,
         families=(*LIPPED, "back_to_back"),
+        usual=(5, 100),
     )
     t = _size("t", T("Thickness.", "Espessura."), 0.05)
     ri = _size("ri", T("Inner bend radius. Blank: t.", "Raio interno de dobra. Em branco: t."), 0)

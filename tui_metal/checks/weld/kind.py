@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.errors import InputError
-from tui_metal.calc.fields import Amount, Choice, Count, Number
+from math import inf
+
+from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.sketch import Dimension, Sketch, rectangle
-from tui_metal.calc.text import T, same
-from tui_metal.calc.units import CM, CM2, KN, MM, MPA, NONE
+from tui_metal.calc.text import T
+from tui_metal.calc.units import CM, CM2, KN, MM, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.item import NO_LOAD, Item, Kind, profile_field, steel_field
-from tui_metal.sections.profile_input import LEGS
+from tui_metal.checks.item import NO_LOAD, Kind
+from tui_metal.checks.least_force import state_least_force
+from tui_metal.checks.member.tension import YIELD, gross_yield
+from tui_metal.checks.weld.inputs import ELECTRODES, ON_ANGLE, Weld
 from tui_metal.sections.section import ANGLES
 
-_ELECTRODES = {"E60": 41.5, "E70": 48.5, "E80": 55.0}
 _LEAST_LEG = ((0.635, 0.3), (1.25, 0.5), (1.9, 0.6), (float("inf"), 0.8))  # up to this thickness
-_ON_ANGLE = T("Balanced on an angle", "Balanceada em cantoneira")
 _MORE_WELD = T("Lengthen the welds or increase the leg.", "Alongue as soldas ou aumente a perna.")
 WELD_METAL = Limit("weld_metal", T("Weld metal", "Metal da solda"), KN, clauses.FILLET, _MORE_WELD)
 BASE_METAL = Limit("base_metal", T("Base metal", "Metal-base"), KN, clauses.FILLET, _MORE_WELD)
@@ -39,6 +40,25 @@ LENGTH = Limit(
     ),
     False,
 )
+LARGEST_LEG = Limit(
+    "weld_leg_max",
+    T("Largest leg", "Perna máxima"),
+    CM,
+    clauses.FILLET_EDGE,
+    T("Take a smaller leg and longer welds.", "Use perna menor e soldas mais longas."),
+    False,
+)
+ANGLE_YIELD = YIELD._replace(
+    id="angle_yield", title=T("Angle's yield", "Escoam. da cantoneira"), strength=False
+)
+_ON_AN_EDGE = T("The welds may run along an edge.", "As soldas podem correr ao longo de uma borda.")
+_SAY_EDGE = T(
+    "along an edge the leg is at most {most}; say whether a weld runs along one",
+    "ao longo de uma borda a perna é no máximo {most}; informe se alguma solda corre assim",
+)
+_LARGEST_LEG = Term(
+    "d_w_max", MM, clauses.FILLET_EDGE, T("Largest leg along an edge", "Perna máxima ao longo de borda")
+)
 _LEG = Term(
     "d_w_min", MM, clauses.FILLET_SIZE, T("Least leg for this thickness", "Perna mínima para esta espessura")
 )
@@ -47,80 +67,14 @@ _NEEDED_EACH = Term(
 )
 
 
-class Weld(Item):
-    force = Number(
-        KN,
-        T("Force", "Força"),
-        T(
-            "Design force on all the welds, through their centroid.",
-            "Força de cálculo em todas as soldas, pelo seu centroide.",
-        ),
-        least=0,
-    )
-    leg = Amount(
-        MM, T("Leg", "Perna"), T("The fillet's leg.", "A perna do filete."), least=1, most=100, required=True
-    )
-    length = Amount(
-        MM, T("Length", "Comprimento"), T("Of each weld.", "De cada solda."), most=100_000, required=True
-    )
-    count = Count(
-        T("Welds", "Cordões"),
-        T(
-            "How many welds of this length share the force.",
-            "Quantos cordões deste comprimento dividem a força.",
-        ),
-        least=1,
-    )
-    electrode = Choice(
-        T("Electrode", "Eletrodo"),
-        T(
-            "fw is 415, 485 or 550 MPa. Blank: E60, the weakest.",
-            "fw é 415, 485 ou 550 MPa. Em branco: E60, o mais fraco.",
-        ),
-        {name: same(name) for name in _ELECTRODES},
-        "E60",
-        {f"{name.lower()}xx": name for name in _ELECTRODES},
-    )
-    fw = Number(
-        MPA,
-        same("fw"),
-        T(
-            "The weld metal's strength, instead of an electrode.",
-            "Resistência do metal da solda, em vez do eletrodo.",
-        ),
-        least=100,
-        most=1200,
-    )
-    t = Amount(
-        MM,
-        T("Thickness", "Espessura"),
-        T("Of the thinner part.", "Da peça mais fina."),
-        most=1000,
-        required=True,
-    )
-    steel = steel_field(
-        T("The weaker steel of the parts joined.", "O aço mais fraco entre as peças unidas."), required=True
-    )
-    profile = profile_field(
-        T(
-            "An angle or a double angle, to balance the heel and toe welds about its centroid.",
-            "Uma cantoneira simples ou dupla, para balancear as soldas do vértice e da ponta no seu "
-            "centroide.",
-        ),
-        group=_ON_ANGLE,
-    )
-    connected_leg = Choice(
-        T("Connected leg", "Aba conectada"),
-        T("Which leg of a single angle is welded.", "Qual aba da cantoneira é soldada."),
-        LEGS,
-        "long",
-        group=_ON_ANGLE,
-    )
-
-
 @formula("beta", NONE, clauses.FILLET_LENGTH, T("Reduction for a long weld", "Redução para solda longa"))
 def long_weld(L: float, d_w: float) -> float:
     return max(1.2 - 0.002 * (L / d_w), 0.6)
+
+
+@formula("beta", NONE, clauses.FILLET_LENGTH, T("Only 180 legs count", "Só 180 pernas contam"))
+def very_long_weld(d_w: float, L: float) -> float:
+    return 180 * d_w / L
 
 
 @formula(
@@ -139,8 +93,8 @@ def throat_area(d_w: float, L_w: float) -> float:
 
 
 @formula("F_w_Rd", KN, clauses.FILLET, T("Resistance of the weld metal", "Resistência do metal da solda"))
-def weld_resistance(f_w: float, A_w: float) -> float:
-    return 0.6 * f_w * A_w / 1.35
+def weld_resistance(f_w: float, A_w: float, gamma_w2: float) -> float:
+    return 0.6 * f_w * A_w / gamma_w2
 
 
 @formula("A_MB", CM2, clauses.FILLET, T("Area of the base metal", "Área do metal-base"))
@@ -198,9 +152,19 @@ _TOE = Term(
 )
 
 
-def _real_length(effective: float, leg: float) -> float:
-    """The shortest weld with this effective length, and no shorter than the least."""
+def _reduction(w: Weld, record: Record) -> float:
+    if record.at_most("L/d_w", w.length / w.leg, "", 100):
+        return 1.0
+    if record.edition == 2024 and not record.at_most("L/d_w", w.length / w.leg, "", 300):
+        return record.calc(very_long_weld, w.leg, w.length)
+    return record.calc(long_weld, w.length, w.leg)
+
+
+def _real_length(effective: float, leg: float, edition: int) -> float:
+    """The shortest weld with this effective length, and no shorter than the least. There may be none."""
     legs = effective / leg
+    if legs > 180 + 1e-9 and edition == 2024:
+        return inf
     if legs > 100:  # invert long_weld: a parabola up to 300 legs, then a line
         legs = (1.2 - (1.44 - 0.008 * legs) ** 0.5) / 0.004 if legs < 180 else legs / 0.6
     return max(legs * leg, least_length.compute(leg))
@@ -220,15 +184,15 @@ def check_weld(w: Weld, record: Record) -> None:
     if w.force is None:
         raise InputError("", NO_LOAD)
     record.heading(T("Resistance", "Resistência"))
-    beta = (
-        1.0 if record.at_most("L/d_w", w.length / w.leg, "", 100) else record.calc(long_weld, w.length, w.leg)
-    )
-    total = record.calc(total_length, beta, w.count, w.length)
+    total = record.calc(total_length, _reduction(w, record), w.count, w.length)
     metal = record.check(
         WELD_METAL,
         w.force,
         record.calc(
-            weld_resistance, w.fw or _ELECTRODES[w.electrode], record.calc(throat_area, w.leg, total)
+            weld_resistance,
+            w.fw or ELECTRODES[w.electrode],
+            record.calc(throat_area, w.leg, total),
+            w.gamma_a2,
         ),
     )
     base = record.check(
@@ -242,12 +206,14 @@ def check_weld(w: Weld, record: Record) -> None:
     )
     record.check(LENGTH, round(record.calc(least_length, w.leg), 9), round(w.length, 9))
     needed = record.calc(needed_length, total, w.force, metal.capacity, base.capacity)
-    record.state(_NEEDED_EACH, _real_length(needed / w.count, w.leg))
+    record.state(_NEEDED_EACH, _real_length(needed / w.count, w.leg, record.edition))
     if w.profile:
         (b, c), angles = _welded_leg(w), 1 + ANGLES.index(w.profile.family)
-        record.heading(_ON_ANGLE)
-        heel = record.state(_HEEL, _real_length(record.calc(heel_share, needed, angles, b, c), w.leg))
-        record.state(_TOE, _real_length(record.calc(toe_share, needed, angles, c, b), w.leg))
+        record.heading(ON_ANGLE)
+        heel = record.state(
+            _HEEL, _real_length(record.calc(heel_share, needed, angles, b, c), w.leg, record.edition)
+        )
+        record.state(_TOE, _real_length(record.calc(toe_share, needed, angles, c, b), w.leg, record.edition))
         if heel > w.length:
             record.warnings.append(
                 T(
@@ -255,13 +221,9 @@ def check_weld(w: Weld, record: Record) -> None:
                     "Soldas deste comprimento não ficam balanceadas: a do vértice precisaria de {length}.",
                 )(length=MM.show(heel))
             )
-    if w.leg > w.t:
-        record.warnings.append(
-            T(
-                "The leg is larger than the thinner part.",
-                "A perna é maior que a espessura da peça mais fina.",
-            )
-        )
+        record.check(ANGLE_YIELD, w.force, record.calc(gross_yield, w.profile.A, w.steel.fy, w.gamma_a1))
+    _check_largest_leg(w, record)
+    state_least_force(record, w.force)
     record.assumptions.append(
         T(
             "The welds share the force evenly, with no moment, and each has its own base metal.",
@@ -270,10 +232,22 @@ def check_weld(w: Weld, record: Record) -> None:
     )
     record.not_checked.append(
         T(
-            "Yield, rupture and block shear of the parts joined; the largest leg along an edge.",
-            "Escoamento, ruptura e rasgamento das peças unidas; a perna máxima ao longo de bordas.",
+            "Rupture and block shear of the parts joined, and the yield of those not described.",
+            "Ruptura e rasgamento das peças unidas, e o escoamento das que não foram descritas.",
         )
     )
+
+
+def _check_largest_leg(w: Weld, record: Record) -> None:
+    if not w.along_edge:
+        record.assumptions.append(
+            T("No weld runs along an edge.", "Nenhuma solda corre ao longo de uma borda.")
+        )
+        return
+    t = min(w.t, w.profile.t) if w.profile else w.t
+    most = record.state(_LARGEST_LEG, t if t < 0.635 - 1e-9 else t - 0.15)
+    if not record.check(LARGEST_LEG, round(w.leg, 9), round(most, 9)).ok and "along_edge" not in vars(w):
+        record.bound(_ON_AN_EDGE, Problem("along_edge", _SAY_EDGE(most=MM.show(most))), along_edge=False)
 
 
 def _sketch(w: Weld, record: Record) -> Sketch:

@@ -1,0 +1,169 @@
+"""What else a number typed with no unit may mean."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from tui_metal.calc.errors import Problem, Question
+from tui_metal.calc.fields import Field, Numbers, Reference
+from tui_metal.calc.inputs import Inputs, Records
+from tui_metal.calc.numbers import Style, is_bare, matching_unit, read_quantity
+from tui_metal.calc.text import T, same
+from tui_metal.calc.units import CM, CM2, KN, KN_PER_M, KNM, MM, MPA, Unit
+
+# By a field's own unit, the likeliest first.
+EVERYDAY_UNITS = {
+    own: [matching_unit(spelling, own) for spelling in others.split()]
+    for own, others in {
+        CM: "m mm",
+        MM: "cm m in",
+        CM2: "mm²",
+        KN: "kgf N",
+        KNM: "kN.cm kgf.m N.m N.mm",
+        KN_PER_M: "kgf/m N/m",
+        MPA: "kN/cm² ksi GPa kgf/cm²",
+    }.items()
+}
+_MOST_ALONE = 8  # doubted numbers that are also tried one at a time
+_Finder = Callable[[str], Field[Any] | None]
+_Path = tuple[str | int, ...]
+_ENTRY = T("entry {n}, {field}: {problem}", "item {n}, {field}: {problem}")
+_ASK = T(
+    "{number} has no unit, and the verdict depends on it: type {other} or {own}",
+    "{number} está sem unidade, e o veredito depende dela: digite {other} ou {own}",
+)
+SLIP = T("{value} looks like a slip of units", "{value} parece um engano de unidade")
+
+
+class Unitless(NamedTuple):
+    path: _Path  # keys and positions, from the item down
+    owner: Field[Any]  # the item's own field that holds it
+    field: Field[Any]
+    number: float
+
+    @property
+    def is_doubted(self) -> bool:
+        return self.field.is_unusual(self.number) and bool(self.other_units)
+
+    @property
+    def other_units(self) -> list[Unit]:
+        """Those that put it within its field's usual range."""
+        own = self.field.unit
+        return [
+            unit
+            for unit in EVERYDAY_UNITS[own]
+            if not self.field.is_unusual(round(own.of(self.number * unit.factor), 9))
+        ]
+
+    def written_in(self, unit: Unit) -> T:
+        return same("{number} {unit}")(number=self.number, unit=unit.label)
+
+    def question(self, other: Unit) -> Problem:
+        return self.problem(
+            _ASK(number=self.number, other=self.written_in(other), own=self.written_in(self.field.unit))
+        )
+
+    def problem(self, message: T) -> Problem:
+        name = T(self.field.name, self.field.label.pt)
+        if isinstance(self.owner, Records):
+            message = _ENTRY(n=int(self.path[1]) + 1, field=name, problem=message)
+        elif self.owner is not self.field:
+            message = same("{field}: {problem}")(field=name, problem=message)
+        return Problem(self.owner.name, message)
+
+
+class Reading(NamedTuple):
+    raw: dict[str, object]  # the whole item, with other units written in
+    question: Question
+    oddities: list[Problem]
+
+
+def _opened(field: Field[Any], raw: object) -> object:
+    if isinstance(field, Records):
+        return raw if isinstance(raw, tuple) and raw and isinstance(raw[0], Inputs) else field.rows(raw)
+    return field.parts(raw) if isinstance(field, Numbers) else raw
+
+
+def _walk(
+    find: _Finder, table: Mapping[str, object], path: _Path
+) -> Iterator[tuple[_Path, Field[Any], object]]:
+    for key, raw in table.items():
+        field = find(str(key))
+        if field is None or not raw or (isinstance(raw, str) and raw.isspace()):
+            continue
+        if isinstance(field, Reference):
+            if isinstance(raw, Mapping):
+                yield from _walk(field.table, raw, (*path, key))
+        elif isinstance(field, Numbers):
+            yield from (((*path, key, at), field, part) for at, part in enumerate(field.parts(raw)))
+        elif field.usual:
+            yield (*path, key), field, raw
+        elif isinstance(field, Records) and isinstance(rows := _opened(field, raw), list):
+            for at, row in enumerate(rows):
+                yield from _walk(field.of.field_named, row, (*path, key, at))
+
+
+def _unitless(inputs: type[Inputs], raw: Mapping[str, object], style: Style) -> list[Unitless]:
+    found = []
+    for path, field, value in _walk(inputs.field_named, raw, ()):
+        if is_bare(value) and (number := field.unit.of(read_quantity(value, field.unit, style))):
+            owner = inputs.field_named(str(path[0])) or field
+            found.append(Unitless(path, owner, field, round(number, 9)))
+    return found
+
+
+def _choices(numbers: list[Unitless]) -> Iterator[dict[Unitless, Unit]]:
+    doubted = [each for each in numbers if each.is_doubted]
+    if not doubted:
+        return
+    yield {each: each.other_units[0] for each in doubted}
+    # Whoever gave one length in mm gave its like in mm too, though those may look usual.
+    for unit in dict.fromkeys(unit for each in doubted for unit in each.other_units):
+        ranges = {(each.field.unit, each.field.usual) for each in doubted if unit in each.other_units}
+        alike = (each for each in numbers if (each.field.unit, each.field.usual) in ranges)
+        yield {each: unit for each in alike if unit in each.other_units}
+    yield from ({each: unit} for each in doubted[:_MOST_ALONE] for unit in each.other_units)
+
+
+def _rewritten(find: _Finder, raw: Mapping[str, object], texts: Mapping[_Path, str]) -> dict[str, object]:
+    below: dict[str | int, dict[_Path, str]] = {}
+    for path, text in texts.items():
+        below.setdefault(path[0], {})[path[1:]] = text
+    table = dict(raw)
+    for key, own in below.items():
+        field = find(str(key))
+        assert field and isinstance(key, str)
+        value = _opened(field, raw[key])
+        if isinstance(field, Reference) and isinstance(value, Mapping):
+            table[key] = _rewritten(field.table, value, own)
+        elif isinstance(value, list):
+            for path, text in own.items():
+                at = int(path[0])
+                nested = isinstance(field, Records) and _rewritten(
+                    field.of.field_named, value[at], {path[1:]: text}
+                )
+                value[at] = nested or text
+            table[key] = value
+        else:
+            table[key] = own[()]
+    return table
+
+
+def other_readings(inputs: type[Inputs], raw: Mapping[str, object], style: Style) -> Iterator[Reading]:
+    """Of raw input that is known to be sound, the likeliest first."""
+    seen = []
+    for choice in _choices(_unitless(inputs, raw, style)):
+        if choice in seen:
+            continue
+        seen.append(choice)
+        texts = {each.path: f"{each.number:.12g} {unit.label}" for each, unit in choice.items()}
+        meant = _rewritten(inputs.field_named, raw, texts)
+        asked: dict[Field[Any], Unitless] = {}
+        for each in choice:
+            if each.is_doubted:
+                asked.setdefault(each.owner, each)
+        question = Question.of([each.question(choice[each]) for each in asked.values()])
+        question.likely = {each.owner.name: meant[str(each.path[0])] for each in choice}
+        oddities = [each.problem(SLIP(value=each.written_in(each.field.unit))) for each in asked.values()]
+        yield Reading(meant, question, oddities)
