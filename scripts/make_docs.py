@@ -37,12 +37,20 @@ def field_row(field: Field[Any]) -> list[object]:
     choices = f" Choices: {', '.join(f'`{key}`' for key in field.choices)}." if field.choices else ""
     low, high = field.usual or (0, 0)
     usual = f" ({low:g} to {high:g})" if low else f" (to {high:g})" if high else ""
-    return [f"`{field.name}`", field.label.pt, field.unit.label + usual, default, field.help.render("en") + choices]
+    return [
+        f"`{field.name}`",
+        field.label.pt,
+        field.unit.label + usual,
+        default,
+        field.help.render("en") + choices,
+    ]
 
 
 def field_tables(title: str, inputs: type[Inputs], level: str = "##") -> Iterator[str]:
     rows = map(field_row, inputs.fields.values())
-    yield f"{level} {title}\n\n" + table(["Field", "In Portuguese", "Unit (usual range)", "Default", "Meaning"], rows)
+    yield f"{level} {title}\n\n" + table(
+        ["Field", "In Portuguese", "Unit (usual range)", "Default", "Meaning"], rows
+    )
     for field in inputs.fields.values():
         if isinstance(field, Records):
             yield from field_tables(f"An entry of `{field.name}` (at most {field.most})", field.of, "###")

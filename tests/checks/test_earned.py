@@ -205,7 +205,7 @@ def test_every_field_changes_the_record_or_is_reported(reader, kind, item):
     def told(item):
         record = evaluate(kind, item, reader)
         result = result_json(record) | {"operands": [operands for _, operands, _ in record.steps]}
-        reported = [text for text in result["assumptions"] if text.startswith("Given, with no effect")]
+        reported = [text for text in result["assumptions"] if text.startswith("Given, ")]
         result["assumptions"] = [text for text in result["assumptions"] if text not in reported]
         return result, reported
 

@@ -21,6 +21,7 @@ class Inputs:
     """Declare fields as class attributes. An instance holds only the values that were given."""
 
     fields: ClassVar[dict[str, Field[Any]]] = {}
+    watched: ClassVar[frozenset[str]] = frozenset()  # the fields that override, or must not go unused
     _required: ClassVar[tuple[str, ...]] = ()
 
     def __init_subclass__(cls) -> None:
@@ -30,6 +31,7 @@ class Inputs:
             setattr(cls, name, field.default)
         inherited = [base.fields for base in cls.__bases__ if issubclass(base, Inputs)]
         cls.fields = own | {name: f for fields in inherited for name, f in fields.items() if name not in own}
+        cls.watched = frozenset(name for name, f in cls.fields.items() if f.instead_of or f.weakens)
         cls._required = tuple(name for name, field in cls.fields.items() if field.required)
 
     @classmethod

@@ -150,9 +150,20 @@ def _rewritten(find: _Finder, raw: Mapping[str, object], texts: Mapping[_Path, s
     return table
 
 
-def other_readings(inputs: type[Inputs], raw: Mapping[str, object], style: Style) -> Iterator[Reading]:
-    """Of raw input that is known to be sound, the likeliest first."""
-    seen = []
+def _is_plain(read: Inputs, raw: Mapping[str, object]) -> bool:
+    """Most items have no odd number, list or table, which is quick to see."""
+    for name, value in vars(read).items():
+        field = read.fields[name]
+        if isinstance(value, tuple) or (isinstance(value, float) and field.is_unusual(field.unit.of(value))):
+            return False
+    return dict not in map(type, raw.values())
+
+
+def other_readings(read: Inputs, raw: Mapping[str, object], style: Style) -> Iterator[Reading]:
+    """Of the raw input that gave `read`, the likeliest first."""
+    if _is_plain(read, raw):
+        return
+    inputs, seen = type(read), []
     for choice in _choices(_unitless(inputs, raw, style)):
         if choice in seen:
             continue

@@ -18,6 +18,10 @@ Run = Callable[[Inputs], Record]
 NO_EFFECT = T(
     "Given, with no effect on this result: {fields}.", "Informado, sem efeito neste resultado: {fields}."
 )
+_OTHER_FAMILY = T(
+    "Given, though meant for other families: {fields}.",
+    "Informado, embora seja de outras famílias: {fields}.",
+)
 _OVERRIDES = T(
     "overrides {fields}, and the item fails without it; correct it, or clear one of them",
     "substitui {fields}, e sem ele o item não passa; corrija-o, ou apague um deles",
@@ -40,6 +44,8 @@ def _named(fields: list[Field[Any]]) -> T:
 def settled(inputs: Inputs, run: Run) -> Record:
     """The item's record, with a question in place of a verdict that hangs on one."""
     record = run(inputs)
+    if not record.guesses and inputs.watched.isdisjoint(vars(inputs)):
+        return record
     if record.verdict == "ok":
         asked = next(_threats(inputs, record, run), None)
         record.error = asked and Question(*asked)
@@ -80,8 +86,15 @@ def report_unused(inputs: Inputs, record: Record, run: Run) -> None:
         for field in fields
         if not (field.required or field.noted or field.name == "edition" or isinstance(field, Words))
     ]
+    notes = []
+    if (profile := vars(inputs).get("profile")) and (
+        foreign := [field for field in optional if field.families and profile.family not in field.families]
+    ):
+        notes.append(_OTHER_FAMILY(fields=_named(foreign)))
+        optional = [field for field in optional if field not in foreign]
     if unused := _unused(inputs, optional, record, run):
-        record.assumptions.append(NO_EFFECT(fields=_named(unused)))
+        notes.append(NO_EFFECT(fields=_named(unused)))
+    record.assumptions += notes
 
 
 def _unused(inputs: Inputs, fields: list[Field[Any]], record: Record, run: Run) -> list[Field[Any]]:

@@ -58,7 +58,7 @@ def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader) -> Recor
     except (InputError, NotCovered) as failure:
         return refused(kind_name, raw, failure)
     record = run(kind, inputs)
-    for doubt in unit_doubts(kind, raw, reader):
+    for doubt in unit_doubts(inputs, raw, reader):
         if _differ(record, run(kind, doubt.meant)):
             return _asking(record, doubt.question)
         warn(record, doubt.oddities)
@@ -72,11 +72,10 @@ def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader) -> Recor
     return record
 
 
-def unit_doubts(kind: Kind, raw: Mapping[str, object], reader: Reader) -> Iterator[Doubt]:
-    """For raw input that could be read."""
-    for reading in other_readings(kind.inputs, raw, reader.style):
+def unit_doubts(read: Inputs, raw: Mapping[str, object], reader: Reader) -> Iterator[Doubt]:
+    for reading in other_readings(read, raw, reader.style):
         with suppress(InputError, NotCovered):
-            yield Doubt(kind.inputs.read(reading.raw, reader), reading.question, reading.oddities)
+            yield Doubt(read.read(reading.raw, reader), reading.question, reading.oddities)
 
 
 def _asking(as_typed: Record, question: Question) -> Record:
@@ -110,7 +109,7 @@ def run_as_given(kind: Kind, inputs: Inputs) -> Record:
     except (ValueError, ArithmeticError) as failure:
         record = Record(kind.name, record.name, record.edition, inputs)
         record.error = failure if isinstance(failure, InputError) else InputError("", _OUT_OF_RANGE)
-    if (profile := given.get("profile")) and profile.source not in ("BR", "AISC"):
+    if (profile := given.get("profile")) and profile.source not in ("BR", "AISC") and record.verdict == "ok":
         for question, other in other_sections(profile):
             record.doubt(Problem("profile", question), profile=other)
     return record

@@ -76,7 +76,7 @@ class MemberView(ItemView):
         item = self.document.item.duplicate()
 
         def seek() -> Search:
-            doubts = list(unit_doubts(self.document.kind, item.inputs, item.reader(catalog)))
+            doubts = list(unit_doubts(m, item.inputs, item.reader(catalog)))
             return search([Sizable(m, doubts)], candidates, most=1)
 
         self.shell.background(seek, found)

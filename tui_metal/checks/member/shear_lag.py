@@ -31,8 +31,10 @@ _BY_AREA = T(
 _GIVE_LC = Problem(
     "lc",
     T(
-        "the verdict depends on it: give it, the bolts per line and their pitch, or Ct",
-        "o veredito depende dele: informe-o, ou os parafusos por linha e o passo, ou Ct",
+        "is needed, since the member fails with the lowest Ct; or give the bolts per line and their "
+        "pitch, or Ct",
+        "é necessário, pois a barra não passa com o menor Ct; ou informe os parafusos por linha e o passo, "
+        "ou Ct",
     ),
 )
 _CONTRADICTED = Problem(

@@ -76,7 +76,7 @@ def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Sizable:
                     "vale para um só perfil: informe esse perfil ou deixe em branco",
                 ),
             )
-    return Sizable(m, list(unit_doubts(KIND, raw, reader)))
+    return Sizable(m, list(unit_doubts(m, raw, reader)))
 
 
 def has_profile(m: Member) -> bool:

@@ -19,6 +19,10 @@ from tui_metal.sections.section import ANGLES
 
 _LEAST_LEG = ((0.635, 0.3), (1.25, 0.5), (1.9, 0.6), (float("inf"), 0.8))  # up to this thickness
 _MORE_WELD = T("Lengthen the welds or increase the leg.", "Alongue as soldas ou aumente a perna.")
+_NO_LONGER = T(
+    "Increase the leg or add welds: length beyond 300 legs does not count.",
+    "Aumente a perna ou o número de cordões: o comprimento além de 300 pernas não conta.",
+)
 WELD_METAL = Limit("weld_metal", T("Weld metal", "Metal da solda"), KN, clauses.FILLET, _MORE_WELD)
 BASE_METAL = Limit("base_metal", T("Base metal", "Metal-base"), KN, clauses.FILLET, _MORE_WELD)
 LEG = Limit(
@@ -200,6 +204,8 @@ def check_weld(w: Weld, record: Record) -> None:
         w.force,
         record.calc(base_resistance, w.steel.fy, record.calc(base_area, w.leg, w.t, total), w.gamma_a1),
     )
+    if record.edition == 2024 and w.length >= 300 * w.leg:
+        metal.advice = base.advice = _NO_LONGER
     record.heading(T("Size", "Dimensões"))
     record.check(
         LEG, record.state(_LEG, next(leg for most, leg in _LEAST_LEG if w.t <= most + 1e-9)), round(w.leg, 9)
