@@ -32,7 +32,7 @@ def table(headers: list[str], rows: Iterable[Iterable[object]]) -> str:
 
 def field_row(field: Field[Any]) -> list[object]:
     default = "required" if field.required else field.default if isinstance(field.default, str) else ""
-    if isinstance(field.default, (int, float)) and field.default:
+    if isinstance(field.default, (int, float)) and field.default and not field.required:
         default = show(field.show(field.default), "en")
     choices = f" Choices: {', '.join(f'`{key}`' for key in field.choices)}." if field.choices else ""
     low, high = field.usual or (0, 0)

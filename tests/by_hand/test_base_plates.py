@@ -111,5 +111,9 @@ def test_anchors_bearing_on_the_plate(cli, edition):
         ({"shear": 100, "t": 5}, {"anchor_bearing": 4 * 1.2 * (5 - hole / 2) * 0.5 * FU / 1.35}),
         ({"shear": 100, "t": 5, "anchor_offset": 160}, {"anchor_bearing": 4 * 2.4 * 2.5 * 0.5 * FU / 1.35}),
         ({"shear": 200, "t": 2}, NOT_OK),
+        (
+            {"compression": 100, "mx": 60, "anchor_offset": 237},
+            NOT_OK | {"edge_min": 1.3, "edge_min.demand": 3.2},
+        ),
     ]
     bases(cli, edition, rows)

@@ -112,6 +112,33 @@ def test_the_length_does_not_shorten_lx_below_the_span(check, typed, lx):
         ),
         ("member", BEAM | {"lb": None, "length": 100, "ly": 600}, {"mx": 150}, "lb"),
         ("member", BEAM | {"cases": "mx=20"}, {"cases": "mx=20; mx=-150"}, "lb_uplift"),
+        ("member", STRUT | {"length": 100, "lb": 600}, {"compression": 900}, "ly"),
+        ("member", BEAM | {"span": 300, "length": None, "k": "fixed-free"}, {"uniform": 30}, "support"),
+        ("member", BEAM | {"span": 600, "lb": None, "cb": 3, "deflection_limit": 100}, {"uniform": 25}, "cb"),
+        ("member", BEAM | {"span": 200}, {"uniform": 50}, "length"),
+        ("member", BEAM | {"span": 600, "deflection_limit": 15}, {"uniform": 25}, "deflection_limit"),
+        ("member", BEAM | {"lb": None, "quarter_moments": [11, 15, 11]}, {"mx": 150}, "quarter_moments"),
+        (
+            "member",
+            ANGLE | {"length": 100, "truss": "none", "connected_leg": "long"},
+            {"compression": 330},
+            "truss",
+        ),
+        (
+            "member",
+            TIE | {"profile": "2L 100x10", "hole": 28, "leg_holes": 1, "ct": 0.8},
+            {"tension": 800},
+            "leg_holes",
+        ),
+        ("member", TIE | {"profile": 'L 4"x9,81'}, {"tension": 400}, "profile"),
+        ("member", TIE | {"profile": '2L 4"x9,81 gap 8'}, {"tension": 800}, "profile"),
+        (
+            "member",
+            TIE
+            | {"profile": "W 200x22.5", "hole": 18, "web_holes": 1, "connected_part": "flanges", "lc": 15},
+            {"tension": 600},
+            "flange_holes",
+        ),
         ("member", BEAM | {"bolt": 20}, {"mx": 150}, "flange_holes"),
         ("member", STRUT | {"length": 100, "element_length": 1500}, {"compression": 900}, "lx"),
         ("member", BEAM | {"profile": "PS 400x200x6.3x12.5", "length": 0}, {"vy": 700}, "profile"),
@@ -148,6 +175,7 @@ def test_a_second_reading_is_asked_about_only_where_it_fails(check, kind, item, 
         ("member", ANGLE | {"tension": 10}, {"slot": 10}),
         ("bolts", {"bolt": 20, "grade": "A325", "tension": 10}, {"eccentricity": 100}),
         ("bolts", {"bolt": 20, "grade": "A325", "tension": 10, "shear": 0}, {"eccentricity": 100}),
+        ("bolts", kind_named("bolts").example, {"slots": "along"}),
         ("composite_beam", kind_named("composite_beam").example, {"masonry": True}),
     ],
     ids=str,
@@ -155,6 +183,22 @@ def test_a_second_reading_is_asked_about_only_where_it_fails(check, kind, item, 
 def test_an_unused_field_that_could_weaken_the_item_rules_out_ok(check, kind, item, dropped):
     assert check(item, kind)["ok"]
     assert check(item | dropped, kind)["error"].startswith(f"{next(iter(dropped))}: ")
+
+
+def test_suction_alone_asks_for_the_other_flanges_bracing(check):
+    assert check(BEAM | {"actions": "type=wind mx=-10"})["ok"]
+    assert check(BEAM | {"actions": "type=wind mx=-100"})["error"].startswith("lb_uplift")
+
+
+def test_a_design_moment_under_that_of_the_service_loads_is_asked_about(check):
+    beam = kind_named("composite_beam").example | {
+        "span": 600,
+        "sagging": 100,
+        "studs_per_row": 2,
+        "stud": 16,
+        "short_term": 70,
+    }
+    assert check(beam | {"deflection_limit": 100}, "composite_beam")["error"].startswith("sagging")
 
 
 def test_an_unused_field_that_cannot_is_named(check):

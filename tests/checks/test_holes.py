@@ -59,6 +59,11 @@ def test_holes_in_the_web_may_rupture_it_in_shear(checks):
     assert found["shear_rupture"]["capacity"] == pytest.approx(0.6 * 45 * (40 - 5 * 2) * 0.8 / 1.35)
 
 
+def test_with_no_bolt_the_smallest_for_the_hole_bears(checks):
+    found = checks(TIE | {"tension": 10, "bolt": None, "hole": 22, "end": 70, "pitch": 90})
+    assert found["bearing"]["capacity"] == pytest.approx(3 * 2.4 * (2.2 - 0.32) * 40 / 1.35)
+
+
 def test_a_layout_gives_bearing(checks):
     at_end, inside = 1.2 * (3 - 1.1) * 40 / 1.35, 1.2 * (6 - 2.2) * 40 / 1.35
     assert checks(TIE | {"tension": 100})["bearing"]["capacity"] == pytest.approx(at_end + 2 * inside)
@@ -71,6 +76,7 @@ def test_a_layout_gives_bearing(checks):
         ({}, []),
         ({"end": 25}, ["edge_min"]),
         ({"edge": 25}, ["edge_min"]),
+        ({"hole": 30}, ["hole_size"]),
         ({"pitch": 50}, ["bolt_spacing"]),
         ({"rows": None, "pitch": None, "end": None, "holes": "0 180; 0 140"}, ["bolt_spacing", "edge_min"]),
     ],

@@ -72,6 +72,13 @@ def test_every_dimensioned_field_has_a_usual_range_and_other_units(inputs):
             TIE | {"agv": "600", "anv": "400", "ant": "100"},
             {"agv": "600 mm²", "anv": "400 mm²", "ant": "100 mm²"},
         ),
+        ("member", COLUMN | {"length": "3.000 mm"}, {"length": "3000 mm"}),
+        ("member", COLUMN | {"length": 300, "compression": "145.000 kgf"}, {"compression": "145000 kgf"}),
+        (
+            "member",
+            BEAM | {"span": 600, "actions": "type=use uniform=4.500 kgf/m"},
+            {"actions": "type=use uniform=4500 kgf/m"},
+        ),
         ("bolts", BOLTS | {"eccentricity": "20"}, {"eccentricity": "20 cm"}),
         ("weld", kind_named("weld").example | {"length": "10"}, {"length": "10 cm"}),
         ("base_plate", kind_named("base_plate").example | {"t": "3.15"}, {"t": "3.15 cm"}),

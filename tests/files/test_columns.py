@@ -202,3 +202,11 @@ def test_a_sheet_of_members_is_not_passed_over(cli):
 def test_a_distributed_load_is_not_taken_for_a_yes_or_no(cli):
     header = "Carga distribuída (kN/m)"
     assert one(cli, with_column(header, 1))["unread"] == {header: "unsettled"}
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "ok"),
+    [("Balanço", "sim", False), ("Balanço", "não", True), ("Engaste", "livre", False), ("Kfl", 2, False)],
+)
+def test_an_unread_column_on_the_supports_rules_out_ok(cli, header, cell, ok):
+    assert one(cli, with_column(header, cell))["ok"] is ok

@@ -125,6 +125,7 @@ def test_a_lipped_sheet_written_without_its_e_is_cold_formed(built_in, name):
         ("U 100x50x10x4,75", "rolled channel"),
         ("U 127x50x2,65x17", "rolled channel"),
         ('L 3"x2"', "thickness missing"),
+        ('C 10"x30', "by kg/m"),
         ("L 100x75", "thickness missing"),
         ("TQ 100x40", "thickness missing"),
     ],

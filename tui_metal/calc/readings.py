@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import Problem, Question
@@ -32,6 +33,11 @@ _ENTRY = T("entry {n}, {field}: {problem}", "item {n}, {field}: {problem}")
 _ASK = T(
     "{number} has no unit, and the verdict depends on it: type {other} or {own}",
     "{number} está sem unidade, e o veredito depende dela: digite {other} ou {own}",
+)
+_THOUSANDS = re.compile(r"([-+]?[1-9]\d{0,2}\.\d{3})\s*(mm.*|kgf.*|n.*|dan.*|kn\W?cm)", re.IGNORECASE)
+_MARK = T(
+    "may be {large} or {small}; write it with no thousands mark",
+    "pode ser {large} ou {small}; escreva sem separador de milhar",
 )
 SLIP = T("{value} looks like a slip of units", "{value} parece um engano de unidade")
 
@@ -150,13 +156,41 @@ def _rewritten(find: _Finder, raw: Mapping[str, object], texts: Mapping[_Path, s
     return table
 
 
+def _with_thousands(inputs: type[Inputs], raw: Mapping[str, object], style: Style) -> Iterator[Reading]:
+    """Nobody gives three decimals of a mm or a kgf, so 3.000 mm may be three metres."""
+    texts: dict[_Path, str] = {}
+    asked: dict[Field[Any], Problem] = {}
+    for path, field, value in _walk(inputs.field_named, raw, ()):
+        if isinstance(value, str) and (found := _THOUSANDS.fullmatch(value.strip())):
+            meant = found[0].replace(".", "", 1)
+            if not field.is_unusual(field.unit.of(read_quantity(meant, field.unit, style))):
+                texts[path], owner = meant, inputs.field_named(str(path[0])) or field
+                small = same("{number} {unit}")(number=float(found[1]), unit=found[2])
+                asked.setdefault(
+                    owner, Unitless(path, owner, field, 0).problem(_MARK(large=meant, small=small))
+                )
+    if texts:
+        meant_raw, question = _rewritten(inputs.field_named, raw, texts), Question.of(list(asked.values()))
+        question.likely = _changed(inputs, meant_raw, texts)
+        yield Reading(meant_raw, question, question.problems)
+
+
+def _changed(inputs: type[Inputs], meant: Mapping[str, object], paths: Iterable[_Path]) -> dict[str, object]:
+    owners = {str(path[0]): inputs.field_named(str(path[0])) for path in paths}
+    return {field.name: meant[key] for key, field in owners.items() if field}
+
+
 def _is_plain(read: Inputs, raw: Mapping[str, object]) -> bool:
     """Most items have no odd number, list or table, which is quick to see."""
     for name, value in vars(read).items():
         field = read.fields[name]
         if isinstance(value, tuple) or (isinstance(value, float) and field.is_unusual(field.unit.of(value))):
             return False
-    return dict not in map(type, raw.values())
+    return not any(
+        isinstance(value, dict)
+        or (isinstance(value, str) and "." in value and _THOUSANDS.fullmatch(value.strip()))
+        for value in raw.values()
+    )
 
 
 def other_readings(read: Inputs, raw: Mapping[str, object], style: Style) -> Iterator[Reading]:
@@ -164,6 +198,7 @@ def other_readings(read: Inputs, raw: Mapping[str, object], style: Style) -> Ite
     if _is_plain(read, raw):
         return
     inputs, seen = type(read), []
+    yield from _with_thousands(inputs, raw, style)
     for choice in _choices(_unitless(inputs, raw, style)):
         if choice in seen:
             continue
@@ -175,6 +210,6 @@ def other_readings(read: Inputs, raw: Mapping[str, object], style: Style) -> Ite
             if each.is_doubted:
                 asked.setdefault(each.owner, each)
         question = Question.of([each.question(choice[each]) for each in asked.values()])
-        question.likely = {each.owner.name: meant[str(each.path[0])] for each in choice}
+        question.likely = _changed(inputs, meant, texts)
         oddities = [each.problem(SLIP(value=each.written_in(each.field.unit))) for each in asked.values()]
         yield Reading(meant, question, oddities)

@@ -46,6 +46,14 @@ EDGE = Limit(
     T("Move the holes away from the end and the edges.", "Afaste os furos da ponta e das bordas."),
     False,
 )
+HOLE = Limit(
+    "hole_size",
+    T("Hole size", "Dimensão do furo"),
+    CM,
+    clauses.LARGE_HOLE,
+    T("Take a smaller hole or a larger bolt.", "Use furo menor ou parafuso maior."),
+    False,
+)
 # In mm, up to this bolt: under 2024; under 2008 at a rolled or flame-cut edge; and at a sawn or sheared one.
 _LEAST_EDGE = (
     (12.7, 19, 19, 22),

@@ -24,10 +24,10 @@ from tui_metal.sections.section import PROPERTIES
 
 _ADDED = {
     "member": "flange_rupture shear_rupture holes_bending_x holes_bending_y bearing bolt_spacing "
-    "hole_spacing edge_min",
+    "hole_spacing edge_min hole_size",
     "bolts": "hole_spacing edge_min hole_size",
     "weld": "weld_leg_max angle_yield",
-    "base_plate": "anchor_bearing",
+    "base_plate": "anchor_bearing edge_min",
     "composite_beam": "stud_size",
 }
 _HOLES = [name for name, field in Member.fields.items() if field.group is HOLES]

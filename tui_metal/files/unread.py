@@ -25,7 +25,7 @@ _WEIGHT = re.compile(r"peso|weight|massa?|wt")
 _SUFFIX = r"(?:[xyz\dcdktsugqwf]|ed|rd|max|min|pos|neg|sup|inf|top|bot|tot|total|elu|uls)"
 _WHERE = "apoio|meio|topo|base|vao|pilar|viga|vento|comp|trac|crit|mid|span|end|livre|r[xy]?|l[xyz]"
 _SYMBOL = re.compile(
-    rf"(?:max|min)?(?:[nmvfpqtw]|k[xyz]?l?|l(?:fl|cr|ef{{1,2}})?)"
+    rf"(?:max|min)?(?:[nmvfpqtw]|k[xyz]?(?:f?l)?|l(?:fl|cr|ef{{1,2}})?)"
     rf"(?:(?:{_WHERE})?{_SUFFIX}{{0,4}}|[xyz\d]?[eijab][xyz]?)"
     r"|[ghr][xyzdk\d]?|b[12]|sd|pp|sc|cp|dl|ll"
 )
@@ -38,6 +38,8 @@ _WORD = re.compile(
     r"|(?:^|_)(?:span|vao|compr?|len|vento|wind|dead|live|mom|cort|esf|altura|height|dist\w*|coef\w*|fac?tor"
     r"|beta|gamm?a)(?:_|\d|$)"
 )
+_SUPPORT = re.compile("balanco|cantilever|engast|vincul|fixity")  # words matter here, as numbers do elsewhere
+_NOTHING = ("", "0", "n", "no", "nao", "false", "falso")
 _LOAD, _CASE = re.compile("load|carga|carreg"), re.compile("case|caso|comb|type|tipo")
 _PLACE = re.compile(
     r"(?:[xyz]_?(?:[\dijfab]|ini\w*|fi[mn]\w*|start|end)?|(?:start|end|inicio|fim|global)_[xyz])"
@@ -98,6 +100,8 @@ def is_load_unit(text: str) -> bool:
 
 
 def may_matter(column: Column, cell: object) -> bool:
+    if _SUPPORT.search(column.spelling) and slug(cell_text(cell)) not in _NOTHING:
+        return True
     size, own_unit = (math.inf, "") if isinstance(cell, Broken) else _size_and_unit(cell)
     if not size:
         return False

@@ -18,6 +18,7 @@ from tui_metal.sections.profile_input import COLD_FORMED
 from tui_metal.sections.section import Section
 
 _FIGURE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
+_MARKED_CHANNEL = re.compile(r"""[cC](\s*\d+\s*["'”].*)""")
 _MOST_REMEMBERED = 10_000
 _MOST_SUGGESTED = 50  # after this many unknown names, a long schedule stops paying for suggestions
 
@@ -83,12 +84,23 @@ class Catalog:
     def _resolve(self, kind: str, name: str) -> Any:
         if len(name) <= 200:
             if entry := self.entry(kind, name):
+                self._refuse_pounds_or_kilos(name, entry)
                 return entry.value
             if kind != "steel" and (meant := with_mixed_fractions(name)) != name:
                 return self._resolve(kind, meant)
             if found := self.designated(kind, name):
                 return found
         raise self.unknown(kind, name)
+
+    def _refuse_pounds_or_kilos(self, name: str, entry: Entry) -> None:
+        """AISC writes C10X30 in lb/ft. With an inch mark it is a Brazilian name, whose mass is in kg/m."""
+        marked = entry.source == "AISC" and _MARKED_CHANNEL.fullmatch(name.strip())
+        if marked and (other := self.entry("profile", f"U{marked[1]}")) and other is not entry:
+            message = T(
+                "{name} may be {pounds}, by lb/ft, or {kilos}, by kg/m; write one of these",
+                "{name} pode ser {pounds}, em lb/ft, ou {kilos}, em kg/m; escreva um destes",
+            )
+            raise InputError("", message(name=quoted(name), pounds=entry.name, kilos=other.name))
 
     def designated(self, kind: str, name: str) -> Any:
         """The profile or thin-walled section that `name` spells out, or None."""

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
+import re
 from collections.abc import Iterator
 
 from tui_metal.calc.text import T
+from tui_metal.calc.units import MM
 from tui_metal.sections.designation import is_designation
 from tui_metal.sections.geometry import build_section, untabulated
 from tui_metal.sections.profile_input import impossible
-from tui_metal.sections.section import PROPERTIES, Section
+from tui_metal.sections.section import ANGLES, MASS_PER_AREA, PROPERTIES, Section
 
 _SLIP = 5  # times what the dimensions give: no fillet or slope adds so much, and a slip of units adds more
 _INFLATED = T(
@@ -16,6 +19,15 @@ _INFLATED = T(
     "at the units",
     "o seu {name} de {value} não pode estar certo, e ele não passa com os {expected} que as dimensões dão; "
     "confira as unidades",
+)
+_INCHES_THEN_BARE = re.compile(
+    r"""(?:["'”]|pol|in|/\d+)\s*[x×]\s*[\d.,]+(?![\d.,]|\s*(?:mm|[x×/"'”]|\d+/|-|in|pol))""", re.IGNORECASE
+)
+_OR_MASS = T(
+    "its last size is read as {t}, and if it is the mass in kg/m the angle fails; write mm, or the "
+    "thickness in inches",
+    "a última medida foi lida como {t}, e se ela for a massa em kg/m a cantoneira não passa; escreva mm, "
+    "ou a espessura em polegadas",
 )
 _SWAPPED = T(
     "the sizes are d x bf x tf x tw, so its web is thicker than its flanges, and the other way round it "
@@ -31,6 +43,10 @@ def other_sections(s: Section) -> Iterator[tuple[T, Section]]:
         swapped = s.spec | {"tf": s.spec["tw"], "tw": s.spec["tf"]}
         if not impossible(swapped):
             yield _SWAPPED, build_section(swapped, s.name)
+    if s.family in ANGLES and not s.source and _INCHES_THEN_BARE.search(s.name):
+        legs, area = s.b1 + s.b2, 10 * s.t / MASS_PER_AREA
+        if 4 * area < legs**2 and (t := (legs - math.sqrt(legs**2 - 4 * area)) / 2) < s.t:
+            yield _OR_MASS(t=MM.show(s.t)), build_section(s.spec | {"t": 10 * t}, s.name)
     if tabulated := [name for name in PROPERTIES if name in s.spec and name != "mass"]:
         computed = untabulated(s)
         for name in tabulated:

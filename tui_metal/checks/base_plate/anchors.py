@@ -86,3 +86,7 @@ def check_anchors(p: BasePlate, record: Record, pull: float) -> None:
     _steel(p, record, pull)
     if p.shear:
         _bearing(p, record)
+    if p.shear or pull:
+        holes.check_distances(
+            record, holes.Fit(p.anchor, p.anchor), [], [p.plate_length / 2 - p.anchor_offset]
+        )

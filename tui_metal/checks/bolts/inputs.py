@@ -152,6 +152,7 @@ class Bolts(Item):
             "Do furo alongado: transversal à força, ou ao longo dela, o que exige ligação por atrito.",
         ),
         {"across": T("across the force", "transversal"), "along": T("along the force", "ao longo")},
+        weakens="bolt_shear",
         group=_DETAILS,
     )
     sheared_edges = Flag(

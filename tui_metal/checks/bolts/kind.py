@@ -8,7 +8,7 @@ from tui_metal.calc.errors import InputError, Problem, Question
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, CM2, KN, MPA, NONE
+from tui_metal.calc.units import CM2, KN, MPA, NONE
 from tui_metal.checks import bolt_holes as holes
 from tui_metal.checks import bolt_strength as strength
 from tui_metal.checks import clauses
@@ -27,14 +27,6 @@ _MORE_BOLTS = T(
 SHEAR = Limit("bolt_shear", T("Bolt shear", "Cisalhamento"), KN, clauses.BOLT_SHEAR, _MORE_BOLTS)
 TENSION = Limit("bolt_tension", T("Bolt tension", "Tração"), KN, clauses.BOLT_TENSION, _MORE_BOLTS)
 BOTH = Limit("bolt_interaction", T("Interaction", "Interação"), NONE, clauses.BOLT_INTERACTION, _MORE_BOLTS)
-HOLE = Limit(
-    "hole_size",
-    T("Hole size", "Dimensão do furo"),
-    CM,
-    clauses.LARGE_HOLE,
-    T("Take a smaller hole or a larger bolt.", "Use furo menor ou parafuso maior."),
-    False,
-)
 _IN_PLANE_ONLY = T(
     "applies to a shear, and there is none. An eccentric tension is not covered: clear this, and give the "
     "worst bolt's tension times the number of bolts",
@@ -231,7 +223,7 @@ def check_bolts(b: Bolts, record: Record) -> None:
 
 def _check_hole(b: Bolts, record: Record, fit: Fit) -> None:
     if b.hole is not None:
-        record.check(HOLE, b.hole, largest_hole(b.bolt, fit.hole_type))
+        record.check(holes.HOLE, b.hole, largest_hole(b.bolt, fit.hole_type))
     if not b.shear or fit.hole_type == "standard":
         return
     if fit.hole_type != "oversized" and b.slots == "across":

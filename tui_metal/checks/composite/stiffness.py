@@ -4,15 +4,20 @@ from __future__ import annotations
 
 from math import sqrt
 
+from tui_metal.calc.errors import Problem
 from tui_metal.calc.formula import formula
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, CM4, MPA
+from tui_metal.calc.units import CM, CM4, KNM, MPA
 from tui_metal.checks import clauses
 from tui_metal.checks.composite.inputs import CompositeBeam
 from tui_metal.checks.member.span import RARE_GIVEN, TYPED_DEFLECTION, limit_deflection
 
 _RULE = clauses.TRANSFORMED
+_UNDER_SERVICE = T(
+    "is less than the {moment} of the service loads alone, and with 1.4 times that the beam fails",
+    "é menor que os {moment} só das cargas de serviço, e com 1,4 vez esse valor a viga não passa",
+)
 _AXIS = T("Depth of the elastic neutral axis", "Profundidade da linha neutra elástica")
 
 
@@ -95,6 +100,11 @@ def check_stiffness(beam: CompositeBeam, record: Record, width: float, Ec: float
     else:
         sag = record.calc(
             deflection, span, beam.steel.E, beam.long_term or 0.0, long, beam.short_term or 0.0, short
+        )
+    in_service = ((beam.long_term or 0.0) + (beam.short_term or 0.0)) * span**2 / 8
+    if beam.hogging is None and beam.sagging and in_service > beam.sagging:
+        record.doubt(
+            Problem("sagging", _UNDER_SERVICE(moment=KNM.show(in_service))), sagging=1.4 * in_service
         )
     if beam.masonry:
         record.assumptions.append(RARE_GIVEN)

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.errors import InputError, Problem
-from tui_metal.calc.readings import SLIP
+from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, METRES
-from tui_metal.checks.item import Kind, warn
+from tui_metal.checks.item import Kind
 from tui_metal.checks.member.bounds import check_stations
 from tui_metal.checks.member.envelope import check_actions, check_cases, design_beam, refuse_beside
 from tui_metal.checks.member.forces import check_forces
@@ -19,12 +17,12 @@ from tui_metal.checks.member.imported import (
 )
 from tui_metal.checks.member.inputs import DESIGN_LOADS, LOADS, Member
 from tui_metal.checks.member.negligible import require_reserve
+from tui_metal.checks.member.second_readings import doubt_member, warn_of_odd_lengths
 from tui_metal.checks.member.span import check_deflection
 from tui_metal.checks.member.stations import has_stations
 from tui_metal.sections.geometry import with_gap
 from tui_metal.sections.outline import section_sketch
 
-_LENGTHS = ("length", "lx", "ly", "lz", "lb", "span")
 _BY_DESIGN_LOADS = T(
     "The deflection is that of the design loads, which is on the safe side.",
     "A flecha é a das cargas de cálculo, o que fica a favor da segurança.",
@@ -70,54 +68,10 @@ def _check_loads(m: Member, record: Record) -> None:
     require_reserve(record)
 
 
-def _doubt_bracing(m: Member, record: Record) -> None:
-    if m.lb is None and m.length is not None and (m.ly or 0) > m.length:
-        message = T(
-            "is taken as the length, which is less than Ly",
-            "foi tomado como o comprimento, que é menor que Ly",
-        )
-        warn(record, [Problem("lb", message)])
-        question = T(
-            "is needed: Ly is more than the length, and the member fails if Lb is as long",
-            "é necessário: Ly é maior que o comprimento, e a barra não passa se Lb também for",
-        )
-        record.doubt(Problem("lb", question), lb=m.ly)
-    if m.support == "cantilever" and (m.cb or 1) > 1:
-        message = T(
-            "above 1 holds only if the cantilever's tip is braced",
-            "acima de 1 só vale se a ponta do balanço for contida",
-        )
-        warn(record, [Problem("cb", message)])
-
-
-def _doubt_length(m: Member, record: Record, element: float) -> None:
-    compressed = any(check.limit.id == "compression" and check.demand for check in record.checks)
-    if compressed and m.lx is None and m.length is not None and m.length < 0.95 * element:
-        message = T(
-            "is taken as the length, though the analysis element is {length} long",
-            "foi tomado como o comprimento, embora o elemento da análise tenha {length}",
-        )
-        warn(record, [Problem("lx", message(length=METRES.show(element)))])
-        question = T(
-            "is needed: the analysis element is {length} long, and the member fails if Lx is as long",
-            "é necessário: o elemento da análise tem {length}, e a barra não passa se Lx também tiver",
-        )
-        record.doubt(Problem("lx", question(length=METRES.show(element))), lx=element)
-
-
 def _run(m: Member, record: Record) -> None:
-    given = vars(m)
-    for name in _LENGTHS:
-        length = given.get(name)
-        if length and not 20 <= length <= 6000:
-            warn(record, [Problem(name, SLIP(value=CM.show(length)))])
-    if m.lc and m.lc > m.longest / 2 >= 10:
-        warn(record, [Problem("lc", SLIP(value=CM.show(m.lc)))])
+    warn_of_odd_lengths(m, record)
     check_member(m, record)
-    if m.element_length:
-        _doubt_length(m, record, m.element_length)
-    if (m.ly or m.cb) and any(check.limit.id == "bending_x" for check in record.checks):
-        _doubt_bracing(m, record)
+    doubt_member(m, record)
 
 
 KIND = Kind(

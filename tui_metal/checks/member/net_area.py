@@ -16,7 +16,15 @@ from tui_metal.checks.holes import TYPED_HOLE, hole_size, lost_width, punched_wi
 from tui_metal.checks.member import zigzag
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.loads import Hole
-from tui_metal.checks.member.parts import bolt_layout, connected_part, flanges, names_holes, transfer_of, web
+from tui_metal.checks.member.parts import (
+    Part,
+    bolt_layout,
+    connected_part,
+    flanges,
+    names_holes,
+    transfer_of,
+    web,
+)
 from tui_metal.sections.section import FAMILIES, I_SHAPES, TUBES, Section
 
 _NET = T("Net area", "Área líquida")
@@ -142,8 +150,8 @@ def net_area(m: Member, record: Record, sizes: Sizes | None) -> float:
     lost = record.calc(slot_area, 2, m.slot, _room(s, "slot")[1]) if m.slot else 0.0
     if sizes:
         chains = dict.fromkeys(_COUNTS, 0.0)
-        for part, area in chain_losses(m, record, sizes).items():
-            chains[_COUNTED_BY.get(part, "leg_holes" if s.b1 else "plate_holes")] += area
+        for strip, area in chain_losses(m, record, sizes).items():
+            chains[_COUNTED_BY.get(strip, "leg_holes" if s.b1 else "plate_holes")] += area
         for name, count in hole_counts(m, sizes).items():
             room, t = _room(s, name)
             width = sizes.web_width if name == "web_holes" else sizes.width
@@ -156,6 +164,13 @@ def net_area(m: Member, record: Record, sizes: Sizes | None) -> float:
             # Counts and positions of one part describe the same holes: the worse stands.
             chains[name] = max(chains[name], record.calc(_HOLES_AREA.get(name, holes_area), count, width, t))
         lost += sum(chains.values())
+        if (
+            transfer_of(m) == "bolts"
+            and m.connected_part
+            and (part := connected_part(m))
+            and not chains[part.holes_field]
+        ):
+            lost += _half_of(record, s, part.area, part)
     if not lost:
         lost = _unknown_loss(m, record)
     if not lost:
@@ -175,10 +190,14 @@ def _unknown_loss(m: Member, record: Record) -> float:
     part = connected_part(m) if bolted else None
     if part is None:
         return 0.0
-    record.bound(_HALF, Problem(part.holes_field, _GIVE_HOLES), net_area=s.A)
     # Where the part is unknown too, the holes may be in either.
     area = max(web(s).area, flanges(s).area) if s.family in I_SHAPES and not m.connected_part else part.area
-    return record.calc(half_lost, s.A if transfer == "all" else min(area, s.A))
+    return _half_of(record, s, s.A if transfer == "all" else area, part)
+
+
+def _half_of(record: Record, s: Section, area: float, part: Part) -> float:
+    record.bound(_HALF, Problem(part.holes_field, _GIVE_HOLES), net_area=s.A)
+    return record.calc(half_lost, min(area, s.A))
 
 
 def hole_counts(m: Member, sizes: Sizes) -> dict[str, int]:

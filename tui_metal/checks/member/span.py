@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Check, Limit, Record
 from tui_metal.calc.text import T
@@ -37,6 +37,10 @@ _BY_STATICS = T("{what}, by superposing the loads", "{what}, por superposição 
 _M = Term("M_x_Sd", KNM, None, _BY_STATICS(what=_MOMENT))
 _V = Term("V_y_Sd", KN, None, _BY_STATICS(what=_SHEAR))
 _DELTA = Term("delta", CM, None, _BY_STATICS(what=_SAG))
+_IN_MM = T(
+    "is n in L/n, and if {n} mm were meant the beam fails",
+    "é o n de L/n, e se a intenção era {n} mm a viga não passa",
+)
 RARE_GIVEN = T(
     "Under masonry, the deflection is taken to be that of the rare combination.",
     "Sob alvenaria, a flecha é tomada como a da combinação rara.",
@@ -208,6 +212,11 @@ def deflection_under(m: Member, record: Record, beam: Beam) -> float:
 def limit_deflection(
     record: Record, deflection: float, span: float, divisor: float, masonry: bool, cantilever: bool = False
 ) -> Check:
+    if divisor < 100:
+        record.doubt(
+            Problem("deflection_limit", _IN_MM(n=divisor)),
+            deflection_limit=span * (1 + cantilever) / (divisor / 10),
+        )
     most = record.calc(cantilever_limit if cantilever else simple_limit, span, divisor)
     return record.check(DEFLECTION, deflection, record.calc(masonry_limit, most) if masonry else most)
 

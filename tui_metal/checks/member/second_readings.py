@@ -1,0 +1,111 @@
+"""Fields of a member that disagree with each other. It must pass whichever of them is right."""
+
+from __future__ import annotations
+
+from tui_metal.calc.errors import Problem
+from tui_metal.calc.readings import SLIP
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T
+from tui_metal.calc.units import CM, METRES
+from tui_metal.checks.item import warn
+from tui_metal.checks.member.envelope import GIVE_LB_UPLIFT
+from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.span import has_span_loads
+
+_LENGTHS = ("length", "lx", "ly", "lz", "lb", "span")
+_TELLING = frozenset(
+    ("ly", "lb", "cb", "quarter_moments", "span", "element_length", "rows", "connected_leg", "leg_holes")
+)
+_LONGER = T(
+    "is needed: {other} is {length}, more than the length, and the member fails if this is as long",
+    "é necessário: {other} tem {length}, mais que o comprimento, e a barra não passa se este também tiver",
+)
+_TAKEN_SHORT = T(
+    "is taken as the length, which is less than {other}",
+    "foi tomado como o comprimento, que é menor que {other}",
+)
+_ELEMENT = T("the analysis element", "o elemento da análise")
+_TIP_BRACED = T(
+    "above 1 holds only if the cantilever's tip is braced",
+    "acima de 1 só vale se a ponta do balanço for contida",
+)
+_OWN_CB = T(
+    "is more than the span earns, and without it the member fails; clear it, or give Mx instead of the span",
+    "é maior que o que o vão permite, e sem ele a barra não passa; apague-o, ou informe Mx em vez do vão",
+)
+_SMALL_QUARTERS = T(
+    "are too small beside Mx, and the member fails with Cb = 1; look at their unit, or type Cb",
+    "são pequenos demais diante de Mx, e a barra não passa com Cb = 1; confira a unidade, ou digite Cb",
+)
+_FREE_END = T(
+    "is needed: K tells of a free end, and as a cantilever the member fails",
+    "é necessário: K indica uma ponta livre, e como balanço a barra não passa",
+)
+_SWAPPED = T(
+    "is more than the span, over which the member would fail; if it is right, give it as Lb, Lx or Ly",
+    "é maior que o vão, e com ele como vão a barra não passa; se estiver certo, informe-o como Lb, Lx ou Ly",
+)
+_ONE_LEG = T(
+    "says at the centroid, but one leg is connected, and so the angle fails; correct it, or clear that leg",
+    "diz pelo centroide, mas uma aba é conectada, e assim a cantoneira não passa; corrija-a, ou apague a aba",
+)
+_BOTH_ANGLES = T(
+    "must count both angles, and with one more hole the member fails",
+    "deve somar as duas cantoneiras, e com mais um furo a barra não passa",
+)
+
+
+def warn_of_odd_lengths(m: Member, record: Record) -> None:
+    """Even with a unit, or from a program."""
+    given = vars(m)
+    for name in _LENGTHS:
+        length = given.get(name)
+        if length and not 20 <= length <= 6000:
+            warn(record, [Problem(name, SLIP(value=CM.show(length)))])
+    if m.lc and m.lc > m.longest / 2 >= 10:
+        warn(record, [Problem("lc", SLIP(value=CM.show(m.lc)))])
+
+
+def doubt_member(m: Member, record: Record) -> None:
+    if _TELLING.isdisjoint(vars(m)):
+        return
+    loaded = {check.limit.id for check in record.checks if check.demand}
+    if "compression" in loaded:
+        _as_a_strut(m, record)
+    if "bending_x" in loaded:
+        _as_a_beam(m, record)
+    if m.leg_holes % 2 and m.profile.family == "double_angle":
+        record.doubt(Problem("leg_holes", _BOTH_ANGLES), leg_holes=m.leg_holes + 1)
+
+
+def _may_be_longer(m: Member, record: Record, name: str, other: object, length: float | None) -> None:
+    if getattr(m, name) is None and m.length is not None and length and m.length < 0.95 * length:
+        warn(record, [Problem(name, _TAKEN_SHORT(other=other))])
+        record.doubt(Problem(name, _LONGER(other=other, length=METRES.show(length))), **{name: length})
+
+
+def _as_a_strut(m: Member, record: Record) -> None:
+    _may_be_longer(m, record, "lx", _ELEMENT, m.element_length)
+    _may_be_longer(m, record, "ly", "Lb", m.lb)
+    if m.profile.family == "angle" and m.truss == "none" and (m.rows or "connected_leg" in vars(m)):
+        record.doubt(Problem("truss", _ONE_LEG), truss="plane")
+
+
+def _as_a_beam(m: Member, record: Record) -> None:
+    _may_be_longer(m, record, "lb", "Ly", m.ly)
+    by_span = has_span_loads(m) or any(action.uniform or action.point for action in m.actions)
+    if (m.cb or 1) > 1 and m.support == "cantilever":
+        warn(record, [Problem("cb", _TIP_BRACED)])
+        record.doubt(Problem("cb", _OWN_CB), cb=None)
+    elif m.cb and by_span and m.unbraced("lb", m.lb) >= (m.span or 0):
+        record.doubt(Problem("cb", _OWN_CB), cb=None)
+    # A straight diagram keeps half of its peak at a quarter point, and no usual one has under a fifth.
+    if m.quarter_moments and 5 * max(map(abs, m.quarter_moments)) < abs(m.mx or 0):
+        record.doubt(Problem("quarter_moments", _SMALL_QUARTERS), quarter_moments=None)
+    if by_span and "support" not in vars(m) and (m.kx or m.k) >= 2:
+        record.doubt(Problem("support", _FREE_END), support="cantilever")
+    if by_span and m.support == "simple" and (m.length or 0) > 1.05 * (m.span or 0):
+        record.doubt(Problem("length", _SWAPPED), span=m.length)
+    suction = any(action.type == "wind" and (action.mx or 0) < 0 for action in m.actions)
+    if suction and m.lb_uplift is None and m.lb is not None and m.lb < m.longest:
+        record.doubt(GIVE_LB_UPLIFT, lb_uplift=m.longest)
