@@ -7,7 +7,7 @@ import os
 import re
 import unicodedata
 from collections.abc import Iterable
-from typing import Literal
+from typing import Any, Literal
 
 Language = Literal["en", "pt"]
 
@@ -90,7 +90,21 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u
 
 def printable(text: str) -> str:
     """Users' text with nothing left in it that a terminal would obey."""
-    return _UNPRINTABLE.sub(" ", text)
+    return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
+
+
+def all_printable(data: Any) -> Any:
+    """Likewise, every text in nested tables and lists."""
+    if isinstance(data, dict):
+        return {all_printable(key): all_printable(value) for key, value in data.items()}
+    if isinstance(data, (list, tuple)):
+        return [all_printable(value) for value in data]
+    return printable(data) if isinstance(data, str) else data
+
+
+def defused(text: str) -> str:
+    """For text that is read again as numbers, where a space would turn a bad 3?450 into 3450."""
+    return _UNPRINTABLE.sub(lambda found: found[0] if found[0] in "\t\n\r" else "?", text)
 
 
 def quoted(value: object) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import json
 from typing import Any
 
 from tui_metal.calc.errors import InputError, NotCovered
@@ -12,6 +11,7 @@ from tui_metal.cli import catalog_files
 from tui_metal.cli.console import FAILED, Console
 from tui_metal.cli.flags import Parser, field_values
 from tui_metal.cli.subcommands import Subcommand, dispatch
+from tui_metal.files.results import json_text
 from tui_metal.registry.editing import copy_name, read_entry, without_stale_properties
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
 from tui_metal.report import contents, messages
@@ -52,7 +52,7 @@ def _entry_json(entry: Entry) -> dict[str, Any]:
 
 def _print_json(entries: list[Entry]) -> None:
     print(
-        json.dumps(
+        json_text(
             {
                 f"{kind}s": [_entry_json(entry) for entry in entries if entry.kind == kind]
                 for kind in ENTRY_KINDS
@@ -163,7 +163,7 @@ def _show(parser: Parser, argv: list[str], console: Console) -> None:
             raise
         entry = Entry.new("profile", section.name, section.spec, section.source)
     if arguments.json:
-        print(json.dumps(_entry_json(entry)))
+        print(json_text(_entry_json(entry)))
     elif entry.kind == "profile":
         console.lines(
             [

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gc
-import io
 import os
 import shutil
 import sys
@@ -33,9 +32,6 @@ class Console:
         )
         self._last_progress = time.monotonic()
         self._progress_shown = False
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="replace")
 
     @cached_property
     def registry(self) -> Registry:

@@ -7,14 +7,20 @@ import importlib
 import os
 import re
 import sys
+from contextlib import redirect_stderr, redirect_stdout, suppress
 
 from tui_metal.calc.errors import InputError, not_one_of
 from tui_metal.calc.text import T, locale_language
 from tui_metal.cli.console import BAD_INPUT, OK, Console
+from tui_metal.cli.streams import ReaderLeft, Stream
 from tui_metal.version import __version__
 
 _COMMANDS = ("check", "size", "catalog", "project")
 _CRASHED, _INTERRUPTED, _PIPE_CLOSED = 70, 130, 141
+_OUTPUT_LOST = T(
+    "standard output: {reason}. The command ran, but what it printed is incomplete",
+    "saída padrão: {reason}. O comando rodou, mas o que ele imprimiu está incompleto",
+)
 _HELP = T(
     """tui-metal checks steel members to ABNT NBR 8800 (2008 and 2024).
 
@@ -75,16 +81,32 @@ def run(argv: list[str]) -> int:
     common.add_argument("--ascii", action="store_true")
     common.add_argument("--version", action="store_true")
     shared, rest = common.parse_known_args(_joined_negatives(argv))
-    console = Console(shared.lang if shared.lang in ("en", "pt") else locale_language(), shared.ascii)
+    output = Stream(sys.stdout, needs_a_reader=True)
+    with redirect_stdout(output), redirect_stderr(Stream(sys.stderr)):
+        console = Console(shared.lang if shared.lang in ("en", "pt") else locale_language(), shared.ascii)
+        status = _status_of(shared, rest, console)
+        with suppress(ReaderLeft):
+            output.flush()
+        if output.failure is None or status in (_CRASHED, _INTERRUPTED):
+            return status
+        if isinstance(output.failure, BrokenPipeError):
+            return _PIPE_CLOSED
+        from tui_metal.files.disk import reason_of
+
+        console.tell(_OUTPUT_LOST(reason=reason_of(output.failure)))
+        return BAD_INPUT
+
+
+def _status_of(shared: argparse.Namespace, rest: list[str], console: Console) -> int:
     try:
-        status = _dispatch(shared, rest, console)
-        sys.stdout.flush()
+        return _dispatch(shared, rest, console)
+    except SystemExit:  # argparse, after --help
+        return OK
     except InputError as error:
         for problem in error.problems:
             console.tell(problem.text)
         return BAD_INPUT
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the flush at exit complains
+    except ReaderLeft:
         return _PIPE_CLOSED
     except KeyboardInterrupt:
         return _INTERRUPTED
@@ -93,7 +115,6 @@ def run(argv: list[str]) -> int:
 
         console.tell(log_crash(error))
         return _CRASHED
-    return status
 
 
 def _dispatch(shared: argparse.Namespace, rest: list[str], console: Console) -> int:

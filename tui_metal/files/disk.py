@@ -6,6 +6,7 @@ import codecs
 import errno
 import os
 import re
+import stat
 import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -16,6 +17,7 @@ from typing import IO
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, printable
+from tui_metal.unfinished import keep, put_in_place, unfinished
 
 MOST_BYTES = 50_000_000
 WRITTEN = T("Written: {path}", "Gravado: {path}")
@@ -23,7 +25,8 @@ _REASONS = {
     errno.ENOENT: T("there is no such file or folder", "esse arquivo ou pasta não existe"),
     errno.ENOTDIR: T("part of the path is not a folder", "parte do caminho não é uma pasta"),
     errno.EISDIR: T("is a folder, not a file", "é uma pasta, não um arquivo"),
-    errno.ENOSPC: T("the disk is full", "o disco está cheio"),
+    errno.EBADF: T("is not open for writing", "não aceita gravação"),
+    **dict.fromkeys((errno.ENOSPC, errno.EDQUOT), T("the disk is full", "o disco está cheio")),
     errno.ENAMETOOLONG: T("the name is too long", "o nome é longo demais"),
     **dict.fromkeys(
         (errno.EACCES, errno.EPERM, errno.EROFS),
@@ -35,9 +38,19 @@ _REASONS = {
 }
 
 
-def file_error(path: object, error: OSError) -> InputError:
+_READ_ONLY = T(
+    "is read-only, and was left as it is; choose another file",
+    "é somente leitura, e ficou como estava; escolha outro arquivo",
+)
+
+
+def reason_of(error: OSError) -> T:
     other = T("cannot be used ({reason})", "não pôde ser usado ({reason})")(reason=error.strerror or error)
-    return InputError(printable(str(path)), _REASONS.get(error.errno or 0, other))
+    return _REASONS.get(error.errno or 0, other)
+
+
+def file_error(path: object, error: OSError) -> InputError:
+    return InputError(printable(str(path)), reason_of(error))
 
 
 def user_path(text: str) -> Path:
@@ -109,27 +122,32 @@ def decode(data: bytes, name: str) -> str:
     )
 
 
+def draft_name() -> str:
+    return f".tui-metal-{os.getpid()}-{os.urandom(4).hex()}.part"
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Yields a path to write to. It takes `path`'s place only when whole."""
-    draft = None
+    """Yields a path to write to. It takes `path`'s place, mode and owner, and only when whole."""
     try:
+        mode = None
+        with suppress(FileNotFoundError):
+            mode = path.stat().st_mode
+        if mode is not None:
+            if stat.S_ISDIR(mode):
+                raise IsADirectoryError(errno.EISDIR, "")
+            if not stat.S_ISREG(mode):  # a pipe or a device is written to, not replaced
+                yield path
+                return
+            if not (mode & 0o222 and os.access(path, os.W_OK)):  # the bits too, since root may write anything
+                raise InputError(printable(str(path)), _READ_ONLY)
         target = path.resolve()
-        if target.is_dir():
-            raise IsADirectoryError(errno.EISDIR, "")
-        if target.exists() and not target.is_file():  # a pipe or a device is written to, not replaced
-            yield path
-            return
-        draft = target.with_name(f".tui-metal-{os.getpid()}-{os.urandom(4).hex()}.part")
-        draft.touch()
-        yield draft
-        draft.replace(target)
+        with unfinished(target.with_name(draft_name())) as draft:
+            draft.touch(0o666 if mode is None else mode & 0o777 | 0o600)
+            yield draft
+            put_in_place(draft, target)
     except OSError as error:
         raise file_error(path, error) from None
-    finally:
-        if draft:
-            with suppress(OSError):
-                draft.unlink()
 
 
 def write_bytes(path: Path, data: bytes) -> None:
@@ -152,11 +170,9 @@ def write_report(target: str, subject: str, suffix: str, data: bytes) -> Path:
             with suppress(FileExistsError):
                 new.touch(exist_ok=False)  # claims the name, even against another process
                 break
-        try:
+        with unfinished(new):
             write_bytes(new, data)
-        except InputError:
-            new.unlink()
-            raise
+            keep(new)
         return new.absolute()
     except OSError as error:
         raise file_error(

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record
-from tui_metal.calc.text import T, quoted
+from tui_metal.calc.text import T, all_printable, defused, quoted
 from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named, refused
 from tui_metal.checks.member.stations import Spot
 from tui_metal.files.disk import decode, write_bytes
@@ -258,7 +258,12 @@ def write_job(path: Path, title: Mapping[str, str], items: Iterable[SavedItem], 
 
     lists: dict[str, Any] = {}
     for item in items:
-        lists.setdefault(item.kind, []).append(item.as_job(catalog))
+        table = {
+            name: defused(value) if isinstance(value, str) and name != "name" else all_printable(value)
+            for name, value in item.as_job(catalog).items()
+        }
+        lists.setdefault(item.kind, []).append(table)
+    title = all_printable(dict(title))
     write_bytes(
         path, tomli_w.dumps({"format": FORMAT, "project": dict(title), **lists}).encode(errors="replace")
     )

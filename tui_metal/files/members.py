@@ -10,7 +10,7 @@ from typing import Any
 
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.fields import Field
-from tui_metal.calc.text import Language, T, fold, quoted, slug, some
+from tui_metal.calc.text import Language, T, fold, printable, quoted, slug, some
 from tui_metal.calc.units import CM, METRES
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.origin import all_extras
@@ -50,7 +50,7 @@ def describe_members(answers: Answers, index: int, cell: object) -> Column:
 
 
 def _name(row: Row) -> str:
-    return Member.fields["name"].as_text(row.values["name"]).strip()
+    return printable(Member.fields["name"].as_text(row.values["name"])).strip()  # as the template has it
 
 
 def _narrowness(row: Row) -> int:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from tui_metal.calc.record import distinct
-from tui_metal.calc.text import Language, show
+from tui_metal.calc.text import Language, all_printable, show
 from tui_metal.files.disk import replacing
 from tui_metal.files.jobs import Outcome
 from tui_metal.files.table_writer import WRITABLE_SUFFIXES, write_table
@@ -17,6 +18,7 @@ from tui_metal.report.as_json import result_json
 from tui_metal.report.origin import origin_json
 
 RESULT_SUFFIXES = (*WRITABLE_SUFFIXES, ".json")
+_MAYBE_UNPRINTABLE = re.compile(r"\\(?:[bfnrt]|u00[01789]|u20[26]|ud)")
 _HEADERS = (
     "name",
     "kind",
@@ -51,12 +53,18 @@ def outcome_json(outcome: Outcome) -> dict[str, Any]:
     return data
 
 
+def json_text(data: object) -> str:
+    """Without control characters: JSON escapes them, but whatever reads it prints them."""
+    text = json.dumps(data, allow_nan=False)
+    return json.dumps(all_printable(data)) if _MAYBE_UNPRINTABLE.search(text) else text
+
+
 def json_lines(results: Iterable[dict[str, Any]], carried: Sequence[str]) -> Iterator[str]:
     """One JSON document, with a result to a line."""
     yield '{"results": ['
     for position, result in enumerate(results):
-        yield f"{',' if position else ''}\n{json.dumps(result, allow_nan=False)}"
-    yield f'\n], "extra_columns": {json.dumps(list(carried))}}}\n' if carried else "\n]}\n"
+        yield f"{',' if position else ''}\n{json_text(result)}"
+    yield f'\n], "extra_columns": {json_text(list(carried))}}}\n' if carried else "\n]}\n"
 
 
 def _row(outcome: Outcome, carried: Sequence[str], language: Language) -> list[object]:

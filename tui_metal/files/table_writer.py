@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import csv
+import io
 import math
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.text import Language, T
-from tui_metal.files.disk import replacing, require_suffix
+from tui_metal.calc.text import Language, T, printable
+from tui_metal.files.disk import draft_name, replacing, require_suffix
+from tui_metal.unfinished import unfinished
 
 WRITABLE_SUFFIXES = (".csv", ".xlsx")
 _RUNNABLE = re.compile(r"\s*'*[=+\-@]")
@@ -36,6 +40,7 @@ def write_table(
 
 def _csv_cell(cell: object, comma: bool) -> object:
     if isinstance(cell, str):
+        cell = printable(cell)
         return f"'{cell}" if cell and _RUNNABLE.match(cell) and not _PLAIN_NUMBER.fullmatch(cell) else cell
     if isinstance(cell, float):
         text = f"{cell:.12g}" if math.isfinite(cell) else ""
@@ -45,30 +50,55 @@ def _csv_cell(cell: object, comma: bool) -> object:
     return str(cell).lower() if isinstance(cell, bool) else cell
 
 
-def _write_xlsx(path: Path, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    import xlsxwriter
+class _Archive(io.BytesIO):
+    def close(self) -> None:
+        """After a failure XlsxWriter leaves its zip file open, to write here whenever it is collected."""
 
-    with path.open("wb") as file, xlsxwriter.Workbook(file, {"constant_memory": True}) as book:
-        sheet, bold = book.add_worksheet("tui-metal"), book.add_format({"bold": True})
-        sheet.freeze_panes(1, 0)
-        for column, header in enumerate(headers):
-            sheet.set_column(column, column, max(12, min(len(header) + 2, 30)))
-            sheet.write_string(0, column, header, bold)
-        for number, row in enumerate(rows, 1):
-            for column, cell in enumerate(row):
-                if isinstance(cell, bool):
-                    sheet.write_boolean(number, column, cell)
-                elif isinstance(cell, (int, float)):
-                    if math.isfinite(cell):
-                        sheet.write_number(number, column, cell)
-                elif cell and sheet.write_string(number, column, _literal(str(cell))):
-                    raise InputError(
-                        "",
-                        T(
-                            "row {row} holds more than an XLSX cell can; use CSV",
-                            "a linha {row} tem mais do que cabe em uma célula XLSX; use CSV",
-                        )(row=number + 1),
-                    )
+
+def _write_xlsx(path: Path, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    from tempfile import gettempdir
+
+    import xlsxwriter
+    from xlsxwriter.exceptions import FileCreateError
+
+    # Beside the file, so that the disk said to be full is the one that is.
+    folder, archive = path.parent if path.is_file() else Path(gettempdir()), _Archive()
+    with unfinished(folder / draft_name()) as scratch:
+        scratch.mkdir(0o700)
+        book = xlsxwriter.Workbook(archive, {"constant_memory": True, "tmpdir": str(scratch)})
+        try:
+            _fill(book, headers, rows)
+            book.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+        finally:
+            for sheet in book.worksheets():
+                with suppress(OSError):
+                    sheet.row_data_fh.close()  # Windows cannot remove an open file
+    path.write_bytes(archive.getbuffer())
+
+
+def _fill(book: Any, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    sheet, bold = book.add_worksheet("tui-metal"), book.add_format({"bold": True})
+    sheet.freeze_panes(1, 0)
+    for column, header in enumerate(headers):
+        sheet.set_column(column, column, max(12, min(len(header) + 2, 30)))
+        sheet.write_string(0, column, _literal(printable(header)), bold)
+    for number, row in enumerate(rows, 1):
+        for column, cell in enumerate(row):
+            if isinstance(cell, bool):
+                sheet.write_boolean(number, column, cell)
+            elif isinstance(cell, (int, float)):
+                if math.isfinite(cell):
+                    sheet.write_number(number, column, cell)
+            elif cell and sheet.write_string(number, column, _literal(printable(str(cell)))):
+                raise InputError(
+                    "",
+                    T(
+                        "row {row} holds more than an XLSX cell can; use CSV",
+                        "a linha {row} tem mais do que cabe em uma célula XLSX; use CSV",
+                    )(row=number + 1),
+                )
 
 
 def _literal(text: str) -> str:
