@@ -1,10 +1,16 @@
 """Every text is a T with both languages, so a missing translation shows in the source."""
 
 import ast
+import ctypes
 import re
 import string
+import sys
+from types import SimpleNamespace
+
+import pytest
 
 from tests.support.paths import ROOT
+from tui_metal.calc.text import locale_language
 
 # Written alike in both languages.
 ALIKE = {"normal", "Axial", "Menu", "PDF", "lab", "{tally}; total {mass} kg"}
@@ -43,3 +49,16 @@ def test_every_message_has_its_portuguese():
 def test_what_is_declared_alike_holds_no_english_sentence():
     for place, node, texts in messages():
         assert node.func.id == "T" or not any(ENGLISH.search(text) for text in texts), place
+
+
+@pytest.mark.parametrize(
+    ("windows", "lang", "language"),
+    [(0x416, "", "pt"), (0x816, "", "pt"), (0x409, "", "en"), (0x416, "en_US", "en")],
+)
+def test_windows_starts_in_its_display_language(monkeypatch, windows, lang, language):
+    kernel32 = SimpleNamespace(GetUserDefaultUILanguage=lambda: windows)
+    with monkeypatch.context() as patch:
+        patch.setattr(ctypes, "windll", SimpleNamespace(kernel32=kernel32), raising=False)
+        patch.setenv("LANG", lang)
+        patch.setattr(sys, "platform", "win32")
+        assert locale_language() == language

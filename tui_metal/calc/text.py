@@ -5,11 +5,13 @@ from __future__ import annotations
 import math
 import os
 import re
+import sys
 import unicodedata
 from collections.abc import Iterable
 from typing import Any, Literal
 
 Language = Literal["en", "pt"]
+_WINDOWS_PORTUGUESE = 0x16
 
 
 class T:
@@ -122,4 +124,10 @@ def some(names: Iterable[str], most: int = 8) -> str:
 
 def locale_language() -> Language:
     names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    return "pt" if next((name for name in names if name), "").lower().startswith("pt") else "en"
+    name = next((name for name in names if name), "")
+    if sys.platform == "win32" and not name:  # Windows sets none of these
+        import ctypes
+
+        primary = ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF
+        return "pt" if primary == _WINDOWS_PORTUGUESE else "en"
+    return "pt" if name.lower().startswith("pt") else "en"
