@@ -176,3 +176,12 @@ def test_what_is_too_large_or_broken_is_refused(cli, name, write, message):
     assert ran.status == 2
     assert name in ran.err
     assert message in ran.err
+
+
+def test_skipping_every_row_is_no_success(cli):
+    Path("t.csv").write_text("name,family,d\nA,round_bar,x\nB,round_bar,-1\n")
+    ran = cli("catalog import t.csv --skip-bad")
+    assert (ran.status, cli("catalog import t.csv --skip-bad --dry-run").status) == (2, 2)
+    assert "every row is wrong" in ran.err
+    Path("t.csv").write_text("name,family,d\nA,round_bar,x\nB,round_bar,10\n")
+    assert [cli("catalog import t.csv --skip-bad").status for _ in range(2)] == [0, 0]

@@ -61,7 +61,7 @@ def _import(parser: Parser, argv: list[str], console: Console) -> int:
     if arguments.dry_run:
         for text in (*plan.columns, *(row.text for row in plan.rows), plan.summary):
             console.say(text)
-        return BAD_INPUT if plan.obstacle(arguments.skip_bad, overwrite=True) else OK
+        return BAD_INPUT if plan.is_all_bad or plan.obstacle(arguments.skip_bad, overwrite=True) else OK
     for text in (*plan.unused, *(row.text for row in plan.rows if row.notes)):
         console.tell(text)
     console.say(plan.summary)

@@ -42,6 +42,10 @@ _FAMILY_OF = {
     "t": "tee",
 }
 _FAMILY_IN_FILE_NAME = {"angles": "angle", "cantoneiras": "angle", "channels": "channel"}
+_ALL_BAD = T(
+    "Nothing was imported: every row is wrong or repeated.",
+    "Nada foi importado: todas as linhas estão erradas ou repetidas.",
+)
 Progress = Callable[[int, int], object]
 
 
@@ -112,8 +116,14 @@ class Plan:
             return "skip_bad"
         return "overwrite" if self.having("changed") and not overwrite else ""
 
+    @property
+    def is_all_bad(self) -> bool:
+        return not self.having("new", "changed", "same")
+
     def apply(self, registry: Registry, progress: Progress) -> int:
         """Store the new and the changed rows, and count them."""
+        if self.is_all_bad:
+            raise InputError("", _ALL_BAD)
         new = [row.entry for row in self.having("new") if row.entry]
         changed = [(row.entry, row.replaces) for row in self.having("changed") if row.entry and row.replaces]
         if new or changed:
