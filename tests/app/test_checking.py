@@ -182,13 +182,31 @@ def test_help_and_about(user):
     assert all(word in user.chooses("about") for word in ("tui-metal 1.", "Scope", "Credits"))
 
 
-def test_pasted_lines_never_run_together_into_one_number(user):
+@pytest.mark.parametrize("pasted", ["1\n500\n", "1\t500", "1\x00500", "1\t1/2 tf"])
+def test_pasted_lines_and_cells_never_run_together_into_one_number(user, pasted):
     user.shell.view.form.go_to("compression")
-    user.shell.write("1\n500\n")
+    user.shell.write(pasted)
     assert user.panel.startswith("BAD INPUT")
     user.types("<ctrl+u>")
     user.shell.write("1500\r\n")
     assert "1500/1666" in user.panel
+
+
+@pytest.mark.parametrize("between", ["<tab>", "<ctrl+j>", "<enter><ctrl+j>"])
+def test_a_paste_that_comes_as_keys_goes_on_to_the_next_field(user, between):
+    inputs = user.shell.view.document.item.inputs
+    user.fills(length=f"3{between}450")
+    assert (inputs["length"], inputs["compression"]) == ("3", "450")
+
+
+def test_pasted_columns_fill_a_list_and_a_unit_stays_with_its_number(user):
+    user.shell.view.form.go_to("compression")
+    user.shell.write("1500\tkN")
+    assert "1500/1666" in user.panel
+    user.types("<ctrl+n>" * 3 + "thin<enter>")
+    user.shell.view.form.go_to("nodes")
+    user.shell.write("0\t0\n5\t100\n")
+    assert user.shell.view.document.item.inputs["nodes"] == "0 0; 5 100"
 
 
 def test_a_small_terminal_gets_a_message_and_no_key_acts_unseen(user):

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.inputs import Inputs
+from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.text import T
 from tui_metal.report.lines import Line
 from tui_metal.ui.form import Form
@@ -31,6 +31,9 @@ class FormView(View):
 
     def write(self, text: str) -> None:
         self.form.write(text)
+
+    def takes_columns(self) -> bool:
+        return isinstance(self.form.focus, Records)
 
 
 class OptionsView(FormView):

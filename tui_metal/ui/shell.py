@@ -11,6 +11,7 @@ from tui_metal.calc.text import T, joined, printable, show
 from tui_metal.report.as_text import TextReport
 from tui_metal.report.lines import Line, fit_line, spelt_out, width_of, wrap
 from tui_metal.ui.chooser import Chooser, Option
+from tui_metal.ui.editor import one_line
 from tui_metal.ui.view import Command, Note, View
 from tui_metal.ui.workspace import Workspace
 
@@ -60,6 +61,7 @@ class Shell:
         self.tab = 0
         self.busy: T | None = None
         self.stopping = False
+        self._last_key = ""
         self._too_small = self._save_is_due = False
         self._message = (
             Note(joined(workspace.registry.notices, " "), "warn") if workspace.registry.notices else None
@@ -162,17 +164,18 @@ class Shell:
         self.host.stop()
 
     def press(self, key: str) -> None:
+        previous, self._last_key = self._last_key, key
+        if key == "ctrl+j" and previous != "enter":  # a line feed, pasted by a terminal that marks no paste
+            key = "enter"
         if key in ("ctrl+q", "ctrl+c"):
             self.quit()
         elif self._accepts_input():
             self.guarded(lambda: self._press(key))
 
     def write(self, text: str) -> None:
+        self._last_key = ""
         if self._accepts_input():
-            # Lines are joined with a semicolon, so that two pasted numbers never read as one.
-            line = printable(
-                "; ".join(part for part in text.splitlines() if part.strip()) or text[:1].strip("\r\n")
-            )
+            line = one_line(text, self.view.takes_columns())
             self.guarded(lambda: self.view.write(line))
 
     def _accepts_input(self) -> bool:

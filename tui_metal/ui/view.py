@@ -62,6 +62,10 @@ class View:
     def write(self, text: str) -> None:
         """Typed or pasted text."""
 
+    def takes_columns(self) -> bool:
+        """Whether pasted text goes to a list, whose entries have several values each."""
+        return False
+
     def catch_up(self) -> None:
         """Before each key: take in what another instance has changed."""
 
