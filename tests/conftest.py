@@ -39,6 +39,11 @@ def home(tmp_path, monkeypatch, built_in):
 
 
 @pytest.fixture
+def database(home):
+    return home / DATABASE_NAME
+
+
+@pytest.fixture
 def cli(capsys):
     return Commands(capsys)
 

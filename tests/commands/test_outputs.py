@@ -22,7 +22,7 @@ def program(line, before="", **streams):
     return subprocess.run([sys.executable, "-c", code, *line.split()], text=True, timeout=60, **options)
 
 
-@pytest.mark.parametrize("flag", ["--output r.csv", "--output r.xlsx", "--output r.json", "--pdf r.pdf"])
+@pytest.mark.parametrize("flag", ["--output r.csv", "--output r.xlsx", "--output r.json"])
 def test_a_read_only_file_is_kept_and_a_private_one_stays_private(cli, flag):
     path = Path(flag.split()[1])
     path.write_text("signed")

@@ -6,31 +6,21 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import pytest
 from sqlmodel import SQLModel
 
+from tests.support.database import locked, sql, write_first_release
 from tui_metal import bundled
 from tui_metal.calc.errors import InputError
 from tui_metal.registry import builtin, schema
 from tui_metal.registry.backups import list_backups
 from tui_metal.registry.entry import Entry
-from tui_metal.registry.home import DATABASE_NAME
 from tui_metal.registry.store import Registry
 
 CHECK = "check --profile W200x52 --steel A36 --length 3m --compression 500"
 ADD = "catalog add Mine --fy 300 --fu 400"
-
-
-@pytest.fixture
-def database(home):
-    return home / DATABASE_NAME
-
-
-def sql(path, statement):
-    with closing(sqlite3.connect(path)) as connection, connection:
-        return connection.execute(statement).fetchall()
 
 
 def mine():
@@ -89,7 +79,7 @@ def test_a_failing_migration_changes_nothing(first_schema, database, monkeypatch
     monkeypatch.setattr(bundled, "MIGRATIONS", tmp_path / "migrations")
     before = database.read_bytes()
     assert Registry().notices
-    assert database.read_bytes() == before
+    assert (database.read_bytes(), list_backups(database)) == (before, [])
 
 
 def test_an_upgrade_refreshes_the_built_in_rows_and_leaves_the_users(cli, database, monkeypatch):
@@ -191,6 +181,13 @@ def test_a_full_disk(cli, database, room):
     assert sql(database, "PRAGMA integrity_check") == [("ok",)]
 
 
+# Root ignores permissions until it gives up its capabilities.
+AS_ANYONE = (
+    "import ctypes, os; words = ctypes.c_uint32\n"
+    "if not os.geteuid(): ctypes.CDLL(None).capset((words * 2)(0x20080522, 0), (words * 6)())"
+)
+
+
 @pytest.mark.parametrize("filled", [True, False])
 def test_a_read_only_folder(cli, home, database, filled):
     if filled:
@@ -199,13 +196,8 @@ def test_a_read_only_folder(cli, home, database, filled):
     else:
         database.unlink()
     home.chmod(0o555)
-    # Root ignores permissions until it gives up its capabilities.
-    as_anyone = (
-        "import ctypes, os; words = ctypes.c_uint32\n"
-        "if not os.geteuid(): ctypes.CDLL(None).capset((words * 2)(0x20080522, 0), (words * 6)())"
-    )
     checking, adding = (
-        program(line, as_anyone)
+        program(line, AS_ANYONE)
         for line in (CHECK.replace("A36", "Mine" if filled else "A36"), ADD + " --name X")
     )
     assert "OK" in checking.communicate()[0]
@@ -220,3 +212,63 @@ def test_a_lab_shares_its_catalog_read_only(cli, home, monkeypatch, tmp_path):
     monkeypatch.setenv("TUI_METAL_HOME", str(tmp_path / "student"))
     assert cli("catalog show Mine --json").json["source"] == "lab"
     assert "read-only" in cli("catalog remove Mine --yes").err
+
+
+def test_the_first_releases_rows_are_migrated_whole(database, cli):
+    tables = {
+        "item": "id, project_id, kind, inputs, pinned, deleted",
+        "project": "id, title, deleted",
+        "entry WHERE source = 'user'": "*",
+        "pick": "*",
+    }
+
+    def rows(path):
+        return [sql(path, f"SELECT {columns} FROM {table}") for table, columns in tables.items()]
+
+    before = rows(write_first_release(database))
+    assert cli("project list").err == ""
+    (backup,) = list_backups(database)
+    assert rows(database) == rows(backup) == before
+    cli("catalog reset --yes")
+    assert cli("catalog restore --yes", backup).status == 0
+    assert rows(database) == before
+    assert sql(database, "SELECT DISTINCT rules FROM item") == [(1,)]
+    assert [sql(path, "PRAGMA user_version") for path in (database, backup)] == [[(3,)], [(2,)]]
+
+
+def test_an_older_database_that_cannot_be_migrated_is_still_read(home, database):
+    before = write_first_release(database).read_bytes()
+    database.chmod(0o444)
+    home.chmod(0o555)
+    checking, adding = (program(line, AS_ANYONE) for line in ("project check Roof", ADD))
+    assert "10 OK" in checking.communicate()[0]
+    assert "cannot be written" in adding.communicate()[1]
+    home.chmod(0o755)
+    assert (checking.returncode, adding.returncode, database.read_bytes()) == (0, 2, before)
+
+
+def test_a_lab_of_the_first_release_is_read_as_it_is(cli, database, monkeypatch, tmp_path):
+    before = write_first_release(database).read_bytes()
+    monkeypatch.setenv("TUI_METAL_LAB", str(database.parent))
+    monkeypatch.setenv("TUI_METAL_HOME", str(tmp_path / "student"))
+    shown = cli("catalog show 'Own steel' --json")
+    assert (shown.json["source"], shown.err, database.read_bytes()) == ("lab", "", before)
+
+
+def test_a_lab_that_is_locked_for_a_while_keeps_its_entries(cli, database, monkeypatch, tmp_path):
+    cli(ADD)
+    monkeypatch.setenv("TUI_METAL_LAB", str(database.parent))
+    student = Registry(tmp_path / "student", patience=0)
+    with locked(database):
+        student.save(Entry.new("steel", "Other", {"fy": 250, "fu": 400}))
+    assert student.catalog.find("steel", "Mine").source == "lab"
+
+
+def test_a_windows_share_is_a_path_and_not_a_host(database):
+    share = PureWindowsPath(r"\\server\a share\r#.sqlite3")
+    assert schema.uri_of(share) == "file:////server/a%20share/r%23.sqlite3"
+    assert schema.uri_of(PureWindowsPath(r"C:\r.sqlite3")) == "file:///C:/r.sqlite3"
+    # Here //tmp is /tmp, so SQLite itself can say that it takes this form.
+    like_a_share = schema.uri_of(PureWindowsPath(f"/{database}"))
+    with closing(sqlite3.connect(f"{like_a_share}?mode=ro", uri=True)) as connection:
+        assert connection.execute("SELECT count(*) FROM entry").fetchone()[0]

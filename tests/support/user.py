@@ -15,11 +15,11 @@ def keys_of(text):
 
 class User:
     def __init__(self, language=None, size=(80, 24), **options):
-        self.size, self.stopped, self._due = size, False, []
+        self.size, self.stopped, self._due, self._slow = size, False, [], []
         self.shell = new_shell(Workspace(Registry(), language, **options), self)
 
     def later(self, seconds, action):
-        self._due.append(action)
+        (self._due if seconds < 1 else self._slow).append(action)
 
     def in_thread(self, work):
         self._due.append(lambda: work()())
@@ -36,6 +36,11 @@ class User:
             if not self._due:
                 return "\n".join(map(plain, lines))
             self._due.pop(0)()
+
+    def waits(self):
+        """Long enough for the slow timers, which may repeat for ever."""
+        self._due, self._slow = self._due + self._slow, []
+        return self.look()
 
     def types(self, text, looking=True):
         """Returns the screen. Without `looking`, every key is in before anything is painted."""

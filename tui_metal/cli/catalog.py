@@ -8,7 +8,7 @@ from typing import Any
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.text import T, joined, quoted
 from tui_metal.cli import catalog_files
-from tui_metal.cli.console import FAILED, Console
+from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
 from tui_metal.cli.flags import Parser, field_values
 from tui_metal.cli.subcommands import Subcommand, dispatch
 from tui_metal.files.results import json_text
@@ -61,7 +61,7 @@ def _print_json(entries: list[Entry]) -> None:
     )
 
 
-def _list(parser: Parser, argv: list[str], console: Console) -> None:
+def _list(parser: Parser, argv: list[str], console: Console) -> int:
     parser.add("query", T("part of a name", "parte de um nome"), nargs="*", metavar="QUERY")
     parser.add("--family", T("only this family", "só esta família"), choices=FAMILIES, default="")
     parser.add("--table", T("only this table", "só esta tabela"), choices=SOURCES, default="")
@@ -72,10 +72,13 @@ def _list(parser: Parser, argv: list[str], console: Console) -> None:
         kind: registry.catalog.search(kind, query, arguments.family, arguments.table, registry.picks(kind)[0])
         for kind in ENTRY_KINDS
     }
+    # The registry's notices have named the damaged ones.
+    status = BAD_INPUT if any(entry.is_damaged for entries in found.values() for entry in entries) else OK
+    found = {kind: [entry for entry in entries if not entry.is_damaged] for kind, entries in found.items()}
     if arguments.json:
         _print_json([entry for entries in found.values() for entry in entries])
-        return
-    if not any(found.values()):
+        return status
+    if status == OK and not any(found.values()):
         console.tell(
             registry.catalog.unknown("profile", query).text
             if query
@@ -117,6 +120,7 @@ def _list(parser: Parser, argv: list[str], console: Console) -> None:
                 [[e.name, SOURCES[e.source]] for e in found["section"]],
             )
         )
+    return status
 
 
 def _add_name(parser: Parser) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, joined
 from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
 from tui_metal.cli.flags import Parser
 from tui_metal.cli.subcommands import Subcommand
@@ -25,6 +25,7 @@ _OBSTACLES = {
         "Nada foi importado. Algumas linhas alterariam itens seus; permita isso com --overwrite.",
     ),
 }
+_AFRESH = T("`tui-metal catalog reset` starts afresh.", "`tui-metal catalog reset` recomeça do zero.")
 
 
 def _import(parser: Parser, argv: list[str], console: Console) -> int:
@@ -75,7 +76,7 @@ def _export(parser: Parser, argv: list[str], console: Console) -> None:
     parser.add("file", T("a .csv or .xlsx file", "um arquivo .csv ou .xlsx"), metavar="FILE")
     parser.switch("--all", T("also the built-in entries", "também os itens embutidos"))
     arguments, registry = parser.parse_args(argv), console.registry
-    if registry.database.failure and not arguments.all:  # or a good export could be replaced by an empty one
+    if registry.failure and not arguments.all:  # or a good export could be replaced by an empty one
         raise InputError("", T("Nothing was exported.", "Nada foi exportado."))
     entries = registry.catalog.exportable(arguments.all)
     path = user_path(arguments.file)
@@ -119,10 +120,9 @@ def _table(parser: Parser, argv: list[str], console: Console) -> None:
 
 def _backup(parser: Parser, argv: list[str], console: Console) -> None:
     parser.parse_args(argv)
-    database = console.registry.database
-    if database.failure:
+    if console.registry.failure:
         raise InputError("", T("No backup was made.", "Nenhuma cópia foi feita."))
-    console.say(backups.back_up(database.path, "manual"))
+    console.say(console.registry.database.back_up("manual"))
 
 
 def _restore(parser: Parser, argv: list[str], console: Console) -> int:
@@ -144,13 +144,28 @@ def _restore(parser: Parser, argv: list[str], console: Console) -> int:
         console.tell(
             T("Choose one: tui-metal catalog restore NAME", "Escolha uma: tui-metal catalog restore NOME")
             if known
-            else backups.NO_BACKUP
+            else joined([backups.NO_BACKUP, _AFRESH], " ")
         )
         return OK
     if not arguments.yes and not console.confirm(backups.RESTORE_QUESTION):
         return FAILED
     kept = backups.restore(database, known.get(arguments.backup) or user_path(arguments.backup))
     console.say(backups.KEPT(path=kept) if kept else messages.RESTORED(name=arguments.backup))
+    return OK
+
+
+def _reset(parser: Parser, argv: list[str], console: Console) -> int:
+    parser.switch("--yes", T("do not ask", "não pergunta"), "-y")
+    question = T(
+        "Start afresh, without your entries, projects and settings?",
+        "Recomeçar do zero, sem seus itens, projetos e configurações?",
+    )
+    if not parser.parse_args(argv).yes and not console.confirm(question):
+        return FAILED
+    kept = backups.reset(data_folder() / DATABASE_NAME)
+    console.say(T("Started afresh.", "Recomeçado do zero."))
+    if kept:
+        console.say(T("What was there is kept in {path}", "O que havia está guardado em {path}")(path=kept))
     return OK
 
 
@@ -173,5 +188,12 @@ SUBCOMMANDS = {
     "restore": Subcommand(
         T("list the backups, or go back to one", "lista as cópias de segurança, ou volta a uma delas"),
         _restore,
+    ),
+    "reset": Subcommand(
+        T(
+            "start afresh, keeping a copy of what was there",
+            "recomeça do zero, guardando uma cópia do que havia",
+        ),
+        _reset,
     ),
 }

@@ -8,12 +8,13 @@ from functools import partial
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, quoted
 from tui_metal.cli import results, source
-from tui_metal.cli.console import Console
+from tui_metal.cli.console import BAD_INPUT, OK, Console
 from tui_metal.cli.flags import Parser
 from tui_metal.cli.subcommands import Subcommand, dispatch
 from tui_metal.files.disk import WRITTEN, require_suffix, user_path
 from tui_metal.files.jobs import Item, Job, Outcome, write_job
 from tui_metal.files.sources import as_saved_items
+from tui_metal.registry.failures import Unreadable
 from tui_metal.registry.projects import Project, Projects
 
 _EXAMPLES = """  tui-metal project import truss.csv --name "Roof"
@@ -23,11 +24,14 @@ _NAME = T("the project's name, or its number in the list", "o nome do projeto, o
 
 
 def _named(arguments: argparse.Namespace, projects: Projects) -> Project:
+    known = projects.all()
     found = [
         project
-        for project in projects.all()
+        for project in known
         if fold(project.name) == fold(arguments.name) or str(project.id) == arguments.name
     ]
+    if not found and (nameless := [project for project in known if project.is_damaged]):
+        raise projects.damage(nameless[0])
     if len(found) != 1:
         message = T(
             "{count} projects answer to {name}; see `tui-metal project list`",
@@ -37,11 +41,17 @@ def _named(arguments: argparse.Namespace, projects: Projects) -> Project:
     return found[0]
 
 
-def _list(parser: Parser, argv: list[str], console: Console) -> None:
+def _list(parser: Parser, argv: list[str], console: Console) -> int:
     parser.parse_args(argv)
-    projects = Projects(console.registry.database)
-    rows = [[project.id, project.name, len(projects.items(project))] for project in projects.all()]
+    projects, rows, status = Projects(console.registry.database), [], OK
+    for project in projects.all():
+        try:
+            rows.append([project.id, project.name, len(projects.items(project))])
+        except Unreadable as damage:
+            console.tell(damage.text)
+            status = BAD_INPUT
     console.lines(console.report.table(["#", T("Project", "Projeto"), T("Items", "Itens")], rows))
+    return status
 
 
 def _import(parser: Parser, argv: list[str], console: Console, edition: str | None) -> None:

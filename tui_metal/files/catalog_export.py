@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,7 +16,7 @@ from tui_metal.sections.steel import SteelInput
 def export_catalog(path: Path, entries: Sequence[Entry], language: Language) -> None:
     rows = [
         {"name": entry.name, "kind": entry.kind}
-        | ({"definition": entry.spec_json} if entry.kind == "section" else entry.spec)
+        | ({"definition": json.dumps(entry.spec)} if entry.kind == "section" else entry.spec)
         for entry in entries
     ]
     units = {name: field.unit.label for name, field in (ProfileInput.fields | SteelInput.fields).items()}

@@ -2,62 +2,134 @@
 
 from __future__ import annotations
 
-import json
+import math
 import sqlite3
+import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.pool import NullPool
 from sqlmodel import Session, create_engine
 
-from tui_metal.registry import schema
-from tui_metal.registry.backups import back_up
-from tui_metal.registry.failures import DAMAGED, StorageError, explained
+from tui_metal.registry import backups, schema
+from tui_metal.registry.failures import CHANGED, EMPTIED, Busy, StorageError, Unreadable, explaining
 from tui_metal.registry.home import DATABASE_NAME
-from tui_metal.registry.tables import SettingRow
 
 
 class Database:
-    """Opening never raises: `failure` says why the file is out of use, and every session repeats it."""
+    """Opening never raises: `failure` says why the file is out of use, and each session tries it again."""
 
-    def __init__(self, folder: Path, shared: bool = False) -> None:
+    def __init__(self, folder: Path, shared: bool = False, patience: float = math.inf) -> None:
         self.path = folder / DATABASE_NAME
         self.failure: StorageError | None = None
-        mode = "ro" if shared else "rw"
+        self.patience = patience  # seconds to wait for another program's lock
+        self._shared, self._was_busy = shared, False
+        self._stand_in: sqlite3.Connection | None = None  # for reading an older file that cannot be migrated
+        self._turn = threading.RLock()  # so that our own threads never find each other busy
         # A connection for each session: none is held open over NFS, and any thread may have one.
-        self._engine = create_engine(
-            "sqlite://", creator=lambda: schema.connect(self.path, mode), poolclass=NullPool
-        )
+        self._engine = create_engine("sqlite://", creator=self._connect, poolclass=NullPool)
+        self._open()
+
+    def _connect(self) -> sqlite3.Connection:
+        if self._stand_in:
+            return schema.in_memory(self._stand_in)
+        return schema.connect(self.path, "ro" if self._shared else "rw")
+
+    @contextmanager
+    def _attempt(self) -> Iterator[float]:
+        """Yields how long to wait: a lock that outlasted one wait is not waited for again."""
+        with self._turn:
+            try:
+                with explaining(self.path):
+                    yield 0 if self._was_busy else self.patience
+            except Busy:
+                self._was_busy = True
+                raise
+            self._was_busy = False
+
+    def _open(self) -> StorageError | None:
+        """Returns what stops writing, which may be less than a `failure`."""
         try:
-            if not shared:
-                folder.mkdir(parents=True, exist_ok=True)
-            with closing(schema.connect(self.path, "ro" if shared else "rwc")) as connection:
-                if schema.sound_version(connection, self.path) < len(schema.migrations()) and not shared:
-                    schema.migrate(connection, self.path, lambda: back_up(self.path, "migration"))
+            with self._attempt() as patience:
+                self._prepare(patience)
         except StorageError as failure:
-            self.failure = failure
-        except (OSError, sqlite3.Error) as error:
-            self.failure = explained(self.path, error)
+            if isinstance(failure, Unreadable):
+                self._stand_in = None
+            self.failure = None if self._stand_in else failure
+            return failure
+        self.failure = self._stand_in = None
+        return None
+
+    def _prepare(self, patience: float) -> None:
+        if not self._shared:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+        if not self.path.exists():
+            self._refuse_to_start_empty()
+        with closing(schema.connect(self.path, "ro" if self._shared else "rwc")) as connection:
+            schema.begin(connection, False, patience)
+            version = schema.sound_version(connection, self.path)
+            if not version:
+                self._refuse_to_start_empty()
+            if self._shared or version == len(schema.migrations()):
+                return
+            connection.rollback()
+            try:
+                schema.hold(connection, patience)
+                self._migrate(connection)
+            except (sqlite3.Error, StorageError):
+                if version and not self._stand_in:
+                    schema.begin(connection, False, 0)
+                    copy = schema.in_memory(connection)
+                    schema.migrate(copy)
+                    self._stand_in = copy
+                raise
+
+    def _refuse_to_start_empty(self) -> None:
+        if backups.list_backups(self.path):
+            raise Unreadable(str(self.path), EMPTIED)
+
+    def _migrate(self, connection: sqlite3.Connection) -> None:
+        version = schema.sound_version(connection, self.path)  # another instance may have come first
+        if version < len(schema.migrations()):
+            backup = backups.write_backup(connection, self.path, "migration") if version else None
+            try:
+                schema.migrate(connection)
+            except sqlite3.Error:
+                if backup:  # or each new attempt would add one
+                    backup.unlink()
+                raise
 
     @contextmanager
     def session(self, write: bool = False) -> Iterator[Session]:
-        """A writing session is one transaction: all of it is stored, or none."""
-        if self.failure:
-            raise self.failure
+        """One transaction: all of it is stored, or none."""
+        with self._turn:
+            if self.failure or (write and self._stand_in):
+                obstacle = self._open()
+                if obstacle and (write or self.failure):
+                    raise obstacle
+            try:
+                with self._attempt() as patience, self._transaction(write, patience) as session:
+                    yield session
+            except StorageError as failure:
+                if not isinstance(failure, Busy):
+                    self._open()  # the file may have been emptied, removed or replaced since it was opened
+                raise self.failure or failure from None
+
+    @contextmanager
+    def _transaction(self, write: bool, patience: float) -> Iterator[Session]:
         try:
             with Session(self._engine, expire_on_commit=False) as session:
-                if write:
-                    session.connection().exec_driver_sql("BEGIN IMMEDIATE")
+                connection = cast(sqlite3.Connection, session.connection().connection.driver_connection)
+                if schema.begin(connection, write, patience) != len(schema.migrations()) and not self._shared:
+                    raise StorageError(str(self.path), CHANGED)
                 yield session
                 if write:
                     session.commit()
         except DBAPIError as error:
-            raise explained(self.path, error.orig) from None
-        except json.JSONDecodeError:
-            raise StorageError(str(self.path), DAMAGED) from None
+            raise error.orig or error from None
 
     def stamp(self) -> int:
         """Differs after a write by any instance. The file is not opened: closing it would drop our locks."""
@@ -66,15 +138,12 @@ class Database:
         except OSError:
             return 0
 
-    def setting(self, key: str, default: Any = None) -> Any:
-        try:
-            with self.session() as session:
-                row = session.get(SettingRow, key)
-                return json.loads(row.value) if row else default
-        except StorageError:
-            return default
+    def back_up(self, reason: str) -> Path:
+        with self._attempt() as patience:
+            return backups.back_up(self.path, reason, patience)
 
-    def save_settings(self, settings: dict[str, object]) -> None:
-        with self.session(write=True) as session:
-            for key, value in settings.items():
-                session.merge(SettingRow(key=key, value=json.dumps(value)))
+    def restore(self, backup: Path) -> Path | None:
+        with self._attempt() as patience:
+            kept = backups.restore(self.path, backup, patience)
+            self._open()
+        return kept

@@ -6,7 +6,8 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
-from tui_metal.calc.text import T, same
+from tui_metal.calc.text import T, quoted, same
+from tui_metal.registry.failures import DAMAGED_PART, Unreadable
 from tui_metal.sections.geometry import build_section
 from tui_metal.sections.names import name_key, series_of
 from tui_metal.sections.steel import build_steel
@@ -30,7 +31,7 @@ class Entry:
     family: str
     series: str
     mass: float
-    spec_json: str
+    spec_json: str  # blank if the stored row is damaged
     id: int | None = None
     _built: Any = None
 
@@ -47,7 +48,17 @@ class Entry:
         return cls(kind, name, name_key(kind, name), keys, source, family, series, mass, json.dumps(spec))
 
     @property
+    def is_damaged(self) -> bool:
+        return not self.spec_json
+
+    def damage(self, where: str = "") -> Unreadable:
+        part = T("the entry {name}", "o item {name}")(name=quoted(self.name))
+        return Unreadable(where, DAMAGED_PART(part=part))
+
+    @property
     def spec(self) -> dict[str, Any]:
+        if self.is_damaged:
+            raise self.damage()
         spec: dict[str, Any] = json.loads(self.spec_json)
         return spec
 
@@ -56,5 +67,8 @@ class Entry:
         """The Section or Steel; for a thin-walled section, its fields."""
         if self._built is None:
             build = {"profile": build_section, "steel": build_steel}.get(self.kind)
-            self._built = build(self.spec, self.name, self.source) if build else self.spec
+            try:
+                self._built = build(self.spec, self.name, self.source) if build else self.spec
+            except (ArithmeticError, KeyError, TypeError, ValueError):  # it was sound when it was stored
+                raise self.damage() from None
         return self._built

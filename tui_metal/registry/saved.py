@@ -53,6 +53,7 @@ class SavedItem:
     pinned: dict[str, Pin] = field(default_factory=dict)
     id: int | None = None
     rules: int = RULES  # the revision under which it was last edited
+    uid: int | None = None  # its row for good; after a restore, `id` may be another item's
 
     @classmethod
     def from_raw(cls, kind: str, raw: Mapping[str, object], catalog: Catalog) -> SavedItem:

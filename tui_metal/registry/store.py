@@ -2,135 +2,161 @@
 
 from __future__ import annotations
 
-import json
+import math
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
-from sys import intern
-from typing import Any
 
-from sqlalchemy import select as select_columns
-from sqlmodel import Session, col, delete, insert, select, update
+from sqlmodel import Session, col, delete, select, update
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.numbers import POINT, Style
-from tui_metal.calc.text import T, quoted
-from tui_metal.registry import builtin
-from tui_metal.registry.backups import back_up
+from tui_metal.calc.text import T, quoted, some
+from tui_metal.registry import builtin, entry_rows
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.database import Database
-from tui_metal.registry.entry import BUILT_IN, ENTRY_KINDS, Entry
-from tui_metal.registry.failures import StorageError
+from tui_metal.registry.entry import Entry
+from tui_metal.registry.entry_rows import IS_BUILT_IN, IS_LIVE, IS_OWN
+from tui_metal.registry.failures import DAMAGED_PART, Busy, Gone, StorageError, Unreadable
 from tui_metal.registry.home import data_folder, lab_folder
-from tui_metal.registry.tables import EntryRow, PickRow, SettingRow
+from tui_metal.registry.settings import put_setting, read_settings, save_setting
+from tui_metal.registry.tables import EntryRow, PickRow
+from tui_metal.sections.names import name_key
 
-_COLUMNS = ("kind", "name", "key", "aliases", "source", "family", "series", "mass", "spec", "id")
 _STAMP, _REVISION = "built_in_stamp", "catalog_revision"
+_BUILT_IN_SUM, _OWN_SUM = "built_in_checksum", "own_checksum"  # of rows known to be sound
+_MANY = 500  # entries; fewer are checked at each start
 _RECENT = 8
 _BATCH = 2000
 BUILT_IN_NAME = T(
     "{name} is the name of a built-in entry; choose another",
     "{name} é o nome de um item embutido; escolha outro",
 )
-
-
-def _load(database: Database, sources: Iterable[str]) -> list[Entry]:
-    query = select_columns(*(getattr(EntryRow, name) for name in _COLUMNS))
-    query = query.where(
-        col(EntryRow.deleted).is_(None),
-        col(EntryRow.source).in_(sources),
-        col(EntryRow.kind).in_(ENTRY_KINDS),
-    )
-    with database.session() as session:
-        rows = session.connection().execute(query.order_by(col(EntryRow.id)))
-        # Interned, the few kinds, sources, families and series cost nothing for each row.
-        return [
-            Entry(
-                intern(kind),
-                name,
-                key,
-                aliases,
-                intern(source),
-                intern(family),
-                intern(series),
-                mass,
-                spec,
-                id,
-            )
-            for kind, name, key, aliases, source, family, series, mass, spec, id in rows
-        ]
-
-
-def _columns(entry: Entry) -> dict[str, Any]:
-    return {name: getattr(entry, name) for name in _COLUMNS[:-2]} | {"spec": entry.spec_json}
-
-
-def _insert(session: Session, entries: Sequence[Entry]) -> None:
-    if entries:
-        session.connection().execute(insert(EntryRow), [_columns(entry) for entry in entries])
+_REWRITTEN = T(
+    "{path}: its copy of the built-in tables was damaged, and is not used. If anything of yours is amiss, "
+    "`tui-metal catalog restore` brings back a backup",
+    "{path}: a cópia das tabelas embutidas estava danificada, e não é usada. Se algo seu estiver errado, "
+    "`tui-metal catalog restore` recupera uma cópia de segurança",
+)
+_NO_LAB = T(
+    "TUI_METAL_LAB: no catalog can be read in {folder}",
+    "TUI_METAL_LAB: nenhum catálogo pôde ser lido em {folder}",
+)
 
 
 class Registry:
     """Whatever happens to the database, the built-in catalog is there; `notices` say what is not."""
 
-    def __init__(self, folder: Path | None = None) -> None:
-        self.database = Database(folder or data_folder())
+    def __init__(self, folder: Path | None = None, patience: float = math.inf) -> None:
+        self.database = Database(folder or data_folder(), patience=patience)
         self.notices: list[T] = []
+        self.failure: StorageError | None = None  # why the user's entries could not be read
         self._revision: object = None
-        self.catalog = self._read()
+        self.catalog = Catalog([])
+        self._read()
 
     def reader(self, style: Style = POINT) -> Reader:
         return Reader(self.catalog, style)
 
-    def _read(self) -> Catalog:
-        self.notices = []
-        self._revision = self.database.setting(_REVISION)
-        entries: list[Entry] = []
-        fresh = None if self.database.setting(_STAMP) == builtin.stamp() else list(builtin.built_in_entries())
+    def _read(self, added: Sequence[Entry] = ()) -> None:
+        self.notices, self.failure = [], None
         try:
-            entries = _load(self.database, ["user"] if fresh else ["user", *BUILT_IN])
-            if fresh:
-                self._replace_built_in(fresh)
+            entries = self._stored_entries(added)
+        except StorageError as failure:
+            self.failure = failure
+            self.notices.append(failure.text)
+            if self.catalog.entries["steel"]:  # what was read before is better than nothing
+                return
+            entries = list(builtin.built_in_entries())
+        self.catalog = Catalog([*entries, *self._lab_entries()])
+
+    def _stored_entries(self, added: Sequence[Entry]) -> list[Entry]:
+        path = self.database.path
+        with self.database.session() as session:
+            settings, damaged = read_settings(session)
+            own, built_in = entry_rows.load(session, IS_OWN, IS_LIVE), entry_rows.load(session, IS_BUILT_IN)
+        self._revision = settings.get(_REVISION)
+        if damaged:
+            part = T("the setting {keys}", "a configuração {keys}")(keys=some(damaged))
+            self.notices.append(Unreadable(str(path), DAMAGED_PART(part=part)).text)
+        if (total := entry_rows.checksum(own)) != settings.get(_OWN_SUM):
+            own = self._checked(own, path, [*self.catalog.exportable(everything=False), *added])
+            if len(own) > _MANY and not any(entry.is_damaged for entry in own):
+                with suppress(StorageError):
+                    save_setting(self.database, _OWN_SUM, total)
+        if settings.get(_STAMP) == builtin.stamp() and _BUILT_IN_SUM in settings:
+            if settings[_BUILT_IN_SUM] == entry_rows.checksum(built_in):
+                return own + built_in
+            self.notices.append(_REWRITTEN(path=path))
+        return own + self._fresh_built_in()
+
+    def _checked(self, entries: list[Entry], path: Path, trusted: Sequence[Entry] = ()) -> list[Entry]:
+        entries = list(entry_rows.checked(entries, trusted))
+        damaged = {entry.id: entry for entry in entries if entry.is_damaged}
+        self.notices += [entry.damage(str(path)).text for entry in list(damaged.values())[:8]]
+        return entries
+
+    def _fresh_built_in(self) -> list[Entry]:
+        entries = list(builtin.built_in_entries())
+        try:
+            with self.database.session(write=True) as session:
+                session.connection().execute(delete(EntryRow).where(IS_BUILT_IN))
+                entry_rows.add(session, entries)
+                put_setting(session, _STAMP, builtin.stamp())
+                put_setting(session, _BUILT_IN_SUM, entry_rows.checksum(entries))
         except StorageError as failure:
             self.notices.append(failure.text)
-            fresh = fresh or list(builtin.built_in_entries())
-        return Catalog([*entries, *self._lab_entries(), *(fresh or ())])
-
-    def _replace_built_in(self, entries: list[Entry]) -> None:
-        with self.database.session(write=True) as session:
-            session.connection().execute(delete(EntryRow).where(col(EntryRow.source).in_(BUILT_IN)))
-            _insert(session, entries)
-            session.merge(SettingRow(key=_STAMP, value=json.dumps(builtin.stamp())))
+        return entries
 
     def _lab_entries(self) -> list[Entry]:
         folder = lab_folder()
         if folder is None or folder == self.database.path.parent:
             return []
+        lab = Database(folder, shared=True, patience=self.database.patience)
         try:
-            entries = _load(Database(folder, shared=True), ["user"])
+            with lab.session() as session:
+                entries = entry_rows.load(session, IS_OWN, IS_LIVE)
+                known = read_settings(session, _OWN_SUM).sound.get(_OWN_SUM)
         except StorageError:
-            self.notices.append(
-                T(
-                    "TUI_METAL_LAB: no catalog can be read in {folder}",
-                    "TUI_METAL_LAB: nenhum catálogo pôde ser lido em {folder}",
-                )(folder=folder)
-            )
-            return []
+            self.notices.append(_NO_LAB(folder=folder))
+            return [  # those read before, without the prefix that a taken name got
+                entry
+                if name_key(entry.kind, entry.name) == entry.key
+                else replace(entry, name=entry.name.removeprefix("lab "))
+                for entry in self.catalog.exportable(everything=True)
+                if entry.source == "lab"
+            ]
+        if known != entry_rows.checksum(entries):
+            entries = self._checked(entries, lab.path)
         for entry in entries:
             entry.source = "lab"
         return entries
 
-    def refresh(self) -> None:
-        """Take in what another instance changed."""
-        if self.database.setting(_REVISION, self._revision) != self._revision:
-            self.catalog = self._read()
+    def refresh(self) -> bool:
+        """Take in what another instance changed. False if a lock was in the way."""
+        try:
+            with self.database.session() as session:
+                revision = read_settings(session, _REVISION).sound.get(_REVISION)
+        except StorageError as failure:
+            return not isinstance(failure, Busy)
+        if self.failure or revision != self._revision:
+            self._read()
+        return not isinstance(self.failure, Busy)
 
-    def _change(self, change: Callable[[Session], object]) -> None:
+    def restore(self, backup: Path) -> Path | None:
+        """Returns where what it replaced is kept."""
+        kept = self.database.restore(backup)
+        self._read()
+        return kept
+
+    def _change(self, change: Callable[[Session], object], added: Sequence[Entry] = ()) -> None:
         with self.database.session(write=True) as session:
             change(session)
-            session.merge(SettingRow(key=_REVISION, value=str(time.time_ns())))
-        self.catalog = self._read()
+            put_setting(session, _REVISION, time.time_ns())
+        self._read(added)
 
     def holder(self, entry: Entry) -> Entry | None:
         """The entry that already has this one's name as its own, if any."""
@@ -146,7 +172,7 @@ class Registry:
         other = self.holder(entry)
         if other and other.source != "user":
             raise InputError("name", BUILT_IN_NAME(name=quoted(other.name)))
-        if other and not (replaces and other.id == replaces.id):
+        if other and not (replaces and entry_rows.is_same(other, replaces)):
             raise InputError(
                 "name",
                 T("{name} is already in your catalog", "{name} já está no seu catálogo")(
@@ -157,32 +183,24 @@ class Registry:
     def save(self, entry: Entry, replaces: Entry | None = None) -> None:
         """Add `entry`, or put it in the place of one of the user's."""
         self._claim_name(entry, replaces)
-        self._change(lambda session: self._write(session, entry, replaces))
-
-    @staticmethod
-    def _write(session: Session, entry: Entry, replaces: Entry | None) -> None:
-        if replaces is None:
-            _insert(session, [entry])
-            return
-        mine = update(EntryRow).where(col(EntryRow.id) == replaces.id, col(EntryRow.source) == "user")
-        session.connection().execute(mine.values(**_columns(entry), deleted=None))
+        self._change(lambda session: entry_rows.put(session, entry, replaces))
 
     def save_many(
         self, new: Sequence[Entry], changed: Sequence[tuple[Entry, Entry]], progress: Callable[[int], object]
     ) -> Path:
         """In one transaction, after a backup, whose path this returns."""
-        if self.database.failure:
-            raise self.database.failure
-        backup = back_up(self.database.path, "import")
+        if self.failure:
+            raise self.failure
+        backup = self.database.back_up("import")
 
         def write(session: Session) -> None:
             for entry, replaces in changed:
-                self._write(session, entry, replaces)
+                entry_rows.put(session, entry, replaces)
             for start in range(0, len(new), _BATCH):
-                _insert(session, new[start : start + _BATCH])
+                entry_rows.add(session, new[start : start + _BATCH])
                 progress(min(start + _BATCH, len(new)))
 
-        self._change(write)
+        self._change(write, new)
         return backup
 
     def delete(self, entry: Entry) -> None:
@@ -194,26 +212,31 @@ class Registry:
                     "{name} é somente leitura: só os seus itens podem ser excluídos",
                 )(name=quoted(entry.name)),
             )
-        mine = update(EntryRow).where(col(EntryRow.id) == entry.id, col(EntryRow.source) == "user")
-        self._change(lambda session: session.connection().execute(mine.values(deleted=time.time())))
+        row = col(EntryRow.id) == entry.id
+
+        def mark(session: Session) -> None:
+            found = entry_rows.checked(entry_rows.load(session, row, IS_OWN))
+            if not any(entry_rows.is_same(entry, other) for other in found):
+                raise Gone.named(entry.name)
+            session.connection().execute(update(EntryRow).where(row).values(deleted=time.time()))
+
+        self._change(mark)
 
     def undo_delete(self) -> Entry:
-        """Bring back the entry deleted last."""
-        with self.database.session() as session:
-            row = session.exec(
-                select(EntryRow)
-                .where(col(EntryRow.deleted).is_not(None))
-                .order_by(col(EntryRow.deleted).desc())
-            ).first()
-        if row is None:
-            raise InputError("", T("nothing was deleted", "nada foi excluído"))
+        """Bring back the entry deleted last, unless it is damaged."""
         self.refresh()
-        entry, copies = Entry.new(row.kind, row.name, json.loads(row.spec)), 1
+        with self.database.session() as session:
+            ids = session.exec(select(EntryRow.id).where(~IS_LIVE).order_by(col(EntryRow.deleted))).all()
+            found = entry_rows.checked(entry_rows.load(session, IS_OWN, ~IS_LIVE))
+            sound = {entry.id: entry for entry in found if not entry.is_damaged}
+        old = next((sound[id] for id in reversed(ids) if id in sound), None)
+        if old is None:
+            raise InputError("", T("nothing was deleted", "nada foi excluído"))
+        entry, copies = old, 1
         while self.holder(entry):  # its name was taken since
             copies += 1
-            entry = Entry.new(row.kind, f"{row.name} ({copies})", entry.spec)
-        entry.id = row.id
-        self._change(lambda session: self._write(session, entry, entry))
+            entry = Entry.new(old.kind, f"{old.name} ({copies})", old.spec)
+        self._change(lambda session: entry_rows.put(session, entry, old))
         return entry
 
     def picks(self, kind: str) -> tuple[list[str], list[str]]:
@@ -225,6 +248,7 @@ class Registry:
                 ).all()
         except StorageError:
             return [], []
+        rows = [row for row in rows if isinstance(row.name, str)]
         return [row.name for row in rows if row.favourite], [
             row.name for row in rows if row.used and not row.favourite
         ][:_RECENT]

@@ -44,6 +44,7 @@ class ProjectRow(SQLModel, table=True):
     id: int | None = Field(default=None, primary_key=True)
     title: str  # JSON: the title block
     deleted: float | None = None
+    uid: int  # random: after a restore an id is given out again, and this is not
 
 
 class ItemRow(SQLModel, table=True):
@@ -55,3 +56,5 @@ class ItemRow(SQLModel, table=True):
     inputs: str  # JSON: text by field name, with a decimal point
     pinned: str  # JSON: the profile, steel or section as it was when chosen
     deleted: float | None = None
+    uid: int
+    rules: int  # the revision under which it was last edited

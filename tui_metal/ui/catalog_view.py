@@ -14,7 +14,6 @@ from tui_metal.files.table_writer import WRITABLE_SUFFIXES
 from tui_metal.registry import backups
 from tui_metal.registry.editing import copy_name
 from tui_metal.registry.entry import Entry
-from tui_metal.registry.store import Registry
 from tui_metal.report import messages
 from tui_metal.report.lines import Line
 from tui_metal.ui.chooser import Chooser, Option, confirm
@@ -166,14 +165,9 @@ class CatalogView(EntryList):
         )
 
     def _back_up(self) -> None:
-        database = self.workspace.registry.database
-        if database.failure:
-            raise database.failure
         self.workspace.autosave.flush()
-        self.shell.tell(
-            T("Backup: {path}", "Cópia de segurança: {path}")(path=backups.back_up(database.path, "manual")),
-            "good",
-        )
+        path = self.workspace.registry.database.back_up("manual")
+        self.shell.tell(T("Backup: {path}", "Cópia de segurança: {path}")(path=path), "good")
 
     def _choose_backup(self) -> None:
         found = backups.list_backups(self.workspace.registry.database.path)
@@ -195,10 +189,7 @@ class CatalogView(EntryList):
         )
 
     def _restore(self, backup: Path) -> None:
-        self.workspace.autosave.flush()
-        path = self.workspace.registry.database.path
-        kept = backups.restore(path, backup)
-        self.workspace.use(Registry(path.parent))
+        kept = self.workspace.restore(backup)
         self.shell.forget_other_tabs()
         self.reload()
         self.shell.tell(backups.KEPT(path=kept) if kept else backup.name, "good")

@@ -10,6 +10,7 @@ from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import T
 from tui_metal.checks.kinds import evaluate
 from tui_metal.registry.entry import Entry
+from tui_metal.registry.failures import Unreadable
 from tui_metal.report import contents, notation, raster
 from tui_metal.report.as_text import TextReport
 from tui_metal.report.lines import Line, side_by_side, width_of, wrap
@@ -33,13 +34,17 @@ def drawing(sketch: Sketch, report: TextReport, height: int) -> list[Line]:
 
 
 def of_entry(entry: Entry, report: TextReport, height: int) -> list[Line]:
+    try:
+        value = entry.value
+    except Unreadable as damage:
+        return wrap(report.say(damage.text), report.width, "bad")
     if entry.kind == "section":
-        record = evaluate("section", entry.spec, Reader())
+        record = evaluate("section", value, Reader())
         return wrap(report.say(record.reason), report.width, "warn") + of_results(record, report, height)
-    pairs = (contents.steel_pairs if entry.kind == "steel" else contents.section_pairs)(entry.value)
+    pairs = (contents.steel_pairs if entry.kind == "steel" else contents.section_pairs)(value)
     lines = [*wrap(report.say(pairs.title), report.width, "strong"), *report.pairs(pairs.rows, "")]
     return lines + (
-        drawing(section_sketch(entry.value), report, height - len(lines)) if entry.kind == "profile" else []
+        drawing(section_sketch(value), report, height - len(lines)) if entry.kind == "profile" else []
     )
 
 

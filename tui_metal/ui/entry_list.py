@@ -134,9 +134,7 @@ class EntryList(View):
         ]
 
     def _row(self, entry: Entry, columns: Columns) -> Line:
-        measure = (
-            entry.mass if self.kind == "profile" else entry.spec.get("fy") if self.kind == "steel" else None
-        )
+        measure = entry.spec["fy"] if self.kind == "steel" and not entry.is_damaged else entry.mass
         figure = number(measure, self.workspace.language, 4) if measure else ""
         name = f"* {entry.name}" if entry.name in self._favourites else entry.name
         return columns.row([name, figure, self.say(SOURCES.get(entry.source))], ("", "dim", "dim"))

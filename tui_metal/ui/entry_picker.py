@@ -86,6 +86,6 @@ class EntryPicker(EntryList):
             self._chosen(entry.name)
             registry = self.workspace.registry
             if entry.source:
-                self.workspace.save_later(
+                self.workspace.autosave.put(
                     (self.kind, entry.name), lambda: registry.note_pick(entry.kind, entry.name)
                 )

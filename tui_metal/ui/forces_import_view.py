@@ -128,9 +128,11 @@ class ForcesImportView(PreviewView):
             if self._changes and focus and not isinstance(focus, T):
                 self.form.go_to(focus.name)
 
+    def _answers(self) -> dict[str, str]:
+        return {header: self.values.get(field.name, "") for header, field in self._columns.items()}
+
     def _remembered(self) -> dict[str, str]:
-        answers = {header: self.values.get(field.name, "") for header, field in self._columns.items()}
-        return with_answers(self.workspace.setting(REMEMBERED) or {}, answers)
+        return with_answers(self.workspace.setting(REMEMBERED) or {}, self._answers())
 
     def _request(self) -> tuple[Path, Choices, dict[str, object]]:
         sheet, format, cases, members, units = (
@@ -204,7 +206,7 @@ class ForcesImportView(PreviewView):
             return job, as_saved_items(job, catalog)
 
         def imported(found: tuple[Job, list[SavedItem]]) -> None:
-            self.workspace.remember(REMEMBERED, self._remembered())
+            self.workspace.amend(REMEMBERED, self._answers())
             self.leave()
             self._done(*found)
 

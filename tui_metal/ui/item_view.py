@@ -244,7 +244,7 @@ class ItemView(FormView):
     def _edit_title(self) -> None:
         title = self.workspace.setting("title_block") or {}
         self.shell.open(
-            TitleView(self.shell, title, lambda title: self.workspace.remember("title_block", title))
+            TitleView(self.shell, title, lambda changes: self.workspace.amend("title_block", changes))
         )
 
     def _ask_name(self) -> None:

@@ -7,16 +7,25 @@ import gc
 import os
 import signal
 import sys
+import time
 from typing import TYPE_CHECKING
 
-from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import Language, T
 from tui_metal.files.disk import WRITTEN
+from tui_metal.registry.failures import Busy, StorageError
 from tui_metal.registry.store import Registry
 from tui_metal.ui.workspace import Workspace
+from tui_metal.unfinished import clean_up_on
 
 if TYPE_CHECKING:
     from tui_metal.ui.app import MetalApp
+
+_PATIENCE_AT_START = 2.0  # seconds
+_NOT_SAVED = T("Your last changes were not saved.", "Suas últimas alterações não foram salvas.")
+_WAITING = T(
+    "Your last changes are not saved yet: another program keeps {path} busy. Waiting; Ctrl+C gives them up.",
+    "As últimas alterações ainda não foram salvas: outro programa ocupa {path}. Aguardando; Ctrl+C desiste.",
+)
 
 
 def launch(language: Language | None, edition: str | None, ascii_only: bool) -> tuple[list[str], bool]:
@@ -31,7 +40,7 @@ def launch(language: Language | None, edition: str | None, ascii_only: bool) -> 
         from tui_metal.ui.terminal import Terminal
 
         driver = Terminal
-    workspace = Workspace(Registry(), language, edition)
+    workspace = Workspace(Registry(patience=_PATIENCE_AT_START), language, edition)
     app = MetalApp(workspace, ascii_only, driver)
     gc.freeze()
     gc.enable()
@@ -43,11 +52,7 @@ def launch(language: Language | None, edition: str | None, ascii_only: bool) -> 
     if app.crash:
         from tui_metal.crash import log_crash
 
-        saved = (
-            []
-            if messages or workspace.registry.database.failure
-            else [T("Your work was saved.", "Seu trabalho foi salvo.")]
-        )
+        saved = [] if workspace.is_unsaved else [T("Your work was saved.", "Seu trabalho foi salvo.")]
         messages += [log_crash(app.crash), *saved]
     messages[:0] = [WRITTEN(path=path) for path in workspace.written]
     return [message.render(workspace.language) for message in messages], app.crash is not None
@@ -71,11 +76,31 @@ async def _run(app: MetalApp, messages: list[T]) -> None:
         await app.run_async(mouse=False)
     finally:
         app.shell.stopping = True
+        messages += _save_at_last(workspace)
+    if workspace.writing:
+        _announce_wait(
+            T("Finishing a file; Ctrl+C gives it up.", "Terminando de gravar um arquivo; Ctrl+C desiste."),
+            workspace,
+        )
+
+
+def _save_at_last(workspace: Workspace) -> list[T]:
+    """A lock is waited out, even after a hang-up."""
+    announced = False
+    while True:
         try:
             workspace.autosave.flush()
-        except InputError as failure:
-            messages.append(failure.text)
-    if workspace.writing:
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
-        wait = T("Finishing a file; Ctrl+C gives it up.", "Terminando de gravar um arquivo; Ctrl+C desiste.")
-        print(wait.render(workspace.language), file=sys.stderr)
+        except Busy:
+            if not announced:
+                announced = True
+                _announce_wait(_WAITING(path=workspace.registry.database.path), workspace)
+            time.sleep(0.2)
+        except StorageError as failure:
+            return [failure.text, _NOT_SAVED]
+        else:
+            return workspace.autosave.notices
+
+
+def _announce_wait(message: T, workspace: Workspace) -> None:
+    clean_up_on("SIGINT", "SIGTERM")
+    print(message.render(workspace.language), file=sys.stderr, flush=True)

@@ -104,29 +104,23 @@ class ProjectActions:
             ),
         ]
 
-    def _switch(self, id: int) -> None:
-        self.workspace.remember("project", id)
+    def _switch(self, uid: int) -> None:
+        self.workspace.switch_project(uid)
         self._reload()
 
     def _ask_project(self) -> None:
         def create(name: str) -> None:
-            self._switch(self.workspace.projects.create({"project": name[:200]}).id)
+            self._switch(self.workspace.projects.create({"project": name[:200]}).uid)
 
         options = [
-            Option(project.name, partial(self._switch, project.id), project.title.get("client", ""))
+            Option(project.name, partial(self._switch, project.uid), project.title.get("client", ""))
             for project in self.workspace.projects.all()
         ]
         new = Option(_NEW, lambda: self.shell.open(Prompt(self.shell, _NEW, "", create)))
         self.shell.open(Chooser(self.shell, T("Projects", "Projetos"), [new, *reversed(options)]))
 
     def _edit_title(self, project: Project) -> None:
-        def save(title: dict[str, str]) -> None:
-            project.title = title
-            self.workspace.save_later(
-                ("title", project.id), partial(self.workspace.projects.retitle, Project(project.id, title))
-            )
-
-        self.shell.open(TitleView(self.shell, project.title, save))
+        self.shell.open(TitleView(self.shell, project.title, partial(self.workspace.retitle, project)))
 
     def _ask_to_delete(self, project: Project) -> None:
         def delete() -> None:
@@ -264,8 +258,8 @@ class ProjectActions:
         )
 
     def _ask_where(self, project: Project | None, path: Path, job: Job, items: list[SavedItem]) -> None:
-        def imported(id: int) -> None:
-            self._switch(id)
+        def imported(uid: int) -> None:
+            self._switch(uid)
             message = messages.IMPORTED(count=len(items))
             self.shell.tell(
                 joined([message, *notices_of(job)], ". "),
@@ -273,11 +267,11 @@ class ProjectActions:
             )
 
         def into_new() -> None:
-            imported(self.workspace.projects.create({"project": path.stem[:200]} | job.title, items).id)
+            imported(self.workspace.projects.create({"project": path.stem[:200]} | job.title, items).uid)
 
         def into(project: Project) -> None:
             self.workspace.projects.add(project, items)
-            imported(project.id)
+            imported(project.uid)
 
         if project is None:
             into_new()

@@ -9,6 +9,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, joined, quoted
 from tui_metal.checks.kinds import KIND_NAMES, kind_named
 from tui_metal.registry.editing import copy_name
+from tui_metal.registry.failures import Gone, StorageError, Unreadable
 from tui_metal.registry.projects import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import contents, messages, wording
@@ -51,34 +52,57 @@ class ProjectView(View):
         self._query, self._order, self._only_failing = Editor(), "added", False
         self._totals: T | None = None
         self._checking = False
+        self._failure: StorageError | None = None  # why the project could not be read
         self._stamp = 0
         self._untouched: SavedItem | None = None  # just added, with nothing typed in it yet
         self._actions = ProjectActions(shell, self.arrive)
 
     def catch_up(self) -> None:
         if self._stamp != self.workspace.registry.database.stamp() and not self.workspace.autosave.failure:
+            project, row = self._project, self._listing.current
             self.arrive()
+            self._require(project)
+            if row and all(other.item.uid != row.item.uid for other in self._table.rows):
+                raise Gone.named(row.item.inputs.get("name", ""))
+
+    def _require(self, project: Project | None) -> None:
+        if project and not (self._project and self._project.uid == project.uid):
+            raise Gone.named(project.name)
 
     def arrive(self, on: int | None = None) -> None:
-        """Read the project again, since another tab or instance may have changed it."""
-        workspace = self.workspace
+        """Read the project again, since another tab or instance may have changed it. `on` is a uid."""
         try:
-            workspace.autosave.flush()
-        except InputError as error:
+            self._failure = None
+            self._read_project()
+        except StorageError as error:
+            self._failure = error
             self.shell.complain(error)
-            if self._project:  # what is in memory is newer than what is stored
-                self._table.recheck(workspace.catalog)
-                self._check_some()
-                return
-        if untouched := self._untouched:
-            self._untouched = None
-            workspace.projects.discard(untouched)
-        self._stamp = workspace.registry.database.stamp()
-        self._project = workspace.current_project()
-        self._table.load(workspace.projects.items(self._project) if self._project else [], workspace.catalog)
+            self._table.recheck(self.workspace.catalog)
         if on is not None:
             self._query, self._only_failing = Editor(), False
         self._check_some(on)
+
+    def _read_project(self) -> None:
+        workspace = self.workspace
+        try:
+            workspace.autosave.flush()
+        except StorageError as error:
+            self.shell.complain(error)
+            if self._project:  # what is in memory is newer than what is stored
+                self._table.recheck(workspace.catalog)
+                return
+        if self._untouched:
+            workspace.projects.discard(self._untouched)
+            self._untouched = None
+        stamp, project = workspace.registry.database.stamp(), workspace.current_project()
+        try:
+            items = workspace.projects.items(project) if project else []
+        except Unreadable:  # shown empty, so that it can be left or deleted
+            self._stamp, self._project = stamp, project
+            self._table.load([], workspace.catalog)
+            raise
+        self._stamp, self._project = stamp, project
+        self._table.load(items, workspace.catalog)
 
     def _check_some(self, on: int | None = None) -> None:
         self._table.check_some()
@@ -108,8 +132,8 @@ class ProjectView(View):
         if self._only_failing:
             rows = [row for row in rows if row.summary and row.summary.fails]
         if on is None and self._listing.current:
-            on = self._listing.current.item.id
-        self._listing.show(rows, next((row for row in rows if row.item.id == on), None), self._listing.at)
+            on = self._listing.current.item.uid
+        self._listing.show(rows, next((row for row in rows if row.item.uid == on), None), self._listing.at)
 
     def press(self, key: str) -> None:
         if not self._listing.press(key):
@@ -131,7 +155,7 @@ class ProjectView(View):
             )
         ]
         if not self._table.rows:
-            return [title, [], *wrap(self.say(_EMPTY), width)]
+            return [title, [], *wrap(self.say(self._failure.text if self._failure else _EMPTY), width)]
         checking = T("checking; {count} to go", "verificando; faltam {count}")(count=self._table.pending)
         filters = [ORDERS[self._order][0]] * (self._order != "added") + [
             T("failing only", "só as que falham")
@@ -179,17 +203,24 @@ class ProjectView(View):
 
     def commands(self) -> list[Command]:
         row, project = self._listing.current, self._project
-        commands = [Command("f2", T("Add an item", "Adicionar um item"), self._ask_kind, T("Add", "Novo"))]
+        commands = [
+            Command(
+                "f2",
+                T("Add an item", "Adicionar um item"),
+                partial(self._ask_kind, project),
+                T("Add", "Novo"),
+            )
+        ]
         if row and project:
             commands += [
-                Command("enter", T("Edit", "Editar"), partial(self._edit, row)),
+                Command("enter", T("Edit", "Editar"), partial(self._edit, row, project)),
                 Command(
                     "f3",
                     T("Steps and whole report", "Passos e memorial completo"),
                     partial(self._read, row, project),
                     T("Steps", "Passos"),
                 ),
-                Command("ctrl+d", T("Duplicate", "Duplicar"), partial(self._duplicate, row)),
+                Command("ctrl+d", T("Duplicate", "Duplicar"), partial(self._duplicate, row, project)),
                 Command("delete", T("Delete", "Excluir"), partial(self._ask_to_delete, row)),
             ]
         if self._table.rows:
@@ -210,10 +241,13 @@ class ProjectView(View):
                     partial(self._undo, project),
                 )
             )
-        return commands + self._actions.commands(project, self._items)
+        return commands + self._actions.commands(project, partial(self._items, project))
 
-    def _items(self) -> list[SavedItem]:
+    def _items(self, project: Project | None) -> list[SavedItem]:
         self.arrive()  # not catch_up: over NFS a file's time can lag, and a report must not
+        if self._failure:
+            raise self._failure
+        self._require(project)
         return self._table.items()
 
     def _ask_order(self) -> None:
@@ -234,33 +268,35 @@ class ProjectView(View):
         self._only_failing = not self._only_failing
         self._list()
 
-    def _ask_kind(self) -> None:
-        options = [Option(kind_named(name).title, partial(self._add_new, name)) for name in KIND_NAMES]
+    def _ask_kind(self, project: Project | None) -> None:
+        options = [
+            Option(kind_named(name).title, partial(self._add_new, name, project)) for name in KIND_NAMES
+        ]
         self.shell.open(Chooser(self.shell, T("Add to the project", "Adicionar ao projeto"), options))
 
-    def _add_new(self, kind: str) -> None:
+    def _add_new(self, kind: str, project: Project | None) -> None:
         """It starts with the profile, steel and edition of the last of its kind, and with nobody's loads."""
         alike = [item.inputs for item in self._table.items() if item.kind == kind]
         model = alike[-1] if alike else self.workspace.draft(kind).item.inputs
         inputs = {name: model[name] for name in ("profile", "steel", "edition") if name in model}
         item = SavedItem(kind, inputs | {"name": f"{self.say(kind_named(kind).title)} {len(alike) + 1}"})
-        self._add(item)
+        self._add(item, project or self.workspace.project_to_add_to())
         self._untouched = item
 
-    def _duplicate(self, row: Row) -> None:
+    def _duplicate(self, row: Row, project: Project) -> None:
         item = row.item.duplicate()
         item.inputs["name"] = self.say(copy_name(item.inputs.get("name", "")[:190]))
-        self._add(item)
+        self._add(item, project)
 
-    def _add(self, item: SavedItem) -> None:
+    def _add(self, item: SavedItem, project: Project) -> None:
         item.pin(self.workspace.catalog)
-        self.workspace.projects.add(self._project or self.workspace.project_to_add_to(), [item])
-        self.arrive(item.id)
-        if (row := self._listing.current) and row.item.id == item.id:
-            self._edit(row, on_name=True)
+        self.workspace.projects.add(project, [item])
+        self.arrive(item.uid)
+        if (row := self._listing.current) and row.item.uid == item.uid:
+            self._edit(row, project, on_name=True)
 
-    def _edit(self, row: Row, on_name: bool = False) -> None:
-        shared = SharedItem(row.item, self.workspace)
+    def _edit(self, row: Row, project: Project, on_name: bool = False) -> None:
+        shared = SharedItem(row.item, project, self.workspace)
 
         def save() -> None:
             row.summary = self._untouched = None
@@ -270,7 +306,7 @@ class ProjectView(View):
             row.summary = None
             return shared.pull()
 
-        view = view_of(self.shell, Document(row.item, self.workspace.registry, save, pull), self._project)
+        view = view_of(self.shell, Document(row.item, self.workspace.registry, save, pull), project)
         self.shell.open(view)
         if on_name:
             view.form.go_to("name")

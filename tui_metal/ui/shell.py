@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Protocol, TypeVar
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, printable, show
+from tui_metal.registry.failures import Busy, Gone
 from tui_metal.report.as_text import TextReport
 from tui_metal.report.lines import Line, fit_line, spelt_out, width_of, wrap
 from tui_metal.ui.chooser import Chooser, Option
@@ -18,10 +19,14 @@ from tui_metal.ui.workspace import Workspace
 V = TypeVar("V")
 LEAST_WIDTH, LEAST_HEIGHT = 80, 24
 _NAME_FROM = 43  # spare columns in the header
-_SAVE_AFTER = 0.3  # seconds
+_SAVE_AFTER, _RETRY_AFTER = 0.3, 1.0  # seconds
 _TOO_SMALL = T(
     "The terminal is {width}x{height}; tui-metal needs 80x24. Enlarge it, or quit with Ctrl+Q.",
     "O terminal tem {width}x{height}; o tui-metal precisa de 80x24. Aumente-o, ou saia com Ctrl+Q.",
+)
+_LOCKED = T(
+    "Another program keeps the database busy. Go on: your work is saved as soon as it is free.",
+    "Outro programa ocupa o banco. Pode continuar: seu trabalho será salvo assim que ele for liberado.",
 )
 _MENU = T("Menu", "Menu")
 
@@ -62,10 +67,9 @@ class Shell:
         self.busy: T | None = None
         self.stopping = False
         self._last_key = ""
-        self._too_small = self._save_is_due = False
-        self._message = (
-            Note(joined(workspace.registry.notices, " "), "warn") if workspace.registry.notices else None
-        )
+        self._too_small = self._save_is_due = self._retry_is_due = False
+        self._message: Note | None = None
+        self._tell_notices()
         self._stacks[0].append(tabs[0].make(self))
 
     @property
@@ -145,19 +149,33 @@ class Shell:
             action()
         except InputError as error:
             self.complain(error)
+        self._tell_notices()
         if self.workspace.autosave.is_new and not self._save_is_due:
             self._save_is_due = True
             self.host.later(_SAVE_AFTER, self._save)
+        if self.workspace.autosave.failure and not self._retry_is_due:
+            self._retry_is_due = True
+            self.host.later(_RETRY_AFTER, self._retry)
+
+    def _tell_notices(self) -> None:
+        if notices := self.workspace.take_notices():
+            said = [self._message.text] if self._message else []
+            self.tell(joined([*said, *notices], " · "), "warn")
+
+    def _retry(self) -> None:
+        self._retry_is_due = False
+        self._save()
 
     def _save(self) -> None:
         self._save_is_due = False
         already_failing = self.workspace.autosave.failure is not None
         self.workspace.autosave.is_new = False
-        self.background(
-            self.workspace.autosave.flush,
-            lambda _: None,
-            (lambda _: None) if already_failing else None,
-        )
+
+        def failed(error: InputError) -> None:
+            if not already_failing:
+                self.tell(_LOCKED if isinstance(error, Busy) else error.text, "bad")
+
+        self.background(self.workspace.autosave.flush, lambda _: None, failed)
 
     def quit(self) -> None:
         self.stopping = True
@@ -183,7 +201,13 @@ class Shell:
             return False
         self._message = None
         self.workspace.catch_up()
-        self.guarded(self.view.catch_up)
+        try:
+            self.view.catch_up()
+        except Gone as gone:  # the key was meant for what the screen showed
+            self.complain(gone)
+            return False
+        except InputError as error:
+            self.complain(error)
         return True
 
     def _press(self, key: str) -> None:
@@ -224,7 +248,7 @@ class Shell:
         for position, tab in enumerate(self.tabs):
             title = self.say(tab.title)
             left.append((f"[{title}]", "selected") if position == self.tab else (f" {title} ", ""))
-        unsaved = self.workspace.autosave.failure or self.workspace.registry.database.failure
+        unsaved = self.workspace.is_unsaved
         other = "Português" if self.workspace.language == "en" else "English"
         right: Line = [(self.say(T("not saved", "não salvo")) + " ", "bad")] if unsaved else []
         if corner := self.view.corner():

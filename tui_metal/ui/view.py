@@ -67,7 +67,7 @@ class View:
         return False
 
     def catch_up(self) -> None:
-        """Before each key: take in what another instance has changed."""
+        """Before each key: take in what another instance has changed. Raising Gone drops the key."""
 
     def arrive(self) -> None:
         """The view has come to the front."""

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,31 +13,37 @@ from tui_metal.calc.fields import Reader
 from tui_metal.calc.text import Language, T, locale_language
 from tui_metal.checks.kinds import kind_named
 from tui_metal.registry.catalog import Catalog
+from tui_metal.registry.failures import StorageError
 from tui_metal.registry.projects import Project, Projects
 from tui_metal.registry.saved import SavedItem
+from tui_metal.registry.settings import amend_setting, read_settings, save_setting
 from tui_metal.registry.store import Registry
+from tui_metal.registry.stored import amended
 from tui_metal.ui.autosave import Autosave
 from tui_metal.ui.document import Document
+
+_PATIENCE = 0.2  # seconds that a key may wait for another program's lock
 
 
 class Workspace:
     def __init__(
         self, registry: Registry, language: Language | None = None, edition: str | None = None
     ) -> None:
+        self.registry, self.projects = registry, Projects(registry.database)
         self.autosave = Autosave()
         self.written: list[Path] = []
         self.writing: list[object] = []  # the files under way
         self.edition = edition
         self.folder = Path()  # where the file picker was last
-        self.use(registry)
-        self.language: Language = language or self.setting("language") or locale_language()
-
-    def use(self, registry: Registry) -> None:
-        self.registry = registry
-        self.projects = Projects(registry.database)
         self._stamp = 0
-        self._settings: dict[str, Any] = {}
+        self._told: list[T] | None = None
+        self._stored: dict[str, Any] = {}  # the settings as last read, for when they cannot be
+        self._own: dict[str, Any] = {}
+        self._unwritten: dict[tuple[str, str], str] = {}  # by setting and field
         self._drafts: dict[str, Document] = {}
+        self._project_uid: int | None = None
+        self.language: Language = language or self.setting("language") or locale_language()
+        registry.database.patience = _PATIENCE
 
     @property
     def catalog(self) -> Catalog:
@@ -45,26 +53,64 @@ class Workspace:
     def reader(self) -> Reader:
         return self.registry.reader()
 
+    @property
+    def is_unsaved(self) -> bool:
+        return bool(self.autosave.failure or self.registry.database.failure)
+
+    def take_notices(self) -> list[T]:
+        """What the user has yet to be told."""
+        told, self._told = self._told, self.registry.notices
+        notices = [] if told is self._told else list(self._told)
+        while self.autosave.notices:
+            notices.append(self.autosave.notices.pop(0))
+        return notices
+
     def setting(self, key: str) -> Any:
-        if key not in self._settings:
-            self._settings[key] = self.registry.database.setting(key)
-        return self._settings[key]
+        if key in self._own:
+            return self._own[key]
+        # Noted before the read, so that a write ending meanwhile is in one or the other.
+        changes = {field: text for (name, field), text in self._unwritten.copy().items() if name == key}
+        with suppress(StorageError), self.registry.database.session() as session:
+            self._stored = read_settings(session).sound
+        return amended(self._stored.get(key) or {}, changes) if changes else self._stored.get(key)
 
     def remember(self, key: str, value: object) -> None:
-        self._settings[key] = own = copy.deepcopy(value)
-        database = self.registry.database
-        self.save_later(key, lambda: database.save_settings({key: own}))
+        self._own[key] = own = copy.deepcopy(value)
+        self.autosave.put(key, partial(save_setting, self.registry.database, key, own))
 
-    def save_later(self, key: object, write: Callable[[], object]) -> None:
-        """Nothing is tried on a database that could not be opened; the header already says so."""
-        if not self.registry.database.failure:
-            self.autosave.put(key, write)
+    def amend(self, key: str, changes: Mapping[str, str]) -> None:
+        """Change these fields of a setting, whose others another instance may be changing."""
+
+        def write(field: str, text: str) -> None:
+            amend_setting(self.registry.database, key, {field: text})
+            self._stored[key] = amended(self._stored.get(key) or {}, {field: text})
+            if self._unwritten.get((key, field)) == text:
+                del self._unwritten[key, field]
+
+        for field, text in changes.items():
+            self._unwritten[key, field] = text
+            self.autosave.put((key, field), partial(write, field, text))
+
+    def retitle(self, project: Project, changes: Mapping[str, str]) -> None:
+        project.title = amended(project.title, changes)
+        for field, text in changes.items():
+            write = partial(self.projects.retitle, copy.deepcopy(project), {field: text})
+            self.autosave.put((project.uid, field), write)
 
     def catch_up(self) -> None:
         """Take in what another instance changed in the catalog."""
-        if self._stamp != (stamp := self.registry.database.stamp()):
+        if self._stamp != (stamp := self.registry.database.stamp()) and self.registry.refresh():
             self._stamp = stamp
-            self.registry.refresh()
+
+    def restore(self, backup: Path) -> Path | None:
+        """What was typed goes into the copy that is kept; if it cannot, into the restored database."""
+        with suppress(StorageError):
+            self.autosave.flush()
+        kept = self.registry.restore(backup)
+        with suppress(StorageError):
+            self.autosave.flush()
+            self._own, self._drafts, self._project_uid = {}, {}, None
+        return kept
 
     def switch_language(self) -> None:
         self.language = "pt" if self.language == "en" else "en"
@@ -90,11 +136,18 @@ class Workspace:
 
     def current_project(self) -> Project | None:
         projects = self.projects.all()
-        chosen = (project for project in projects if project.id == self.setting("project"))
-        project = next(chosen, projects[-1] if projects else None)
+        project = next((project for project in projects if project.uid == self._project_uid), None)
+        if project is None and projects:
+            last_used = self.setting("project")
+            project = next((project for project in projects if project.id == last_used), projects[-1])
         # Held, so that a newer project cannot take its place unasked.
-        self._settings["project"] = project and project.id
+        self._project_uid = project.uid if project else None
         return project
+
+    def switch_project(self, uid: int) -> None:
+        self._project_uid = uid
+        if project := self.current_project():
+            self.remember("project", project.id)
 
     def project_to_add_to(self) -> Project:
         name = T("My project", "Meu projeto").render(self.language)

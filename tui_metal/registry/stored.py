@@ -1,0 +1,93 @@
+"""The shapes of what the database holds. SQLite's own check does not look inside a row.
+
+Each function raises ValueError for what this program cannot have written.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from tui_metal.registry.entry import ENTRY_KINDS, SOURCES
+from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.section import DIMENSIONS
+from tui_metal.sections.steel import SteelInput
+
+_WORDS = ("family", "series", "back_to_back", "shape")
+_PIN = {"typed": str, "name": str, "source": str, "spec": dict}
+
+
+def require(sound: object) -> None:
+    if not sound:
+        raise ValueError
+
+
+def text(value: object) -> str:
+    if not isinstance(value, str):
+        raise ValueError
+    value.encode()  # a byte that was not UTF-8 fails here
+    return value
+
+
+def parsed(column: object) -> Any:
+    try:
+        return json.loads(text(column))
+    except RecursionError:
+        raise ValueError from None
+
+
+def is_number(value: Any) -> bool:
+    return type(value) in (int, float) and abs(value) < 1e300 and not math.isnan(value)
+
+
+def texts(data: Any) -> dict[str, str]:
+    require(isinstance(data, dict) and all(isinstance(value, str) for value in data.values()))
+    return dict(data)
+
+
+def spec(kind: str, data: Any) -> None:
+    require(isinstance(data, dict))
+    for name, value in data.items():
+        if kind == "section" and isinstance(value, list):
+            require(all(isinstance(row, list) and all(map(is_number, row)) for row in value))
+        else:
+            require(isinstance(value, str) if name in _WORDS else is_number(value))
+    if kind == "section":
+        from tui_metal.checks.thin_walled.inputs import Geometry
+
+        require(data and data.keys() <= Geometry.fields.keys())
+        return
+    needed = ("fy", "fu") if kind == "steel" else DIMENSIONS.get(data.get("family"))
+    require(needed and all(data.get(name, 0) > 0 for name in needed))
+    require(data.keys() <= (SteelInput.fields if kind == "steel" else ProfileInput.fields).keys())
+
+
+def pins(data: Any) -> dict[str, Any]:
+    require(isinstance(data, dict))
+    for kind, pin in data.items():
+        require(kind in ENTRY_KINDS and isinstance(pin, dict))
+        require(all(isinstance(pin.get(name), shape) for name, shape in _PIN.items()))
+        require(pin["source"] in ("", *SOURCES))
+        spec(kind, pin["spec"])
+    return dict(data)
+
+
+def setting(key: object, column: object) -> Any:
+    name, value = text(key).partition(".")[0], parsed(column)
+    if value is None:
+        return None
+    if name == "draft":
+        require(isinstance(value, dict))
+        return {"inputs": texts(value.get("inputs")), "pinned": pins(value.get("pinned"))}
+    if name in ("title_block", "columns", "section_table", "entry"):
+        return texts(value)
+    require(name != "language" or value in ("en", "pt"))
+    require(name != "project" or isinstance(value, int))
+    return value
+
+
+def amended(table: Mapping[str, str], changes: Mapping[str, str]) -> dict[str, str]:
+    """A blank removes its field."""
+    return {name: value for name, value in {**table, **changes}.items() if value}
