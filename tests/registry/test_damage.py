@@ -7,8 +7,10 @@ import pytest
 from tests.support.database import sql
 from tests.support.user import User
 from tui_metal.registry import store, stored
+from tui_metal.registry.editing import read_entry
 from tui_metal.registry.entry import Entry
 from tui_metal.registry.store import Registry
+from tui_metal.sections.designation import COLD_FORMS
 
 # The user's W8X35 stands in front of AISC's alias.
 ADD = "catalog add W8X35 --family i_welded --d 200 --bf 100 --tf 6 --tw 5"
@@ -74,9 +76,16 @@ def test_a_damaged_built_in_row_is_written_again(cli, database):
     assert (first.json["values"]["fy"], second.err) == (250, "")
 
 
-def test_no_built_in_entry_looks_damaged_when_it_is_pinned(built_in):
-    for entry in built_in.catalog.exportable(everything=True):
+def test_nothing_sound_looks_damaged(built_in, reader):
+    catalog = built_in.catalog
+    for entry in catalog.exportable(everything=True):
         stored.spec(entry.kind, entry.spec)
+    for name in ("2L 50x5", '2L 3"x1/4" gap 8', "2L4X3X1/4 SLBB", "TQ 100x4", "TC 88.9x3.6", "BR 20"):
+        stored.spec("profile", catalog.find("profile", name).spec)
+    for shape, names in COLD_FORMS.values():
+        stored.spec("section", {"shape": shape} | dict.fromkeys(names.replace("=", " ").split(), 2.0))
+    drawn = {"name": "S", "unit": "cm", "nodes": "0 0; 10 0; 10 5", "elements": "1 2 0.2; 2 3 0.2"}
+    stored.spec("section", read_entry("section", drawn, reader)[0].spec)
 
 
 @pytest.mark.parametrize(

@@ -6,16 +6,16 @@ Each function raises ValueError for what this program cannot have written.
 from __future__ import annotations
 
 import json
-import math
 from collections.abc import Mapping
 from typing import Any
 
+from tui_metal.calc.fields import Choice, Field, Words
+from tui_metal.calc.inputs import Records
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES
 from tui_metal.sections.profile_input import ProfileInput
 from tui_metal.sections.section import DIMENSIONS
 from tui_metal.sections.steel import SteelInput
 
-_WORDS = ("family", "series", "back_to_back", "shape")
 _PIN = {"typed": str, "name": str, "source": str, "spec": dict}
 
 
@@ -39,7 +39,7 @@ def parsed(column: object) -> Any:
 
 
 def is_number(value: Any) -> bool:
-    return type(value) in (int, float) and abs(value) < 1e300 and not math.isnan(value)
+    return type(value) in (int, float) and abs(value) < 1e300
 
 
 def texts(data: Any) -> dict[str, str]:
@@ -47,21 +47,28 @@ def texts(data: Any) -> dict[str, str]:
     return dict(data)
 
 
+def _fits(field: Field[Any] | None, value: Any) -> bool:
+    if isinstance(field, Records):
+        return isinstance(value, list) and all(
+            isinstance(row, list) and all(map(is_number, row)) for row in value
+        )
+    if isinstance(field, (Choice, Words)):
+        return isinstance(value, str) and (not field.choices or value in field.choices)
+    return field is not None and is_number(value)
+
+
 def spec(kind: str, data: Any) -> None:
-    require(isinstance(data, dict))
-    for name, value in data.items():
-        if kind == "section" and isinstance(value, list):
-            require(all(isinstance(row, list) and all(map(is_number, row)) for row in value))
-        else:
-            require(isinstance(value, str) if name in _WORDS else is_number(value))
+    require(data and isinstance(data, dict))
     if kind == "section":
         from tui_metal.checks.thin_walled.inputs import Geometry
 
-        require(data and data.keys() <= Geometry.fields.keys())
-        return
-    needed = ("fy", "fu") if kind == "steel" else DIMENSIONS.get(data.get("family"))
-    require(needed and all(data.get(name, 0) > 0 for name in needed))
-    require(data.keys() <= (SteelInput.fields if kind == "steel" else ProfileInput.fields).keys())
+        fields = Geometry.fields
+    else:
+        fields = (SteelInput if kind == "steel" else ProfileInput).fields
+    require(all(_fits(fields.get(name), value) for name, value in data.items()))
+    if kind != "section":
+        needed = ("fy", "fu") if kind == "steel" else DIMENSIONS.get(data.get("family"))
+        require(needed and all(data.get(name, 0) > 0 for name in needed))
 
 
 def pins(data: Any) -> dict[str, Any]:
