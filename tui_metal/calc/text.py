@@ -5,11 +5,13 @@ from __future__ import annotations
 import math
 import os
 import re
+import sys
 import unicodedata
 from collections.abc import Iterable
-from typing import Literal
+from typing import Any, Literal
 
 Language = Literal["en", "pt"]
+_WINDOWS_PORTUGUESE = 0x16
 
 
 class T:
@@ -90,7 +92,21 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u
 
 def printable(text: str) -> str:
     """Users' text with nothing left in it that a terminal would obey."""
-    return _UNPRINTABLE.sub(" ", text)
+    return text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
+
+
+def all_printable(data: Any) -> Any:
+    """Likewise, every text in nested tables and lists."""
+    if isinstance(data, dict):
+        return {all_printable(key): all_printable(value) for key, value in data.items()}
+    if isinstance(data, (list, tuple)):
+        return [all_printable(value) for value in data]
+    return printable(data) if isinstance(data, str) else data
+
+
+def defused(text: str) -> str:
+    """For text that is read again as numbers, where a space would turn a bad 3?450 into 3450."""
+    return _UNPRINTABLE.sub(lambda found: found[0] if found[0] in "\t\n\r" else "?", text)
 
 
 def quoted(value: object) -> str:
@@ -108,4 +124,10 @@ def some(names: Iterable[str], most: int = 8) -> str:
 
 def locale_language() -> Language:
     names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    return "pt" if next((name for name in names if name), "").lower().startswith("pt") else "en"
+    name = next((name for name in names if name), "")
+    if sys.platform == "win32" and not name:  # Windows sets none of these
+        import ctypes
+
+        primary = ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF
+        return "pt" if primary == _WINDOWS_PORTUGUESE else "en"
+    return "pt" if name.lower().startswith("pt") else "en"

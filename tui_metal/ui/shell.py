@@ -8,19 +8,25 @@ from typing import Any, NamedTuple, Protocol, TypeVar
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, printable, show
+from tui_metal.registry.failures import Busy, Gone
 from tui_metal.report.as_text import TextReport
 from tui_metal.report.lines import Line, fit_line, spelt_out, width_of, wrap
 from tui_metal.ui.chooser import Chooser, Option
+from tui_metal.ui.editor import one_line
 from tui_metal.ui.view import Command, Note, View
 from tui_metal.ui.workspace import Workspace
 
 V = TypeVar("V")
 LEAST_WIDTH, LEAST_HEIGHT = 80, 24
 _NAME_FROM = 43  # spare columns in the header
-_SAVE_AFTER = 0.3  # seconds
+_SAVE_AFTER, _RETRY_AFTER = 0.3, 1.0  # seconds
 _TOO_SMALL = T(
     "The terminal is {width}x{height}; tui-metal needs 80x24. Enlarge it, or quit with Ctrl+Q.",
     "O terminal tem {width}x{height}; o tui-metal precisa de 80x24. Aumente-o, ou saia com Ctrl+Q.",
+)
+_LOCKED = T(
+    "Another program keeps the database busy. Go on: your work is saved as soon as it is free.",
+    "Outro programa ocupa o banco. Pode continuar: seu trabalho será salvo assim que ele for liberado.",
 )
 _MENU = T("Menu", "Menu")
 
@@ -60,10 +66,10 @@ class Shell:
         self.tab = 0
         self.busy: T | None = None
         self.stopping = False
-        self._too_small = self._save_is_due = False
-        self._message = (
-            Note(joined(workspace.registry.notices, " "), "warn") if workspace.registry.notices else None
-        )
+        self._last_key = ""
+        self._too_small = self._save_is_due = self._retry_is_due = False
+        self._message: Note | None = None
+        self._tell_notices()
         self._stacks[0].append(tabs[0].make(self))
 
     @property
@@ -143,36 +149,51 @@ class Shell:
             action()
         except InputError as error:
             self.complain(error)
+        self._tell_notices()
         if self.workspace.autosave.is_new and not self._save_is_due:
             self._save_is_due = True
             self.host.later(_SAVE_AFTER, self._save)
+        if self.workspace.autosave.failure and not self._retry_is_due:
+            self._retry_is_due = True
+            self.host.later(_RETRY_AFTER, self._retry)
+
+    def _tell_notices(self) -> None:
+        if notices := self.workspace.take_notices():
+            said = [self._message.text] if self._message else []
+            self.tell(joined([*said, *notices], " · "), "warn")
+
+    def _retry(self) -> None:
+        self._retry_is_due = False
+        self._save()
 
     def _save(self) -> None:
         self._save_is_due = False
         already_failing = self.workspace.autosave.failure is not None
         self.workspace.autosave.is_new = False
-        self.background(
-            self.workspace.autosave.flush,
-            lambda _: None,
-            (lambda _: None) if already_failing else None,
-        )
+
+        def failed(error: InputError) -> None:
+            if not already_failing:
+                self.tell(_LOCKED if isinstance(error, Busy) else error.text, "bad")
+
+        self.background(self.workspace.autosave.flush, lambda _: None, failed)
 
     def quit(self) -> None:
         self.stopping = True
         self.host.stop()
 
     def press(self, key: str) -> None:
+        previous, self._last_key = self._last_key, key
+        if key == "ctrl+j" and previous != "enter":  # a line feed, pasted by a terminal that marks no paste
+            key = "enter"
         if key in ("ctrl+q", "ctrl+c"):
             self.quit()
         elif self._accepts_input():
             self.guarded(lambda: self._press(key))
 
     def write(self, text: str) -> None:
+        self._last_key = ""
         if self._accepts_input():
-            # Lines are joined with a semicolon, so that two pasted numbers never read as one.
-            line = printable(
-                "; ".join(part for part in text.splitlines() if part.strip()) or text[:1].strip("\r\n")
-            )
+            line = one_line(text, self.view.takes_columns())
             self.guarded(lambda: self.view.write(line))
 
     def _accepts_input(self) -> bool:
@@ -180,7 +201,13 @@ class Shell:
             return False
         self._message = None
         self.workspace.catch_up()
-        self.guarded(self.view.catch_up)
+        try:
+            self.view.catch_up()
+        except Gone as gone:  # the key was meant for what the screen showed
+            self.complain(gone)
+            return False
+        except InputError as error:
+            self.complain(error)
         return True
 
     def _press(self, key: str) -> None:
@@ -221,7 +248,7 @@ class Shell:
         for position, tab in enumerate(self.tabs):
             title = self.say(tab.title)
             left.append((f"[{title}]", "selected") if position == self.tab else (f" {title} ", ""))
-        unsaved = self.workspace.autosave.failure or self.workspace.registry.database.failure
+        unsaved = self.workspace.is_unsaved
         other = "Português" if self.workspace.language == "en" else "English"
         right: Line = [(self.say(T("not saved", "não salvo")) + " ", "bad")] if unsaved else []
         if corner := self.view.corner():
