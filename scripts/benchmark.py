@@ -14,6 +14,7 @@ import tempfile
 import time
 import timeit
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
 from typing import NamedTuple
@@ -59,13 +60,13 @@ def side_by_side(*measures: Callable[[], float], runs: int = RUNS) -> list[float
     ]
 
 
-def command(*words: str) -> tuple[float, float]:
+def command(*words: str, statuses: tuple[int, ...] = (0, 1)) -> tuple[float, float]:
     """Seconds, and the peak memory in MB."""
     start = time.perf_counter()
     process = subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
-    assert process.returncode in (0, 1), words
+    assert process.returncode in statuses, words
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
@@ -120,8 +121,9 @@ def write_schedule(name: str, rows: int) -> str:
 
 
 def schedules() -> Iterator[Figure]:
-    small, _ = command(INSTALLED, "check", write_schedule("small.csv", 10_000), "--output", "out.csv")
-    large, memory = command(INSTALLED, "check", write_schedule("large.csv", 100_000), "--output", "out.csv")
+    check = partial(command, INSTALLED, "check", statuses=(2,))  # some of the ties ask for their lc
+    small, _ = check(write_schedule("small.csv", 10_000), "--output", "out.csv")
+    large, memory = check(write_schedule("large.csv", 100_000), "--output", "out.csv")
     yield Figure(
         "100,000 rows, CSV to CSV",
         large,
@@ -130,10 +132,7 @@ def schedules() -> Iterator[Figure]:
         f"15 s, and 10 × {small:.2f} s for 10,000",
     )
     yield Figure("100,000 rows, memory", memory, "MB", 300)
-    few, many = (
-        command(INSTALLED, "check", write_schedule("pdf.csv", rows), "--pdf", "r.pdf")[0]
-        for rows in (200, 800)
-    )
+    few, many = (check(write_schedule("pdf.csv", rows), "--pdf", "r.pdf")[0] for rows in (200, 800))
     yield Figure("Full PDF of 800 members", many, "s", 4 * few, f"4 × {few:.2f} s for 200")
 
 

@@ -34,7 +34,7 @@ def test_a_hurried_users_item(reader, case):
 @pytest.mark.parametrize(
     ("end", "effective", "asked"),
     [
-        ({"truss": "plane"}, 10.0, "lc"),  # Ct = Ac/Ag
+        ({"connected_leg": "long"}, 10.0, "lc"),  # Ct = Ac/Ag
         ({"transfer": "longitudinal_welds"}, 10.0, "lc"),
         ({"transfer": "longitudinal_welds", "edition": 2008}, 0.6 * AREA, "lc"),
         ({"hole": 18, "leg_holes": 1}, (AREA - 2) * 10 / AREA, "lc"),
@@ -102,6 +102,8 @@ def test_the_length_does_not_shorten_lx_below_the_span(check, typed, lx):
 @pytest.mark.parametrize(
     ("kind", "item", "load", "field"),
     [
+        ("member", ANGLE | {"truss": "plane"}, {"tension": 400}, "lc"),
+        ("member", TIE | {"profile": "2L 100x10", "truss": "plane"}, {"tension": 800}, "lc"),
         ("member", ANGLE | {"transfer": "all", "lc": 4}, {"tension": 400}, "transfer"),
         ("member", ANGLE | {"ct": 1, "lc": 4, "transfer": "longitudinal_welds"}, {"tension": 400}, "ct"),
         (

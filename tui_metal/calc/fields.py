@@ -307,9 +307,11 @@ class Reference(Field[V]):
         self.build = build
 
     def read(self, raw: object, reader: Reader) -> V:
-        if isinstance(raw, Mapping):
-            return self.build(raw, reader)
-        found: V = reader.library.find(self.kind, super().as_text(raw).strip())
+        if not isinstance(raw, str):
+            if isinstance(raw, Mapping):
+                return self.build(raw, reader)
+            raw = self.as_text(raw)
+        found: V = reader.library.find(self.kind, raw.strip())
         return found
 
     def show(self, value: Any) -> object:

@@ -183,14 +183,17 @@ def _changed(inputs: type[Inputs], meant: Mapping[str, object], paths: Iterable[
 def _is_plain(read: Inputs, raw: Mapping[str, object]) -> bool:
     """Most items have no odd number, list or table, which is quick to see."""
     for name, value in vars(read).items():
-        field = read.fields[name]
-        if isinstance(value, tuple) or (isinstance(value, float) and field.is_unusual(field.unit.of(value))):
+        if isinstance(value, float):
+            if (field := read.fields[name]).usual and field.is_unusual(value / field.unit.factor):
+                return False
+        elif isinstance(value, tuple):
             return False
-    return not any(
-        isinstance(value, dict)
-        or (isinstance(value, str) and "." in value and _THOUSANDS.fullmatch(value.strip()))
-        for value in raw.values()
-    )
+    for given in raw.values():
+        if (isinstance(given, str) and "." in given and _THOUSANDS.fullmatch(given.strip())) or type(
+            given
+        ) is dict:
+            return False
+    return True
 
 
 def other_readings(read: Inputs, raw: Mapping[str, object], style: Style) -> Iterator[Reading]:

@@ -6,6 +6,7 @@ Each is settled by checking the item again, so a kind only has to say what it gu
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from tui_metal.calc.errors import Problem, Question
@@ -41,11 +42,8 @@ def _named(fields: list[Field[Any]]) -> T:
     return joined((T(field.name, field.label.pt) for field in fields), ", ")
 
 
-def settled(inputs: Inputs, run: Run) -> Record:
-    """The item's record, with a question in place of a verdict that hangs on one."""
-    record = run(inputs)
-    if not record.guesses and inputs.watched.isdisjoint(vars(inputs)):
-        return record
+def settle(inputs: Inputs, record: Record, run: Run) -> None:
+    """Put a question in place of a verdict that hangs on one."""
     if record.verdict == "ok":
         asked = next(_threats(inputs, record, run), None)
         record.error = asked and Question(*asked)
@@ -55,7 +53,12 @@ def settled(inputs: Inputs, run: Run) -> Record:
         )
         if at_best.verdict == "ok" or isinstance(at_best.error, Question):
             record.error = Question.of(list({each.question.where: each.question for each in bounds}.values()))
-    return record
+
+
+def _fails(inputs: Inputs, run: Run) -> bool:
+    record = run(inputs)
+    settle(inputs, record, run)
+    return record.verdict == "not_ok"
 
 
 def _threats(inputs: Inputs, record: Record, run: Run) -> Iterator[Problem]:
@@ -68,7 +71,7 @@ def _threats(inputs: Inputs, record: Record, run: Run) -> Iterator[Problem]:
         field = fields[name]
         if field.instead_of and value is not None:
             overridden = [fields[other] for other in field.instead_of if given.get(other)]
-            if overridden and settled(inputs.changed({name: None}), run).verdict == "not_ok":
+            if overridden and _fails(inputs.changed({name: None}), run):
                 yield Problem(name, _OVERRIDES(fields=_named(overridden)))
         if (
             field.weakens
@@ -80,21 +83,27 @@ def _threats(inputs: Inputs, record: Record, run: Run) -> Iterator[Problem]:
 
 
 def report_unused(inputs: Inputs, record: Record, run: Run) -> None:
-    fields = (inputs.fields[name] for name, value in vars(inputs).items() if value is not None)
+    given = vars(inputs)
+    optional, notes = _accountable(
+        tuple(map(inputs.fields.__getitem__, given)), getattr(given.get("profile"), "family", "")
+    )
+    unused = _unused(inputs, optional, record, run)
+    record.assumptions += [*notes, NO_EFFECT(fields=_named(unused))] if unused else notes
+
+
+@lru_cache(maxsize=256)  # a schedule's rows give the same few sets of fields
+def _accountable(fields: tuple[Field[Any], ...], family: str) -> tuple[list[Field[Any]], list[T]]:
+    """The fields that may go unused, and a note of those that belong to other families."""
+    from_a_file = any(field.noted for field in fields)  # its reader adds fields that nobody typed
     optional = [
         field
         for field in fields
         if not (field.required or field.noted or field.name == "edition" or isinstance(field, Words))
+        and not (from_a_file and field.imported)
     ]
-    notes = []
-    if (profile := vars(inputs).get("profile")) and (
-        foreign := [field for field in optional if field.families and profile.family not in field.families]
-    ):
-        notes.append(_OTHER_FAMILY(fields=_named(foreign)))
-        optional = [field for field in optional if field not in foreign]
-    if unused := _unused(inputs, optional, record, run):
-        notes.append(NO_EFFECT(fields=_named(unused)))
-    record.assumptions += notes
+    foreign = [field for field in optional if family and field.families and family not in field.families]
+    notes = [_OTHER_FAMILY(fields=_named(foreign))] if foreign else []
+    return [field for field in optional if field not in foreign], notes
 
 
 def _unused(inputs: Inputs, fields: list[Field[Any]], record: Record, run: Run) -> list[Field[Any]]:

@@ -14,7 +14,7 @@ from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.readings import other_readings
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.checks.earned import is_bad_input, report_unused, settled
+from tui_metal.checks.earned import is_bad_input, report_unused, settle
 from tui_metal.checks.item import Kind, warn
 from tui_metal.sections.misread import other_sections
 from tui_metal.sections.profile_input import doubts
@@ -95,7 +95,10 @@ def _differ(as_typed: Record, meant: Record) -> bool:
 
 
 def run(kind: Kind, inputs: Inputs) -> Record:
-    return settled(inputs, partial(run_as_given, kind))
+    record = run_as_given(kind, inputs)
+    if record.guesses or not inputs.watched.isdisjoint(vars(inputs)):
+        settle(inputs, record, partial(run_as_given, kind))
+    return record
 
 
 def run_as_given(kind: Kind, inputs: Inputs) -> Record:

@@ -88,8 +88,8 @@ class Console:
 
     def progress(self, done: int, total: int) -> None:
         """Silent for a short run. A log gets a line every two seconds."""
-        live = sys.stderr.isatty()
-        if time.monotonic() - self._last_progress >= (0.5 if live else 2):
+        waited = time.monotonic() - self._last_progress
+        if waited >= 0.5 and ((live := sys.stderr.isatty()) or waited >= 2):
             self._last_progress, self._progress_shown = time.monotonic(), live
             text = messages.PROGRESS(done=done, total=total).render(self.language)
             print(f"\r{text:<30}" if live else text, end="" if live else "\n", file=sys.stderr, flush=True)

@@ -92,6 +92,9 @@ def deliver(
                     told[text] += 1
                 if told[text] <= _MOST_REPEATS:
                     console.tell(joined([record.name, text], ": ") if record.name else text)
+            if record.error and len(job.items) == 1:  # it gets no report to carry them
+                for warning in (text for text in distinct(record.warnings) if text not in job.doubts):
+                    console.tell(warning)
             if arguments.pdf is not None:
                 records.append(record)
             console.progress(len(verdicts), len(job.items))

@@ -35,7 +35,10 @@ def write_table(
         comma = language == "pt"
         with draft.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
             writer = csv.writer(file, delimiter=";" if comma else ",")
-            writer.writerows([_csv_cell(cell, comma) for cell in row] for row in chain([headers], rows))
+            writer.writerows(
+                [None if cell is None else _csv_cell(cell, comma) for cell in row]
+                for row in chain([headers], rows)
+            )
 
 
 def _csv_cell(cell: object, comma: bool) -> object:

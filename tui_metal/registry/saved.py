@@ -64,7 +64,7 @@ def _pin(typed: str, value: Any) -> Pin:
     return {"typed": typed, "name": value.name, "source": value.source, "spec": value.spec}
 
 
-@dataclass
+@dataclass(slots=True)
 class SavedItem:
     """`inputs` is text by field name, with a decimal point, valid or not."""
 

@@ -119,10 +119,10 @@ def _buckling_lengths(m: Member, record: Record) -> tuple[float, float, float]:
     kx, ky, kz = buckling_factors(m)
     if m.lx is None and m.length is not None and lx > m.length:
         record.assumptions.append(_SPAN_IN_PLANE)
-    if (kx, ky, kz) != (m.kx or m.k, m.ky or m.k, m.kz or m.k):
-        record.assumptions.append(_CANTILEVER)
     if kx == ky == kz == 1:
         return lx, ly, lz
+    if (kx, ky, kz) != (m.kx or m.k, m.ky or m.k, m.kz or m.k):
+        record.assumptions.append(_CANTILEVER)
     if m.profile.family == "angle" and m.truss != "none" and min(kx, ky) < 1:
         record.warnings.append(
             T(

@@ -148,7 +148,6 @@ def transfer_of(m: Member) -> str:
         return "all" if _is_holed_throughout(m) and not by_part else "bolts"
     if s.family in ANGLES:
         by_part |= m.net_area is not None or "connected_leg" in vars(m)
-        by_part |= s.family == "angle" and m.truss in ("plane", "space")
     return "part" if by_part else "all"
 
 

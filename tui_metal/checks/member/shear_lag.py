@@ -28,6 +28,10 @@ _BY_AREA = T(
     "Only part of the section is connected, and lc is not given: Ct takes its least value, Ac/Ag.",
     "Só parte da seção é conectada, e lc não foi informado: Ct toma seu menor valor, Ac/Ag.",
 )
+_IN_A_TRUSS = T(
+    "In a truss one leg may be all that is connected, so the member must pass with the lowest Ct too.",
+    "Em treliça pode haver só uma aba conectada, e a barra também deve passar com o menor Ct.",
+)
 _GIVE_LC = Problem(
     "lc",
     T(
@@ -116,6 +120,9 @@ def shear_lag(m: Member, record: Record) -> float:
                     "Ct = 1 é contra a segurança se só parte da seção for conectada: descreva a ligação.",
                 )
             )
+            if m.truss in ("plane", "space"):
+                record.assumptions.append(_IN_A_TRUSS)
+                record.doubt(_GIVE_LC, connected_leg=m.connected_leg)
         return record.state(_FIXED, 1.0)
     if transfer == "transverse_welds":
         return record.calc(by_area, _connected_area(m, record), s.A)

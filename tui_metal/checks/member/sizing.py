@@ -228,7 +228,7 @@ def _search(members: Sequence[Member], by_mass: Iterable[Section], target: float
             if len(passing) == most:
                 break
     # What passes on a safe bound is an answer, however heavy; a table's bounds may be far too severe.
-    bounded = asked and any(guess.safe for guess in asked[1].guesses)
+    bounded = asked and asked[1].guesses
     if asked and (not passing or (not bounded and passing[0].section.mass > _WORTH_ASKING * asked[0].mass)):
         return Search([], [], asked[1])
     if passing:
