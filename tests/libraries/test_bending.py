@@ -81,10 +81,10 @@ def test_lateral_torsional_buckling(family, edition):
 def test_cb_from_the_quarter_moments():
     reached = Counter()
     for m in sample("i_rolled", COUNT, **COMPACT):
-        reach = m.rng.uniform(10, 100)
+        reach = m.rng.uniform(0.1, 1)
         quarters = [m.rng.uniform(-reach, reach) for _ in range(3)]
-        m.check(mx=100, lb=300, quarter_moments=quarters)
-        Cb = lateral_torsional_modification_factor(100, *quarters)
+        m.check(mx=1, lb=300, quarter_moments=quarters)
+        Cb = lateral_torsional_modification_factor(1, *quarters)
         agree("Cb", m.values["Cb"], min(Cb, 3), case=m.raw)  # only NBR 8800 has the cap
         reached[Cb > 3] += 1
     assert_reached(reached, (False, True))
