@@ -71,12 +71,16 @@ class Unitless(NamedTuple):
         )
 
     def problem(self, message: T) -> Problem:
-        name = T(self.field.name, self.field.label.pt)
-        if isinstance(self.owner, Records):
-            message = _ENTRY(n=int(self.path[1]) + 1, field=name, problem=message)
-        elif self.owner is not self.field:
-            message = same("{field}: {problem}")(field=name, problem=message)
-        return Problem(self.owner.name, message)
+        return _problem(self.path, self.owner, self.field, message)
+
+
+def _problem(path: _Path, owner: Field[Any], field: Field[Any], message: T) -> Problem:
+    name = T(field.name, field.label.pt)
+    if isinstance(owner, Records):
+        message = _ENTRY(n=int(path[1]) + 1, field=name, problem=message)
+    elif owner is not field:
+        message = same("{field}: {problem}")(field=name, problem=message)
+    return Problem(owner.name, message)
 
 
 class Reading(NamedTuple):
@@ -166,9 +170,7 @@ def _with_thousands(inputs: type[Inputs], raw: Mapping[str, object], style: Styl
             if not field.is_unusual(field.unit.of(read_quantity(meant, field.unit, style))):
                 texts[path], owner = meant, inputs.field_named(str(path[0])) or field
                 small = same("{number} {unit}")(number=float(found[1]), unit=found[2])
-                asked.setdefault(
-                    owner, Unitless(path, owner, field, 0).problem(_MARK(large=meant, small=small))
-                )
+                asked.setdefault(owner, _problem(path, owner, field, _MARK(large=meant, small=small)))
     if texts:
         meant_raw, question = _rewritten(inputs.field_named, raw, texts), Question.of(list(asked.values()))
         question.likely = _changed(inputs, meant_raw, texts)
@@ -189,9 +191,9 @@ def _is_plain(read: Inputs, raw: Mapping[str, object]) -> bool:
         elif isinstance(value, tuple):
             return False
     for given in raw.values():
-        if (isinstance(given, str) and "." in given and _THOUSANDS.fullmatch(given.strip())) or type(
-            given
-        ) is dict:
+        if type(given) is dict:
+            return False
+        if isinstance(given, str) and "." in given and _THOUSANDS.fullmatch(given.strip()):
             return False
     return True
 

@@ -118,7 +118,8 @@ def was_ok(kind_name: str, raw: Mapping[str, object], reader: Reader) -> bool | 
     if isinstance(inputs, Bolts):
         then.uncovered = None  # a large hole was only warned of
         for check in then.checks:
-            check.demand = inputs.shear or 0.0 if check.limit.id == "block_shear" else check.demand
+            if check.limit.id == "block_shear":  # it never took the factor of a long joint
+                check.demand = inputs.shear or 0.0
     return then.verdict == "ok"
 
 

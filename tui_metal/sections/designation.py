@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.numbers import Style, read_quantity
@@ -64,30 +65,30 @@ def _size(text: str) -> float:
     return round(MM.of(read_quantity(text, MM, Style("," if "," in text else "."))), 9)
 
 
-def sizes_in(name: str) -> list[float]:
-    """In mm. None at all unless the name is a prefix with sizes."""
+def _split(name: str) -> tuple[str, str, list[float]]:
+    """The prefix, the rest, and its sizes in mm. There are no sizes unless all can be read."""
     parts = _PARTS.fullmatch(fold(name).strip()) if len(name) <= _LONGEST else None
-    try:
-        return [_size(text) for text in re.split("[x×]", parts[2])] if parts else []
-    except InputError:
-        return []
+    if parts:
+        with suppress(InputError):
+            return parts[1], parts[2], [_size(text) for text in re.split("[x×]", parts[2])]
+    return "", "", []
+
+
+def sizes_in(name: str) -> list[float]:
+    return _split(name)[2]
 
 
 def spelled_out(
     name: str, forms: dict[tuple[str, int], tuple[str, str]]
 ) -> tuple[str, dict[str, float]] | None:
     """The family or shape, and the dimensions in mm, of a name in one of `forms`."""
-    parts = _PARTS.fullmatch(fold(name).strip()) if len(name) <= _LONGEST else None
-    sizes = sizes_in(name)
-    if not parts or not sizes:
-        return None
-    prefix = parts[1]
+    prefix, rest, sizes = _split(name)
     if prefix in ("u", "2u", "z") and len(sizes) == 4 and (prefix != "u" or sizes[2] > _LIP * sizes[3]):
         prefix += "e"  # lists of materials often leave it out
     if (prefix, len(sizes)) not in forms:
         return None
     family, keys = forms[prefix, len(sizes)]
-    if "/" in parts[2] and re.match(r"[\d.,]+\s*[x×]", parts[2]) and sizes[0] <= 16:
+    if "/" in rest and re.match(r"[\d.,]+\s*[x×]", rest) and sizes[0] <= 16:
         message = T(
             '{name} mixes mm and inches; mark inches with "',
             '{name} mistura mm e polegadas; marque as polegadas com "',

@@ -39,7 +39,7 @@ _SWAPPED = T(
 
 def other_sections(s: Section) -> Iterator[tuple[T, Section]]:
     """Each with what to ask if the item fails with it."""
-    if is_designation(s) and s.tw > 1.25 * s.tf > 0:
+    if s.tw > 1.25 * s.tf > 0 and is_designation(s):
         swapped = s.spec | {"tf": s.spec["tw"], "tw": s.spec["tf"]}
         if not impossible(swapped):
             yield _SWAPPED, build_section(swapped, s.name)

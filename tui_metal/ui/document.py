@@ -10,7 +10,7 @@ from tui_metal.calc.fields import Reference
 from tui_metal.calc.record import Check, Record
 from tui_metal.checks.item import NO_LOAD
 from tui_metal.checks.kinds import evaluate, kind_named
-from tui_metal.registry.saved import RULES, Pin, SavedItem
+from tui_metal.registry.saved import Pin, SavedItem
 from tui_metal.registry.store import Registry
 
 _MOST_UNDONE = 200
@@ -88,7 +88,6 @@ class Document:
         self._changed()
 
     def _changed(self) -> None:
-        self.item.rules = RULES
         if self.item.id is not None:
             self.item.pin(self._registry.catalog)
         self._checked = None

@@ -32,6 +32,8 @@ INTERACTION = Limit(
     clauses.INTERACTION,
     T("Take a larger section, or brace it more closely.", "Use seção maior ou trave a barra em mais pontos."),
 )
+# The checks whose least capacity stands in each term of the interaction.
+IN_TENSION, ABOUT_X = ("tension_yield", "tension_rupture"), ("bending_x", "flange_rupture")
 _COMBINED = T("Axial force with bending", "Força axial com flexão")
 
 
@@ -126,12 +128,9 @@ def check_bending(m: Member, record: Record, moment: float, axis: str) -> None:
 def check_interaction(record: Record) -> None:
     """From the checks already on the record. Tension and compression each take their turn."""
     found = {check.limit.id: check for check in record.checks if check.demand}
-    about_x = [found[id] for id in ("bending_x", "flange_rupture") if id in found]
+    about_x = [found[id] for id in ABOUT_X if id in found]
     bending = [max(about_x, key=lambda check: check.ratio, default=None), found.get("bending_y")]
-    senses = [
-        [found[id] for id in ids if id in found]
-        for ids in (("tension_yield", "tension_rupture"), ("compression",))
-    ]
+    senses = [[found[id] for id in ids if id in found] for ids in (IN_TENSION, ("compression",))]
     senses = [sense for sense in senses if sense]
     if not (all(bending) or (any(bending) and senses)):
         return

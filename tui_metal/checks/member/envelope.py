@@ -12,9 +12,10 @@ from tui_metal.calc.text import T, joined, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
 from tui_metal.checks.earned import NO_EFFECT
 from tui_metal.checks.member import combinations
+from tui_metal.checks.member.bending import ABOUT_X, IN_TENSION
 from tui_metal.checks.member.forces import check_forces, is_loaded
 from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
-from tui_metal.checks.member.loads import FORCES, Action
+from tui_metal.checks.member.loads import FORCES, Action, on_the_span
 from tui_metal.checks.member.span import (
     beam_of,
     check_deflection,
@@ -83,14 +84,14 @@ def check_actions(m: Member, record: Record) -> None:
     try:
         ultimate = combinations.ultimate(actions)
     except combinations.TooMany:
-        if any(action.uniform or action.point for action in given):
+        if on_the_span(given):
             raise
         ultimate = _may_govern(bare, record, actions)
     variants = [(each.label, _under(bare, each)) for each in ultimate]
     _envelope(record, T("Ultimate combinations", "Combinações últimas"), _COMBINATION, variants)
     if m.deflection is not None:
         check_deflection(m, record, None)
-    elif any(action.uniform or action.point for action in given):
+    elif on_the_span(given):
         _service(bare, record, actions)
 
 
@@ -110,8 +111,8 @@ def _may_govern(
         checks = run_case(record, "", _under(m, found[name, sign]), True).checks
         return sign / min((c.capacity for c in checks if c.limit.id in ids and c.capacity > 0), default=inf)
 
-    axial = weight("axial", 1, "tension_yield", "tension_rupture"), weight("axial", -1, "compression")
-    about_x = [weight("mx", sign, "bending_x", "flange_rupture") for sign in (1, -1)]
+    axial = weight("axial", 1, *IN_TENSION), weight("axial", -1, "compression")
+    about_x = [weight("mx", sign, *ABOUT_X) for sign in (1, -1)]
     about_y = [weight("my", sign, "bending_y") for sign in (1, -1)]
     together = (
         combinations.strongest(actions, {"axial": share * n, "mx": mx, "my": my})

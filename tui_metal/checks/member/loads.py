@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from tui_metal.calc.fields import Amount, Choice, Number, Numbers, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, same
@@ -233,6 +235,10 @@ class Action(Inputs):
         T("Torsion", "Torção"),
         T("Characteristic torque, with its sign.", "Momento de torção característico, com sinal."),
     )
+
+
+def on_the_span(actions: Iterable[Action]) -> bool:
+    return any(action.uniform or action.point for action in actions)
 
 
 class Forces(Moments):

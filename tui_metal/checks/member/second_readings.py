@@ -10,6 +10,7 @@ from tui_metal.calc.units import CM, METRES
 from tui_metal.checks.item import warn
 from tui_metal.checks.member.envelope import GIVE_LB_UPLIFT
 from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.member.loads import on_the_span
 from tui_metal.checks.member.span import has_span_loads
 
 _LENGTHS = ("length", "lx", "ly", "lz", "lb", "span")
@@ -93,7 +94,7 @@ def _as_a_strut(m: Member, record: Record) -> None:
 
 def _as_a_beam(m: Member, record: Record) -> None:
     _may_be_longer(m, record, "lb", "Ly", m.ly)
-    by_span = has_span_loads(m) or any(action.uniform or action.point for action in m.actions)
+    by_span = has_span_loads(m) or on_the_span(m.actions)
     if (m.cb or 1) > 1 and m.support == "cantilever":
         warn(record, [Problem("cb", _TIP_BRACED)])
         record.doubt(Problem("cb", _OWN_CB), cb=None)

@@ -12,7 +12,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
 from tui_metal.calc.units import METRES
-from tui_metal.checks.member.bending import high_axial, low_axial
+from tui_metal.checks.member.bending import ABOUT_X, IN_TENSION, high_axial, low_axial
 from tui_metal.checks.member.envelope import keep_worst, run_case
 from tui_metal.checks.member.forces import is_loaded
 from tui_metal.checks.member.inputs import Member
@@ -109,10 +109,10 @@ def _worst_interaction(columns: dict[str, list[float]], runs: dict[int, Record])
         return min(found, default=float("inf"))
 
     pull, push = (
-        resistance("axial", 1, "tension_yield", "tension_rupture"),
+        resistance("axial", 1, *IN_TENSION),
         resistance("axial", -1, "compression"),
     )
-    sagging, hogging = (resistance("mx", sign, "bending_x", "flange_rupture") for sign in (1, -1))
+    sagging, hogging = (resistance("mx", sign, *ABOUT_X) for sign in (1, -1))
     weak = resistance("my", 0, "bending_y")
     high, low = high_axial.compute, low_axial.compute
     worst, highest = None, 0.0
