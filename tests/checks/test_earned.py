@@ -187,6 +187,13 @@ def test_an_unused_field_that_could_weaken_the_item_rules_out_ok(check, kind, it
     assert check(item | dropped, kind)["error"].startswith(f"{next(iter(dropped))}: ")
 
 
+def test_an_ly_only_just_past_the_length_is_doubted_too(check):
+    beam = BEAM | {"lb": None}
+    capacity = check(beam | {"mx": 1})["values"]["Mx_Rd"]
+    assert check(beam | {"mx": 0.99 * capacity})["ok"]
+    assert check(beam | {"mx": 0.99 * capacity, "ly": 620})["error"].startswith("lb: ")
+
+
 def test_suction_alone_asks_for_the_other_flanges_bracing(check):
     assert check(BEAM | {"actions": "type=wind mx=-10"})["ok"]
     assert check(BEAM | {"actions": "type=wind mx=-100"})["error"].startswith("lb_uplift")

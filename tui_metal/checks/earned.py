@@ -62,7 +62,7 @@ def _fails(inputs: Inputs, run: Run) -> bool:
 
 
 def _threats(inputs: Inputs, record: Record, run: Run) -> Iterator[Problem]:
-    for guess in {guess.question.where: guess for guess in record.guesses if not guess.safe}.values():
+    for guess in {guess.question: guess for guess in record.guesses if not guess.safe}.values():
         at_worst = run(inputs.changed(guess.otherwise))
         if at_worst.verdict != "ok" and not is_bad_input(at_worst):
             yield guess.question

@@ -80,13 +80,14 @@ def doubt_member(m: Member, record: Record) -> None:
 
 
 def _may_be_longer(m: Member, record: Record, name: str, other: object, length: float | None) -> None:
-    if getattr(m, name) is None and m.length is not None and length and m.length < 0.95 * length:
+    if getattr(m, name) is None and m.length is not None and length and m.length < length:
         warn(record, [Problem(name, _TAKEN_SHORT(other=other))])
         record.doubt(Problem(name, _LONGER(other=other, length=METRES.show(length))), **{name: length})
 
 
 def _as_a_strut(m: Member, record: Record) -> None:
-    _may_be_longer(m, record, "lx", _ELEMENT, m.element_length)
+    if (m.length or 0) < 0.95 * (m.element_length or 0):  # the length may be the element's, rounded
+        _may_be_longer(m, record, "lx", _ELEMENT, m.element_length)
     _may_be_longer(m, record, "ly", "Lb", m.lb)
     if m.profile.family == "angle" and m.truss == "none" and (m.rows or "connected_leg" in vars(m)):
         record.doubt(Problem("truss", _ONE_LEG), truss="plane")
