@@ -171,3 +171,10 @@ def test_the_app_seeks_no_lightest_profile_on_a_doubted_value(user):
     assert "Lightest (F4)" not in user.panel
     user.types("<f4><enter>")
     assert "2.9 has no unit" in user.words
+
+
+def test_a_thousands_mark_in_a_cell_is_asked_about_unless_the_file_proves_it_decimal(cli):
+    Path("a.csv").write_text("profile,steel,length,compression\nW 200x52,A36,3.000 mm,1400")
+    assert "column C (length): may be 3000 mm or 3 mm" in cli("check a.csv").err
+    Path("a.csv").write_text("profile,steel,length,compression\nW 200x52,A36,3.000 mm,1400.5")
+    assert cli("check a.csv").status == 0

@@ -160,17 +160,24 @@ def _rewritten(find: _Finder, raw: Mapping[str, object], texts: Mapping[_Path, s
     return table
 
 
-def _with_thousands(inputs: type[Inputs], raw: Mapping[str, object], style: Style) -> Iterator[Reading]:
-    """Nobody gives three decimals of a mm or a kgf, so 3.000 mm may be three metres."""
+def with_thousands(field: Field[Any], raw: object, style: Style) -> tuple[str, T] | None:
+    """The other reading of 3.000 mm, and what to ask: nobody gives three decimals of a mm or a kgf."""
+    found = _THOUSANDS.fullmatch(raw.strip()) if isinstance(raw, str) else None
+    if not found:
+        return None
+    meant = found[0].replace(".", "", 1)
+    if field.is_unusual(field.unit.of(read_quantity(meant, field.unit, style))):
+        return None
+    return meant, _MARK(large=meant, small=same("{number} {unit}")(number=float(found[1]), unit=found[2]))
+
+
+def _by_thousands(inputs: type[Inputs], raw: Mapping[str, object], style: Style) -> Iterator[Reading]:
     texts: dict[_Path, str] = {}
     asked: dict[Field[Any], Problem] = {}
     for path, field, value in _walk(inputs.field_named, raw, ()):
-        if isinstance(value, str) and (found := _THOUSANDS.fullmatch(value.strip())):
-            meant = found[0].replace(".", "", 1)
-            if not field.is_unusual(field.unit.of(read_quantity(meant, field.unit, style))):
-                texts[path], owner = meant, inputs.field_named(str(path[0])) or field
-                small = same("{number} {unit}")(number=float(found[1]), unit=found[2])
-                asked.setdefault(owner, _problem(path, owner, field, _MARK(large=meant, small=small)))
+        if other := with_thousands(field, value, style):
+            texts[path], owner = other[0], inputs.field_named(str(path[0])) or field
+            asked.setdefault(owner, _problem(path, owner, field, other[1]))
     if texts:
         meant_raw, question = _rewritten(inputs.field_named, raw, texts), Question.of(list(asked.values()))
         question.likely = _changed(inputs, meant_raw, texts)
@@ -203,7 +210,7 @@ def other_readings(read: Inputs, raw: Mapping[str, object], style: Style) -> Ite
     if _is_plain(read, raw):
         return
     inputs, seen = type(read), []
-    yield from _with_thousands(inputs, raw, style)
+    yield from _by_thousands(inputs, raw, style)
     for choice in _choices(_unitless(inputs, raw, style)):
         if choice in seen:
             continue

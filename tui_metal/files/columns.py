@@ -9,7 +9,8 @@ from typing import Any
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Amount, Count, Field, Number, Numbers
-from tui_metal.calc.numbers import Bare, Style, is_bare, matching_unit, read_quantity
+from tui_metal.calc.numbers import POINT, Bare, Style, is_bare, matching_unit, read_quantity
+from tui_metal.calc.readings import with_thousands
 from tui_metal.calc.text import T, printable, quoted, slug
 from tui_metal.calc.units import Unit, find_unit
 from tui_metal.files.cells import Broken, Measured, column_letters
@@ -99,6 +100,9 @@ class Column:
     def _size(self, cell: object, unit: Unit, style: Style) -> float:
         assert self.field
         size: float = self.sign * read_quantity(cell, unit, style) / self.field.unit.factor
+        # Only where no other number of the file has proved the point to be its decimal mark.
+        if style is POINT and self.field.usual and (other := with_thousands(self.field, cell, style)):
+            raise InputError("", other[1])
         if self.written_unit or not self.field.usual or isinstance(cell, Measured):
             return size
         return size if isinstance(cell, str) and not is_bare(cell) else Bare(size)
