@@ -8,7 +8,7 @@ import xlsxwriter
 
 from tests.support.paths import SAMPLES
 from tests.support.workbooks import write_ods
-from tui_metal.files.xlsx import format_unit
+from tui_metal.files.tables.xlsx import format_unit
 
 YIELD = 10 * 25 / 1.1  # of CH 100x10 in A36, in kN
 HEADER = ["name", "profile", "steel", "length", "tension"]

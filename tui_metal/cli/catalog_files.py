@@ -7,8 +7,8 @@ from tui_metal.calc.text import T, joined
 from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
 from tui_metal.cli.flags import Parser
 from tui_metal.cli.subcommands import Subcommand
-from tui_metal.files.catalog_export import export_catalog
-from tui_metal.files.catalog_import import Options, plan_import
+from tui_metal.files.catalogs.exporting import export_catalog
+from tui_metal.files.catalogs.importing import Options, plan_import
 from tui_metal.files.disk import WRITTEN, user_path
 from tui_metal.registry import backups
 from tui_metal.registry.home import DATABASE_NAME, data_folder
@@ -89,7 +89,7 @@ def _export(parser: Parser, argv: list[str], console: Console) -> None:
 
 
 def _table(parser: Parser, argv: list[str], console: Console) -> None:
-    from tui_metal.files.section_table import write_section_table
+    from tui_metal.files.catalogs.section_table import write_section_table
 
     parser.add("file", T("a .csv or .xlsx file", "um arquivo .csv ou .xlsx"), metavar="FILE")
     parser.add(

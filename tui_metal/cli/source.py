@@ -16,9 +16,9 @@ from tui_metal.checks.member.origin import PROGRAMS
 from tui_metal.cli.console import Console
 from tui_metal.cli.flags import Parser, field_values
 from tui_metal.files import disk
-from tui_metal.files.choices import SCHEDULE, Choices, column_choices
 from tui_metal.files.jobs import Item, Job, read_job
 from tui_metal.files.sources import is_job, notices_of, open_job
+from tui_metal.files.tables.choices import SCHEDULE, Choices, column_choices
 
 _TABLE_FLAGS = ("format", "members", "units", "map", "ignore", "write_members")
 _NO_INPUT = T(
@@ -166,7 +166,7 @@ def wrote_members(job: Job, arguments: argparse.Namespace, console: Console, *so
     """Write the members table if that was asked for, or else offer to where it would help."""
     if not arguments.write_members and not job.program:
         return False
-    from tui_metal.files.members import lacks_description, write_members
+    from tui_metal.files.schedules.members import lacks_description, write_members
 
     if not arguments.write_members:
         if lacks_description(job, *sought):

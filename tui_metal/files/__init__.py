@@ -1,1 +1,1 @@
-"""Jobs, schedules, and catalog import and export."""
+"""Jobs, schedules, analysis programs' exports, catalogs and results, as files."""

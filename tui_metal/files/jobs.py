@@ -17,7 +17,7 @@ from tui_metal.calc.text import T, all_printable, defused, quoted
 from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named, refused
 from tui_metal.checks.member.stations import Spot
 from tui_metal.files.disk import decode, write_bytes
-from tui_metal.files.tables import Row, Sheet
+from tui_metal.files.tables.sheets import Row, Sheet
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.projects import TitleBlock
 from tui_metal.registry.saved import SavedItem

@@ -9,10 +9,10 @@ from pathlib import Path
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, quoted
 from tui_metal.checks.member.origin import Origin
-from tui_metal.files.choices import Choices
 from tui_metal.files.jobs import Job
-from tui_metal.files.members import lacks_description
+from tui_metal.files.schedules.members import lacks_description
 from tui_metal.files.sources import open_job
+from tui_metal.files.tables.choices import Choices
 from tui_metal.report.origin import origin_of, reading_of
 
 _MOST_PROBLEMS = 200

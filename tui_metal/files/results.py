@@ -12,7 +12,7 @@ from tui_metal.calc.record import distinct
 from tui_metal.calc.text import Language, all_printable, show
 from tui_metal.files.disk import replacing
 from tui_metal.files.jobs import Outcome
-from tui_metal.files.table_writer import WRITABLE_SUFFIXES, write_table
+from tui_metal.files.tables.writer import WRITABLE_SUFFIXES, write_table
 from tui_metal.report import wording
 from tui_metal.report.as_json import result_json
 from tui_metal.report.origin import origin_json

@@ -9,16 +9,16 @@ from pathlib import Path
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.text import T, joined, quoted, some
 from tui_metal.checks.member.inputs import LOADS
-from tui_metal.files import schedule_columns
-from tui_metal.files.cells import Cells, Grid
-from tui_metal.files.choices import SCHEDULE, Answers, Choices
-from tui_metal.files.columns import Column
 from tui_metal.files.exports.reader import Export, find_export, not_that_format, read_export
-from tui_metal.files.grids import GridFile
 from tui_metal.files.jobs import Job
-from tui_metal.files.members import describe_members, join_members
-from tui_metal.files.schedules import add_schedule, pick_rows
-from tui_metal.files.tables import NO_ROWS, Sheet, find_header, no_header, sheets_of
+from tui_metal.files.schedules import headers
+from tui_metal.files.schedules.members import describe_members, join_members
+from tui_metal.files.schedules.reader import add_schedule, pick_rows
+from tui_metal.files.tables.cells import Cells, Grid
+from tui_metal.files.tables.choices import SCHEDULE, Answers, Choices
+from tui_metal.files.tables.columns import Column
+from tui_metal.files.tables.grids import GridFile
+from tui_metal.files.tables.sheets import NO_ROWS, Sheet, find_header, no_header, sheets_of
 from tui_metal.files.unread import unread_of_members
 
 _Describe = Callable[[Answers, int, object], Column]
@@ -42,8 +42,8 @@ _ONLY_EXPORTS = T(
 
 
 def read_table_file(path: Path, choices: Choices) -> Job:
-    answers = Answers(choices, schedule_columns.vocabulary)
-    file = _open(path, schedule_columns.describe, answers)
+    answers = Answers(choices, headers.vocabulary)
+    file = _open(path, headers.describe, answers)
     grids = file.grids(choices.sheet)
     export = None if choices.format == SCHEDULE else find_export(grids, choices.format)
     members: list[Sheet] = []
@@ -71,7 +71,7 @@ def _open(path: Path, describe: _Describe, answers: Answers) -> GridFile:
 
 
 def _schedule(name: str, grids: Sequence[Grid], choices: Choices, answers: Answers) -> Job:
-    job, sheets = Job([]), sheets_of(grids, partial(schedule_columns.describe, answers))
+    job, sheets = Job([]), sheets_of(grids, partial(headers.describe, answers))
     if not sheets:
         raise InputError(name, _NEITHER(problem=no_header(grids)))
     if choices.units:
@@ -80,7 +80,7 @@ def _schedule(name: str, grids: Sequence[Grid], choices: Choices, answers: Answe
     for grid in grids:
         grid.cells = []  # each sheet lets go of its own once it is read
     for sheet in sheets:
-        schedule_columns.settle(sheet, answers)
+        headers.settle(sheet, answers)
         add_schedule(sheet, job)
     if not job.items:
         raise InputError(name, NO_ROWS)
@@ -113,7 +113,7 @@ def _export_with_its_sheets(
         sheet.name, loaded = sheet.title, any(map(sheet.column_of, LOADS))
         if not sheet.column_of("name") or (choices.sheet if loaded else choices.members):
             continue
-        schedule_columns.settle(sheet, answers)
+        headers.settle(sheet, answers)
         read.append(sheet)
         if loaded:
             add_schedule(sheet, job)
@@ -130,7 +130,7 @@ def _join_file(job: Job, path: Path, answers: Answers) -> None:
         raise InputError(path.name, no_header(grids))
     try:
         for sheet in sheets:
-            schedule_columns.settle(sheet, answers)
+            headers.settle(sheet, answers)
         join_members(job, sheets)
     except InputError as error:
         placed = [Problem(joined([path.name, each.where], ", "), each.message) for each in error.problems]

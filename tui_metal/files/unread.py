@@ -11,9 +11,9 @@ from tui_metal.calc.text import slug
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, MPA, find_unit
 from tui_metal.checks.member.inputs import LOADS, Member
 from tui_metal.checks.member.origin import LONGEST_CELL, Extra
-from tui_metal.files.cells import Broken, Cells, Measured, cell_text
-from tui_metal.files.columns import Column, is_numeric, understand, unit_text
-from tui_metal.files.grids import HEADER_WITHIN
+from tui_metal.files.tables.cells import Broken, Cells, Measured, cell_text
+from tui_metal.files.tables.columns import Column, is_numeric, understand, unit_text
+from tui_metal.files.tables.grids import HEADER_WITHIN
 
 _SHORTEST_BRACING = 50.0  # cm
 _LOAD_DIMENSIONS = (KN.dimension, KNM.dimension, KN_PER_M.dimension)

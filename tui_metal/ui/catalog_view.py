@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, quoted
-from tui_metal.files.catalog_export import export_catalog
-from tui_metal.files.grids import TABLE_SUFFIXES
-from tui_metal.files.table_writer import WRITABLE_SUFFIXES
+from tui_metal.files.catalogs.exporting import export_catalog
+from tui_metal.files.tables.grids import TABLE_SUFFIXES
+from tui_metal.files.tables.writer import WRITABLE_SUFFIXES
 from tui_metal.registry import backups
 from tui_metal.registry.editing import copy_name
 from tui_metal.registry.entry import Entry

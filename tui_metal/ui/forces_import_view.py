@@ -17,13 +17,13 @@ from tui_metal.checks.item import profile_field, steel_field
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.loads import FORCES, LONGEST
 from tui_metal.checks.member.origin import PROGRAMS
-from tui_metal.files.choices import IGNORE, SCHEDULE, Choices
 from tui_metal.files.disk import WRITTEN, user_path
 from tui_metal.files.jobs import Job
-from tui_metal.files.members import write_members
 from tui_metal.files.preview import Preview, preview_import, read_import, with_answers
+from tui_metal.files.schedules.members import write_members
 from tui_metal.files.sources import as_saved_items
-from tui_metal.files.table_writer import WRITABLE_SUFFIXES
+from tui_metal.files.tables.choices import IGNORE, SCHEDULE, Choices
+from tui_metal.files.tables.writer import WRITABLE_SUFFIXES
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import messages
 from tui_metal.report.as_text import TextReport

@@ -11,7 +11,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Choice, Flag, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, joined
-from tui_metal.files.catalog_import import Options, Plan, plan_import
+from tui_metal.files.catalogs.importing import Options, Plan, plan_import
 from tui_metal.report import messages
 from tui_metal.report.as_text import TextReport
 from tui_metal.report.lines import Line, wrap

@@ -9,8 +9,8 @@ from tui_metal.calc.fields import Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, quoted
 from tui_metal.checks.thin_walled.inputs import Geometry
-from tui_metal.files.section_table import write_section_table
-from tui_metal.files.table_writer import WRITABLE_SUFFIXES
+from tui_metal.files.catalogs.section_table import write_section_table
+from tui_metal.files.tables.writer import WRITABLE_SUFFIXES
 from tui_metal.registry.editing import read_entry
 from tui_metal.report import messages
 from tui_metal.ui.chooser import Prompt, confirm

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, some
-from tui_metal.files.choices import NONE_PICKED, picked_cases
+from tui_metal.files.tables.choices import NONE_PICKED, picked_cases
 
 Nature = Literal["ultimate", "service", "load", "unknown"]
 _WORD = r"(?<![a-z])(?:{})(?![a-z])"

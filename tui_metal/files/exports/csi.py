@@ -6,12 +6,12 @@ import re
 from collections.abc import Sequence
 
 from tui_metal.calc.text import fold
-from tui_metal.files.cells import Grid
 from tui_metal.files.exports import cases
 from tui_metal.files.exports.model import Entry, entries, given
 from tui_metal.files.exports.program import Assigned, Labels, Program
 from tui_metal.files.exports.table import Table
-from tui_metal.files.grids import TABLE_TITLE
+from tui_metal.files.tables.cells import Grid
+from tui_metal.files.tables.grids import TABLE_TITLE
 
 HEADERS = {
     "case": "outputcase loadcasecombo combo load case",

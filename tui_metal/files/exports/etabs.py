@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from tui_metal.files.cells import Grid
 from tui_metal.files.exports.csi import HEADERS, Csi
 from tui_metal.files.exports.model import Entry
 from tui_metal.files.exports.program import Labels
 from tui_metal.files.exports.table import Table
+from tui_metal.files.tables.cells import Grid
 
 
 def _name(story: str, label: str) -> str:

@@ -13,14 +13,14 @@ from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.loads import LONGEST, MOST_CASES, LoadCase
 from tui_metal.checks.member.origin import Extra, Reading
 from tui_metal.checks.member.peaks import length_by_statics
-from tui_metal.files.cells import cell_text
-from tui_metal.files.columns import Column
 from tui_metal.files.exports.cases import Case, Selection
 from tui_metal.files.exports.program import Forces, Labels, Program
 from tui_metal.files.exports.quantities import BLANK, read_column, settle_unit, style_in
 from tui_metal.files.exports.table import Table
 from tui_metal.files.jobs import Item
-from tui_metal.files.tables import DASHES, Row
+from tui_metal.files.tables.cells import cell_text
+from tui_metal.files.tables.columns import Column
+from tui_metal.files.tables.sheets import DASHES, Row
 from tui_metal.files.unread import extra_of, is_load_unit
 
 _LARGEST_FORCE = 1e11

@@ -11,14 +11,14 @@ from tui_metal.calc.text import T, slug
 from tui_metal.calc.units import find_unit
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.loads import FORCES
-from tui_metal.files.cells import Cells, Grid
-from tui_metal.files.choices import Answers
-from tui_metal.files.columns import Column, header_text, split_header
 from tui_metal.files.exports.program import Program
 from tui_metal.files.exports.quantities import spelt
 from tui_metal.files.exports.table import Table, is_figure
-from tui_metal.files.grids import HEADER_WITHIN
-from tui_metal.files.tables import name_apart, same_field, unit_texts
+from tui_metal.files.tables.cells import Cells, Grid
+from tui_metal.files.tables.choices import Answers
+from tui_metal.files.tables.columns import Column, header_text, split_header
+from tui_metal.files.tables.grids import HEADER_WITHIN
+from tui_metal.files.tables.sheets import name_apart, same_field, unit_texts
 
 # Lx, Ky and the like are left to the user: a program's x and y are not ours.
 _OF_THE_MEMBER = ("profile", "steel", "group", "truss", "lb", "lb_uplift", "k", "cb")

@@ -8,10 +8,10 @@ from contextlib import suppress
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.numbers import matching_unit, read_quantity
 from tui_metal.calc.units import CM
-from tui_metal.files.cells import Grid, cell_text
-from tui_metal.files.columns import Column
 from tui_metal.files.exports.layout import columns_at
 from tui_metal.files.exports.quantities import spelt, style_in
+from tui_metal.files.tables.cells import Grid, cell_text
+from tui_metal.files.tables.columns import Column
 
 _HEADER_WITHIN = 5  # rows
 

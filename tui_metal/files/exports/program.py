@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar
 
-from tui_metal.files.cells import Cells, Grid
 from tui_metal.files.exports.cases import Case, by_name
 from tui_metal.files.exports.table import Table
+from tui_metal.files.tables.cells import Cells, Grid
 
 Forces = dict[str, list[float]]  # by field, a value for each row
 Assigned = dict[str, dict[str, object]]  # raw input by member

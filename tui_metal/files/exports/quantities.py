@@ -11,9 +11,9 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.numbers import Style, decimal_mark, matching_unit, read_quantity
 from tui_metal.calc.text import T, fold, quoted
 from tui_metal.calc.units import CM, KN, KNM, Unit, find_unit
-from tui_metal.files.cells import Broken, Measured
-from tui_metal.files.columns import Column
-from tui_metal.files.tables import DASHES, style_of
+from tui_metal.files.tables.cells import Broken, Measured
+from tui_metal.files.tables.columns import Column
+from tui_metal.files.tables.sheets import DASHES, style_of
 
 # In a table of forces a kilogram is a force. A ton is the metric one, the larger of those in use.
 _FORCES = {"kg": "kgf", "lb": "lbf", "lbs": "lbf", "k": "kip", "kips": "kip", "kns": "kn"}

@@ -8,8 +8,6 @@ from typing import NamedTuple
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T
 from tui_metal.checks.member.origin import PROGRAMS
-from tui_metal.files.cells import Grid
-from tui_metal.files.choices import Answers, Choices
 from tui_metal.files.exports.cases import Selection
 from tui_metal.files.exports.etabs import Etabs
 from tui_metal.files.exports.gather import Gathering
@@ -23,7 +21,9 @@ from tui_metal.files.exports.saf import Saf
 from tui_metal.files.exports.sap2000 import Sap2000
 from tui_metal.files.exports.staad import Staad
 from tui_metal.files.jobs import Job
-from tui_metal.files.tables import NO_ROWS
+from tui_metal.files.tables.cells import Grid
+from tui_metal.files.tables.choices import Answers, Choices
+from tui_metal.files.tables.sheets import NO_ROWS
 
 _PROGRAMS = (Sap2000(), Etabs(), Robot(), Staad(), Saf(), Rfem())
 _ENDS = "node1 nodea nodes no1 jointi startnode lineno lc"  # only a program's own sheets have these

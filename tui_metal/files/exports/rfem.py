@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterator, Mapping
 from itertools import zip_longest
 
-from tui_metal.files.cells import Cells, Grid, cell_text
-from tui_metal.files.columns import split_header
 from tui_metal.files.exports import cases
 from tui_metal.files.exports.layout import compact
 from tui_metal.files.exports.program import Labels, Program
 from tui_metal.files.exports.table import Table
+from tui_metal.files.tables.cells import Cells, Grid, cell_text
+from tui_metal.files.tables.columns import split_header
 
 _FORCES = {"axial": "n", "mx": "my mu", "vy": "vz vv", "my": "mz mv", "vx": "vy vu", "torsion": "mt"}
 _SYMBOLS = frozenset(" ".join(_FORCES.values()).split())

@@ -8,12 +8,12 @@ from typing import ClassVar
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, quoted
-from tui_metal.files.cells import Grid
-from tui_metal.files.columns import Column
 from tui_metal.files.exports import cases
 from tui_metal.files.exports.model import entries, given
 from tui_metal.files.exports.program import Assigned, Labels, Program
 from tui_metal.files.exports.table import Table
+from tui_metal.files.tables.cells import Grid
+from tui_metal.files.tables.columns import Column
 
 _BAR = "bar member barra barre membro"
 _PLACE = "node no nudo noeud point ponto punto position posicao"

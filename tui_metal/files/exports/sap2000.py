@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from tui_metal.files.cells import Grid
 from tui_metal.files.exports.csi import HEADERS, Csi
+from tui_metal.files.tables.cells import Grid
 
 
 class Sap2000(Csi):

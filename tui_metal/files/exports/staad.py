@@ -11,10 +11,10 @@ from typing import ClassVar
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T
-from tui_metal.files.cells import Grid
 from tui_metal.files.exports.model import entries, given
 from tui_metal.files.exports.program import Assigned, Forces, Labels, Program
 from tui_metal.files.exports.table import Table
+from tui_metal.files.tables.cells import Grid
 
 _SUMMARY = T(
     "is a summary of extremes, which leaves members out and hides the sign of Fx; export the tab All",

@@ -14,9 +14,9 @@ from tui_metal.calc.fields import Choice, Field, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, fold, joined, quoted, same, slug
 from tui_metal.calc.units import find_unit
-from tui_metal.files.cells import column_letters
-from tui_metal.files.columns import Column
-from tui_metal.files.tables import NO_ROWS, Row, Sheet, read_sheets
+from tui_metal.files.tables.cells import column_letters
+from tui_metal.files.tables.columns import Column
+from tui_metal.files.tables.sheets import NO_ROWS, Row, Sheet, read_sheets
 from tui_metal.registry.editing import entry_name, read_entry
 from tui_metal.registry.entry import ENTRY_KINDS, Entry
 from tui_metal.registry.store import Registry

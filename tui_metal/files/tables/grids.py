@@ -12,9 +12,9 @@ from pathlib import Path
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, quoted
-from tui_metal.files.cells import MOST_COLUMNS, MOST_ROWS, TOO_MANY, Cells, Grid, within_limits
 from tui_metal.files.disk import decode, read_bytes
-from tui_metal.files.workbook import TooLarge, Workbook
+from tui_metal.files.tables.cells import MOST_COLUMNS, MOST_ROWS, TOO_MANY, Cells, Grid, within_limits
+from tui_metal.files.tables.workbook import TooLarge, Workbook
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".ods")
 HEADER_WITHIN = 30  # rows

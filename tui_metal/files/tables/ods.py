@@ -7,7 +7,16 @@ import re
 import zipfile
 from html import unescape
 
-from tui_metal.files.cells import ERROR, MOST_CELLS, MOST_COLUMNS, NOT_COMPUTED, SCALED, Area, Broken, Marks
+from tui_metal.files.tables.cells import (
+    ERROR,
+    MOST_CELLS,
+    MOST_COLUMNS,
+    NOT_COMPUTED,
+    SCALED,
+    Area,
+    Broken,
+    Marks,
+)
 
 _TABLE = re.compile(rb"<table:table(\s[^<>]*)?>")
 _END = b"</table:table>"

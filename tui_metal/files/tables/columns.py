@@ -13,7 +13,7 @@ from tui_metal.calc.numbers import POINT, Bare, Style, is_bare, matching_unit, r
 from tui_metal.calc.readings import with_thousands
 from tui_metal.calc.text import T, printable, quoted, slug
 from tui_metal.calc.units import Unit, find_unit
-from tui_metal.files.cells import Broken, Measured, column_letters
+from tui_metal.files.tables.cells import Broken, Measured, column_letters
 
 Vocabulary = Callable[[str], Field[Any] | None]
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")

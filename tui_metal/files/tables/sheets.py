@@ -14,9 +14,16 @@ from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.numbers import POINT, Style, decimal_mark
 from tui_metal.calc.text import T, joined, slug, some
 from tui_metal.calc.units import find_unit
-from tui_metal.files.cells import Broken, Cells, Grid, column_letters
-from tui_metal.files.columns import Column, Vocabulary, header_text, is_numeric, split_header, understand
-from tui_metal.files.grids import HEADER_WITHIN, GridFile
+from tui_metal.files.tables.cells import Broken, Cells, Grid, column_letters
+from tui_metal.files.tables.columns import (
+    Column,
+    Vocabulary,
+    header_text,
+    is_numeric,
+    split_header,
+    understand,
+)
+from tui_metal.files.tables.grids import HEADER_WITHIN, GridFile
 
 NO_ROWS = T("has no row below its header", "não tem nenhuma linha abaixo do cabeçalho")
 SPILLS = T(

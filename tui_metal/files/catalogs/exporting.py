@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from tui_metal.calc.text import Language
-from tui_metal.files.table_writer import write_table
+from tui_metal.files.tables.writer import write_table
 from tui_metal.registry.entry import Entry
 from tui_metal.sections.profile_input import ProfileInput
 from tui_metal.sections.steel import SteelInput

@@ -11,7 +11,7 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import Language, T, show
 from tui_metal.checks.kinds import evaluate
 from tui_metal.checks.thin_walled.historical import HISTORICAL
-from tui_metal.files.table_writer import write_table
+from tui_metal.files.tables.writer import write_table
 from tui_metal.registry.catalog import Catalog
 
 _FULL = (

@@ -16,13 +16,13 @@ from tui_metal.calc.text import Language, T, fold, printable, quoted, slug, some
 from tui_metal.calc.units import CM, METRES
 from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.member.origin import all_extras
-from tui_metal.files.choices import Answers, matches
-from tui_metal.files.columns import Column
 from tui_metal.files.jobs import Item, Job
-from tui_metal.files.schedule_columns import describe
-from tui_metal.files.schedules import rows_of
-from tui_metal.files.table_writer import write_table
-from tui_metal.files.tables import Row, Sheet
+from tui_metal.files.schedules.headers import describe
+from tui_metal.files.schedules.reader import rows_of
+from tui_metal.files.tables.choices import Answers, matches
+from tui_metal.files.tables.columns import Column
+from tui_metal.files.tables.sheets import Row, Sheet
+from tui_metal.files.tables.writer import write_table
 
 _NAMES = ("frame", "beam", "bar", "label", "element", "pattern", "padrao", "members", "barras", "unique_name")
 _PROFILES = ("analsect", "analysis_section", "section_property", "sectionname", "section_name")

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, quoted, some
-from tui_metal.files.cells import (
+from tui_metal.files.tables.cells import (
     MOST_CELLS,
     TOO_MANY,
     Broken,
@@ -23,8 +23,8 @@ from tui_metal.files.cells import (
     column_letters,
     within_limits,
 )
-from tui_metal.files.ods import Ods
-from tui_metal.files.xlsx import Xlsx
+from tui_metal.files.tables.ods import Ods
+from tui_metal.files.tables.xlsx import Xlsx
 
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, quoted, slug, some
-from tui_metal.files.cells import column_letters
-from tui_metal.files.columns import Column, Vocabulary, is_numeric, split_header
+from tui_metal.files.tables.cells import column_letters
+from tui_metal.files.tables.columns import Column, Vocabulary, is_numeric, split_header
 
 IGNORE = "ignore"
 SCHEDULE = "schedule"  # the format of a table that no program wrote

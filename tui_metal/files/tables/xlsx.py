@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Iterator
 from html import unescape
 
-from tui_metal.files.cells import ERROR, NOT_COMPUTED, SCALED, Area, Broken, Marks, within_limits
+from tui_metal.files.tables.cells import ERROR, NOT_COMPUTED, SCALED, Area, Broken, Marks, within_limits
 
 _PREFIX = rb"(?:\w{1,20}:)?"
 _FILLED = re.compile(rb"""\br=["']([A-Za-z]{1,9})(\d{1,12})["'][^<>]{0,300}(?<!/)>""")

@@ -8,10 +8,10 @@ from tui_metal.calc.errors import Problem
 from tui_metal.calc.text import T, some
 from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
 from tui_metal.checks.member.origin import all_extras
-from tui_metal.files import schedule_columns
-from tui_metal.files.choices import NONE_PICKED, picked_cases
 from tui_metal.files.jobs import Item, Job
-from tui_metal.files.tables import Row, Sheet
+from tui_metal.files.schedules import headers
+from tui_metal.files.tables.choices import NONE_PICKED, picked_cases
+from tui_metal.files.tables.sheets import Row, Sheet
 from tui_metal.files.unread import extra_of, may_matter
 
 _OF_ONE_CASE = frozenset(
@@ -32,9 +32,9 @@ def rows_of(sheet: Sheet, job: Job) -> Iterator[Row]:
     for header, column in foreign.items():
         if header not in job.carried and not column.unnamed:
             job.carried.append(header)
-            job.doubts += schedule_columns.misspelt(column)
+            job.doubts += headers.misspelt(column)
     noted: dict[str, object] = {}
-    if readings := schedule_columns.readings(sheet):
+    if readings := headers.readings(sheet):
         noted["read_as"] = readings
         if any(reading.sign == "unknown" for reading in readings):
             noted["positive_axial"] = "unknown"

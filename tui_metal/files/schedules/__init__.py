@@ -1,0 +1,1 @@
+"""Spreadsheets of members: schedules, and the members table beside an export."""

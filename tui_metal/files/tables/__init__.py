@@ -1,0 +1,1 @@
+"""CSV files and workbooks: cells, headers and rows, whatever they describe."""
