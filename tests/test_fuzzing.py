@@ -20,7 +20,7 @@ from tui_metal.files.results import outcome_json
 from tui_metal.files.sources import open_job
 from tui_metal.files.tables.choices import Choices
 from tui_metal.report.as_json import result_json
-from tui_metal.report.as_text import text_report
+from tui_metal.report.text.document import text_report
 
 ODD_VALUES = [
     0,

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.paths import EVERY_KIND
 from tests.support.user import User
-from tui_metal.report.lines import width_of
+from tui_metal.report.text.lines import width_of
 from tui_metal.ui.file_picker import FilePicker
 
 KEYS = (

@@ -7,7 +7,7 @@ from pypdf import PdfReader
 
 from tests.support.cases import CASES
 from tests.support.paths import EVERY_KIND, ROOT
-from tui_metal.report.pdf_page import Page
+from tui_metal.report.pdf.page import Page
 
 # Suzuki 2015, table 4.
 COLUMN = 'check --edition 2008 --profile "CVS 400x82" --steel A36'

@@ -3,7 +3,7 @@
 import re
 
 from tui_metal.registry.store import Registry
-from tui_metal.report.lines import plain
+from tui_metal.report.text.lines import plain
 from tui_metal.ui.home import new_shell
 from tui_metal.ui.workspace import Workspace
 

@@ -13,11 +13,11 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.text import Language, T, printable, show
 from tui_metal.report import messages
-from tui_metal.report.lines import Line, in_ascii, plain, spelt_out, wants_ascii
+from tui_metal.report.text.lines import Line, in_ascii, plain, spelt_out, wants_ascii
 
 if TYPE_CHECKING:
     from tui_metal.registry.store import Registry
-    from tui_metal.report.as_text import TextReport
+    from tui_metal.report.text.document import TextReport
 
 OK, FAILED, BAD_INPUT = 0, 1, 2
 _COLOURS = {"good": "1;32", "bad": "1;31", "warn": "1;33", "heading": "1", "strong": "1"}
@@ -46,7 +46,7 @@ class Console:
 
     @cached_property
     def report(self) -> TextReport:
-        from tui_metal.report.as_text import TextReport
+        from tui_metal.report.text.document import TextReport
 
         width = min(shutil.get_terminal_size().columns, 120) if sys.stdout.isatty() else 120
         return TextReport(self.language, width, spelt_out if self.ascii_only else str)

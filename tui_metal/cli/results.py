@@ -18,7 +18,7 @@ from tui_metal.files.disk import WRITTEN, require_suffix
 from tui_metal.files.jobs import Job, Outcome
 from tui_metal.registry.projects import title_rows
 from tui_metal.report import contents, origin, wording
-from tui_metal.report.lines import wrap
+from tui_metal.report.text.lines import wrap
 
 _STATUS = {"ok": OK, "none": OK, "not_ok": FAILED, "not_covered": FAILED, "invalid": BAD_INPUT}
 _MOST_REPEATS = 3  # of one problem, among an export's members
@@ -118,7 +118,7 @@ def deliver(
         if len(verdicts) > 1 or not printed:
             console.say(wording.tally(verdicts))
     if any(not record.error or isinstance(record.error, Question) for record in records):
-        from tui_metal.report.as_pdf import pdf_report
+        from tui_metal.report.pdf.document import pdf_report
 
         subject = job.title.get("project") or (
             records[0].name or wording.subject(records[0])

@@ -17,7 +17,7 @@ from textual.screen import Screen
 from textual.strip import Strip
 from textual.widget import Widget
 
-from tui_metal.report.lines import Line, in_ascii
+from tui_metal.report.text.lines import Line, in_ascii
 from tui_metal.ui.home import new_shell
 from tui_metal.ui.workspace import Workspace
 

@@ -15,7 +15,7 @@ from tui_metal.registry import backups
 from tui_metal.registry.editing import copy_name
 from tui_metal.registry.entry import Entry
 from tui_metal.report import messages
-from tui_metal.report.lines import Line
+from tui_metal.report.text.lines import Line
 from tui_metal.ui.chooser import Chooser, Option, confirm
 from tui_metal.ui.entry_editor import EntryEditor
 from tui_metal.ui.entry_list import KIND_TITLES, EntryList

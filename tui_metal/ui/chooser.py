@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from tui_metal.calc.text import T, fold
-from tui_metal.report.lines import Line, cells, fit, wrap
+from tui_metal.report.text.lines import Line, cells, fit, wrap
 from tui_metal.ui.editor import Editor
 from tui_metal.ui.listing import Listing
 from tui_metal.ui.view import Note, View

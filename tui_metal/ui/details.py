@@ -11,9 +11,10 @@ from tui_metal.calc.text import T
 from tui_metal.checks.kinds import evaluate
 from tui_metal.registry.entry import Entry
 from tui_metal.registry.failures import Unreadable
-from tui_metal.report import contents, notation, raster
-from tui_metal.report.as_text import TextReport
-from tui_metal.report.lines import Line, side_by_side, width_of, wrap
+from tui_metal.report import contents, notation
+from tui_metal.report.text import raster
+from tui_metal.report.text.document import TextReport
+from tui_metal.report.text.lines import Line, side_by_side, width_of, wrap
 from tui_metal.sections.outline import section_sketch
 from tui_metal.sections.section import PROPERTIES, Section
 

@@ -6,7 +6,7 @@ import re
 import unicodedata
 
 from tui_metal.calc.text import printable
-from tui_metal.report.lines import Line, cells, fit_line
+from tui_metal.report.text.lines import Line, cells, fit_line
 
 _LONGEST = 200_000  # a pasted list of nodes or load cases is long
 _BETWEEN_NUMBERS = re.compile(r"(?<=\d) *[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]+ *(?=[\d¼-¾⅛-⅞])")

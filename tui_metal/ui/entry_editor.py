@@ -12,7 +12,7 @@ from tui_metal.checks.thin_walled.inputs import Geometry
 from tui_metal.registry.editing import FORMS, read_entry, without_stale_properties
 from tui_metal.registry.entry import ENTRY_KINDS, Entry
 from tui_metal.report import messages
-from tui_metal.report.lines import Line, two_columns, wrap
+from tui_metal.report.text.lines import Line, two_columns, wrap
 from tui_metal.sections.geometry import untabulated
 from tui_metal.sections.section import PROPERTIES
 from tui_metal.ui import details

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.text import T, joined, number
 from tui_metal.registry.entry import SOURCES, Entry
-from tui_metal.report.lines import Line, two_columns, wrap
+from tui_metal.report.text.lines import Line, two_columns, wrap
 from tui_metal.sections.section import FAMILIES
 from tui_metal.ui import details
 from tui_metal.ui.chooser import FILTER, Chooser, Option

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tui_metal.calc.text import T, fold, quoted
 from tui_metal.files.disk import file_error, require_suffix, user_path
-from tui_metal.report.lines import Line, wrap
+from tui_metal.report.text.lines import Line, wrap
 from tui_metal.ui.chooser import confirm
 from tui_metal.ui.editor import Editor
 from tui_metal.ui.listing import Listing

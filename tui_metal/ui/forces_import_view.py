@@ -26,8 +26,8 @@ from tui_metal.files.tables.choices import IGNORE, SCHEDULE, Choices
 from tui_metal.files.tables.writer import WRITABLE_SUFFIXES
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import messages
-from tui_metal.report.as_text import TextReport
-from tui_metal.report.lines import Line, wrap
+from tui_metal.report.text.document import TextReport
+from tui_metal.report.text.lines import Line, wrap
 from tui_metal.ui.file_picker import SaveAs
 from tui_metal.ui.form import Form
 from tui_metal.ui.preview_view import PAUSE, PreviewView, sheet_field

@@ -10,7 +10,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Field, Reference
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.text import T, fold, joined
-from tui_metal.report.lines import Line, cells, fit, fit_line, width_of
+from tui_metal.report.text.lines import Line, cells, fit, fit_line, width_of
 from tui_metal.ui import field_text
 from tui_metal.ui.chooser import Chooser, Option
 from tui_metal.ui.editor import Editor

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.text import T
-from tui_metal.report.lines import Line
+from tui_metal.report.text.lines import Line
 from tui_metal.ui.form import Form
 from tui_metal.ui.view import Note, View
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from tui_metal.calc.fields import Field
 from tui_metal.calc.text import T
 from tui_metal.report import wording
-from tui_metal.report.as_text import TextReport
-from tui_metal.report.lines import Line, wrap
+from tui_metal.report.text.document import TextReport
+from tui_metal.report.text.lines import Line, wrap
 from tui_metal.ui.form_view import FormView
 from tui_metal.ui.view import Command, View
 from tui_metal.version import __version__

@@ -13,8 +13,8 @@ from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, joined
 from tui_metal.files.catalogs.importing import Options, Plan, plan_import
 from tui_metal.report import messages
-from tui_metal.report.as_text import TextReport
-from tui_metal.report.lines import Line, wrap
+from tui_metal.report.text.document import TextReport
+from tui_metal.report.text.lines import Line, wrap
 from tui_metal.sections.section import FAMILIES
 from tui_metal.ui.preview_view import PAUSE, PreviewView, sheet_field
 from tui_metal.ui.text_view import Scroller

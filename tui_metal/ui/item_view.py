@@ -13,7 +13,7 @@ from tui_metal.calc.text import T, joined, quoted, some
 from tui_metal.checks.item import NO_LOAD
 from tui_metal.registry.projects import Project
 from tui_metal.report import messages, wording
-from tui_metal.report.lines import Line, two_columns
+from tui_metal.report.text.lines import Line, two_columns
 from tui_metal.ui import field_text, reports
 from tui_metal.ui.chooser import Prompt
 from tui_metal.ui.document import Document

@@ -19,9 +19,10 @@ from tui_metal.checks.member.sizing import (
     search,
 )
 from tui_metal.registry.scope import SearchOptions, options_like
-from tui_metal.report import contents, raster
-from tui_metal.report.as_text import tone_of
-from tui_metal.report.lines import Line, side_by_side, wrap
+from tui_metal.report import contents
+from tui_metal.report.text import raster
+from tui_metal.report.text.document import tone_of
+from tui_metal.report.text.lines import Line, side_by_side, wrap
 from tui_metal.ui import details
 from tui_metal.ui.document import Document
 from tui_metal.ui.form import Form

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Generic, NamedTuple, TypeVar
 
-from tui_metal.report.lines import Line, fit, fit_line
+from tui_metal.report.text.lines import Line, fit, fit_line
 
 V = TypeVar("V")
 

@@ -9,8 +9,8 @@ from tui_metal.calc.record import Check, Record, distinct
 from tui_metal.calc.text import T, number, same
 from tui_metal.checks.member.inputs import Member
 from tui_metal.report import contents, wording
-from tui_metal.report.as_text import TextReport
-from tui_metal.report.lines import Line, cells, fit, wrap
+from tui_metal.report.text.document import TextReport
+from tui_metal.report.text.lines import Line, cells, fit, wrap
 from tui_metal.ui import details
 from tui_metal.ui.document import Checked
 

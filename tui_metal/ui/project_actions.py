@@ -16,7 +16,7 @@ from tui_metal.files.tables.choices import Choices
 from tui_metal.registry.projects import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import messages
-from tui_metal.report.lines import wrap
+from tui_metal.report.text.lines import wrap
 from tui_metal.ui import reports
 from tui_metal.ui.chooser import Chooser, Option, Prompt, confirm
 from tui_metal.ui.file_picker import FilePicker, SaveAs

@@ -13,8 +13,8 @@ from tui_metal.registry.failures import Gone, StorageError, Unreadable
 from tui_metal.registry.projects import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import contents, messages, wording
-from tui_metal.report.as_text import tone_of
-from tui_metal.report.lines import Line, cells, wrap
+from tui_metal.report.text.document import tone_of
+from tui_metal.report.text.lines import Line, cells, wrap
 from tui_metal.ui import reports
 from tui_metal.ui.chooser import FILTER, Chooser, Option, confirm
 from tui_metal.ui.document import Document

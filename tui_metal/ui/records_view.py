@@ -10,7 +10,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Field
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.text import T, joined, same
-from tui_metal.report.lines import Line, two_columns
+from tui_metal.report.text.lines import Line, two_columns
 from tui_metal.ui import field_text
 from tui_metal.ui.form import Form
 from tui_metal.ui.form_view import FormView, form_width

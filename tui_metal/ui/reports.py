@@ -12,7 +12,7 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import Language, T, joined
 from tui_metal.files.disk import WRITTEN, write_report
 from tui_metal.registry.projects import title_rows
-from tui_metal.report.as_text import text_report
+from tui_metal.report.text.document import text_report
 from tui_metal.ui.file_picker import SaveAs
 from tui_metal.ui.text_view import TextView
 from tui_metal.ui.view import Command
@@ -61,7 +61,7 @@ def _write(report: Report, target: str, suffix: str, language: Language) -> Path
             errors="replace"
         )
     else:
-        from tui_metal.report.as_pdf import pdf_report
+        from tui_metal.report.pdf.document import pdf_report
 
         data = pdf_report(report.records(), title_rows(report.title), language, report.full)
     return write_report(target, report.subject, suffix, data)

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple, Protocol, TypeVar
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, printable, show
 from tui_metal.registry.failures import Busy, Gone
-from tui_metal.report.as_text import TextReport
-from tui_metal.report.lines import Line, fit_line, spelt_out, width_of, wrap
+from tui_metal.report.text.document import TextReport
+from tui_metal.report.text.lines import Line, fit_line, spelt_out, width_of, wrap
 from tui_metal.ui.chooser import Chooser, Option
 from tui_metal.ui.editor import one_line
 from tui_metal.ui.view import Command, Note, View

@@ -7,8 +7,8 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from tui_metal.calc.text import T
-from tui_metal.report.as_text import TextReport
-from tui_metal.report.lines import Line
+from tui_metal.report.text.document import TextReport
+from tui_metal.report.text.lines import Line
 from tui_metal.ui.view import Note, View
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 from tui_metal.calc.text import T
-from tui_metal.report.lines import Line
+from tui_metal.report.text.lines import Line
 
 if TYPE_CHECKING:
     from tui_metal.ui.shell import Shell

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tui_metal.calc.expression import Node
 from tui_metal.calc.text import number
 from tui_metal.report.notation import Branch, Equation, Symbol, needs_brackets
-from tui_metal.report.pdf_page import BODY, LEFT, MM_PER_POINT, RIGHT, Page
+from tui_metal.report.pdf.page import BODY, LEFT, MM_PER_POINT, RIGHT, Page
 
 _INDENT = 6.0
 _SIGNS = {"+": " + ", "-": " − ", "*": " · "}

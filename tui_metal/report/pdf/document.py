@@ -13,9 +13,10 @@ from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, printable
 from tui_metal.checks.member.curve import Curve
-from tui_metal.report import contents, notation, pdf_figures, pdf_math, wording
-from tui_metal.report.as_text import conclusion
-from tui_metal.report.pdf_page import COLOURS, LEFT, RIGHT, TOP, WIDTH, Page
+from tui_metal.report import contents, notation, wording
+from tui_metal.report.pdf import figures, formulas
+from tui_metal.report.pdf.page import COLOURS, LEFT, RIGHT, TOP, WIDTH, Page
+from tui_metal.report.text.document import conclusion
 
 _TITLE = T("Calculation report", "Memorial de cálculo")
 _CONTENTS_PER_PAGE = 48
@@ -119,9 +120,9 @@ def _item(page: Page, record: Record, full: bool) -> None:
 
 def _block(page: Page, block: contents.Block) -> None:
     if isinstance(block, Sketch):
-        pdf_figures.drawing(page, block)
+        figures.drawing(page, block)
     elif isinstance(block, Curve):
-        pdf_figures.chart(page, block)
+        figures.chart(page, block)
     elif isinstance(block, contents.Steps):
         page.heading(page.say(contents.STEPS_TITLE), 12, needs=35)
         page.paragraph(page.say(wording.UNITS_NOTE), 7.5, "dim")
@@ -146,9 +147,9 @@ def _steps(page: Page, record: Record) -> None:
         if isinstance(step, notation.Heading):
             page.heading(step.text)
         elif isinstance(step, notation.Equation):
-            pdf_math.equation(page, step)
+            formulas.equation(page, step)
         elif isinstance(step, notation.Branch):
-            pdf_math.branch(page, step)
+            formulas.branch(page, step)
         elif isinstance(step, Check):
             page.paragraph(conclusion(step, page.language), tone=wording.status(step)[1], indent=2)
             page.y += 1

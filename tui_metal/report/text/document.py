@@ -9,8 +9,9 @@ from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, show
 from tui_metal.checks.member.curve import Curve
-from tui_metal.report import contents, notation, raster, wording
-from tui_metal.report.lines import Line, cells, fit, plain, wrap
+from tui_metal.report import contents, notation, wording
+from tui_metal.report.text import raster
+from tui_metal.report.text.lines import Line, cells, fit, plain, wrap
 from tui_metal.version import __version__
 
 _FIGURE = re.compile(r"[-\d.,∞?> ]+%?")

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from tui_metal.calc.sketch import Dimension, Point, Ring, Sketch, length_of
 from tui_metal.calc.text import T, number
 from tui_metal.checks.member.curve import Curve
-from tui_metal.report import raster
-from tui_metal.report.pdf_page import COLOURS, LEFT, WIDTH, Page
+from tui_metal.report.pdf.page import COLOURS, LEFT, WIDTH, Page
+from tui_metal.report.text import raster
 
 _TIER = 7.0
 _TALLEST, _WIDEST = 52.0, 110.0

@@ -9,7 +9,7 @@ from fpdf import FPDF
 
 from tui_metal import bundled
 from tui_metal.calc.text import Language, T, printable, show
-from tui_metal.report.as_text import is_figure, tone_of
+from tui_metal.report.text.document import is_figure, tone_of
 from tui_metal.version import __version__
 
 LEFT, RIGHT, TOP, BOTTOM = 20.0, 195.0, 22.0, 278.0

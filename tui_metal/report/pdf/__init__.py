@@ -1,0 +1,1 @@
+"""A record as a PDF. Only this package imports fpdf2."""

@@ -1,0 +1,1 @@
+"""A record as lines of text, with drawings in characters."""
