@@ -23,9 +23,9 @@ from tui_metal.sections.steel import steel_doubts
 # Each module is imported when its kind is first needed, to keep start-up light.
 _MODULES = {
     "member": "member.kind",
-    "bolts": "bolts.kind",
-    "weld": "weld.kind",
-    "base_plate": "base_plate.kind",
+    "bolts": "connections.bolts.kind",
+    "weld": "connections.weld.kind",
+    "base_plate": "connections.base_plate.kind",
     "composite_beam": "composite.kind",
     "section": "thin_walled.kind",
 }

@@ -12,13 +12,13 @@ from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.checks.bolt_holes import long_joint_factor
-from tui_metal.checks.bolts.inputs import Bolts
+from tui_metal.checks.connections.bolt_holes import long_joint_factor
+from tui_metal.checks.connections.bolts.inputs import Bolts
+from tui_metal.checks.connections.end.parts import has_holes
+from tui_metal.checks.connections.weld.inputs import ELECTRODES, Weld
 from tui_metal.checks.kinds import kind_named, run_as_given
-from tui_metal.checks.member.bending import check_interaction
 from tui_metal.checks.member.inputs import HOLES, Member
-from tui_metal.checks.member.parts import has_holes
-from tui_metal.checks.weld.inputs import ELECTRODES, Weld
+from tui_metal.checks.steel.bending.resistance import check_interaction
 from tui_metal.sections.geometry import build_section, rounded_box
 from tui_metal.sections.section import PROPERTIES
 

@@ -102,7 +102,7 @@ class MemberView(ItemView):
         self.shell.open(LightestView(self.shell, self.document, self.form))
 
     def _carry_end(self) -> None:
-        from tui_metal.checks.end_connection import end_of
+        from tui_metal.checks.connections.end.as_item import end_of
 
         kind, fields = end_of(self.sound_record(), self.document.item.inputs)
         draft = self.workspace.draft(kind)

@@ -14,7 +14,7 @@ from tui_metal.checks import clauses
 from tui_metal.checks.composite import plastic, stiffness, studs
 from tui_metal.checks.composite.inputs import CompositeBeam
 from tui_metal.checks.item import NO_LOAD, Kind
-from tui_metal.checks.member.shear import SHEAR, check_shear
+from tui_metal.checks.steel.shear.resistance import SHEAR, check_shear
 from tui_metal.sections.outline import section_sketch
 from tui_metal.sections.section import I_SHAPES
 

@@ -11,8 +11,8 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KN, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.bolt_strength import shank_area
 from tui_metal.checks.composite.inputs import CompositeBeam
+from tui_metal.checks.connections.bolt_strength import shank_area
 
 _CROWDED = T(
     "The studs do not fit: put more in each row, or take stronger ones.",

@@ -7,7 +7,14 @@ from tui_metal.calc.fields import Amount, Choice, Count, Flag, Number, Words
 from tui_metal.calc.inputs import REQUIRED, Records
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, CM2, KN_PER_M, MM, NONE
-from tui_metal.checks.holes import EDGES, HOLE_SIZES, drilled_field, gauge_field, hole_type_field, pitch_field
+from tui_metal.checks.connections.holes import (
+    EDGES,
+    HOLE_SIZES,
+    drilled_field,
+    gauge_field,
+    hole_type_field,
+    pitch_field,
+)
 from tui_metal.checks.item import (
     AREAS,
     BOLTS,

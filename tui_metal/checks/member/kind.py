@@ -8,7 +8,6 @@ from tui_metal.calc.text import T
 from tui_metal.checks.item import Kind
 from tui_metal.checks.member.bounds import check_stations
 from tui_metal.checks.member.envelope import check_actions, check_cases, design_beam, refuse_beside
-from tui_metal.checks.member.forces import check_forces
 from tui_metal.checks.member.imported import (
     account_for_columns,
     check_with_sign,
@@ -16,10 +15,11 @@ from tui_metal.checks.member.imported import (
     with_element_length,
 )
 from tui_metal.checks.member.inputs import DESIGN_LOADS, LOADS, Member
-from tui_metal.checks.member.negligible import require_reserve
 from tui_metal.checks.member.second_readings import doubt_member, warn_of_odd_lengths
-from tui_metal.checks.member.span import check_deflection
 from tui_metal.checks.member.stations import has_stations
+from tui_metal.checks.steel.forces import check_forces
+from tui_metal.checks.steel.negligible import require_reserve
+from tui_metal.checks.steel.span.loading import check_deflection
 from tui_metal.sections.geometry import with_gap
 from tui_metal.sections.outline import section_sketch
 

@@ -1,0 +1,1 @@
+"""Bending about either axis, and its interaction with the axial force."""

@@ -1,0 +1,1 @@
+"""Overall and local buckling in compression."""

@@ -1,0 +1,1 @@
+"""Shear in the web and in the flanges."""

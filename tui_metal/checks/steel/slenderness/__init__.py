@@ -1,0 +1,1 @@
+"""The slenderness limits and the spacers, which tension and compression share."""

@@ -1,0 +1,1 @@
+"""A simple span or a cantilever: the forces from its loads, and its deflection."""

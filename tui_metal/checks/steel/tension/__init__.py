@@ -1,0 +1,1 @@
+"""Yield, rupture and block shear in tension."""
