@@ -252,8 +252,8 @@ def in_process() -> Iterator[Figure]:
     from pyaisc360.chapter_b import AxialElement
     from pyaisc360.materials import Steel
 
-    from tui_metal.checks.kinds import evaluate, kind_named, run
-    from tui_metal.checks.member.sizing import read_for_sizing, search
+    from tui_metal.design.kinds import evaluate, kind_named, run
+    from tui_metal.design.sizing import read_for_sizing, search
     from tui_metal.registry.catalog import Scope
     from tui_metal.registry.store import Registry
 

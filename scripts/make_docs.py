@@ -15,7 +15,7 @@ from tui_metal.calc.formula import Clause
 from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.text import show
 from tui_metal.checks import clauses
-from tui_metal.checks.kinds import KIND_NAMES, kind_named
+from tui_metal.design.kinds import KIND_NAMES, kind_named
 from tui_metal.files.schedules.headers import ScheduleColumns
 from tui_metal.registry.projects import TitleBlock
 from tui_metal.registry.store import Registry

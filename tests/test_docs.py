@@ -10,7 +10,7 @@ import pytest
 
 from scripts.make_docs import remade
 from tests.support.paths import EXAMPLES, ROOT
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
 

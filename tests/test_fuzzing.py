@@ -15,7 +15,7 @@ from tests.support.paths import EVERY_KIND, ROOF_TRUSS, SAMPLES
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.numbers import read_quantity
 from tui_metal.calc.units import CM
-from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.design.kinds import evaluate, kind_named
 from tui_metal.files.results import outcome_json
 from tui_metal.files.sources import open_job
 from tui_metal.files.tables.choices import Choices

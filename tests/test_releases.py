@@ -12,7 +12,7 @@ import pytest
 from tests.support.paths import ROOT
 from tests.support.user import User
 from tui_metal import __version__
-from tui_metal.checks.kinds import KIND_NAMES
+from tui_metal.design.kinds import KIND_NAMES
 from tui_metal.registry.home import DATABASE_NAME
 
 RELEASES = ROOT / "tests" / "releases"

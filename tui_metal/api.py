@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from tui_metal.calc.fields import Reader
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 from tui_metal.registry.home import data_folder, lab_folder
 from tui_metal.report.as_json import result_json
 

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 from tui_metal.sections.geometry import untabulated
 
 

@@ -9,7 +9,7 @@ import pytest
 from tests.support.cases import figures
 from tui_metal.calc.fields import Amount, Count, Flag, Number, Numbers, Words
 from tui_metal.calc.inputs import Records
-from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named
+from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named
 from tui_metal.report.as_json import result_json
 
 NEVER_OK = tomllib.loads((Path(__file__).parent / "data" / "never_ok.toml").read_text(encoding="utf-8"))[

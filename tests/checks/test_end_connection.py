@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 
 TIE = {"steel": "A36", "length": 100, "tension": 50}
 

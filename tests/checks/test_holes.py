@@ -2,7 +2,7 @@
 
 import pytest
 
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 from tui_metal.report.as_json import result_json
 
 # Afg = 20 cm², and each 18 mm hole takes 2 cm of width.

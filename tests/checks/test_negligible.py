@@ -2,7 +2,7 @@ from math import pi
 
 import pytest
 
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 
 STEEL = {"fy": 250, "fu": 400}
 SHEAR = 0.6 * 25 / 1.1  # kN/cm²

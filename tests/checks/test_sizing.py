@@ -1,8 +1,8 @@
 import pytest
 
-from tui_metal.checks.kinds import evaluate
-from tui_metal.checks.member.curve import capacity_curve
-from tui_metal.checks.member.sizing import read_for_sizing, search
+from tui_metal.design.curve import capacity_curve
+from tui_metal.design.kinds import evaluate
+from tui_metal.design.sizing import read_for_sizing, search
 from tui_metal.registry.catalog import Scope
 
 MEMBERS = {

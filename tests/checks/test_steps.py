@@ -6,7 +6,7 @@ import re
 import pytest
 
 from tests.support.cases import CASES
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 from tui_metal.report import notation
 
 _NAMES = {"sqrt": math.sqrt, "pi": math.pi, "ceil": math.ceil, "min": min, "max": max, "abs": abs}

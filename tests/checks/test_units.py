@@ -8,7 +8,7 @@ import pytest
 import tui_metal
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.readings import EVERYDAY_UNITS
-from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named
+from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named
 from tui_metal.sections.profile_input import ProfileInput
 from tui_metal.sections.section import PROPERTIES
 from tui_metal.sections.steel import SteelInput

@@ -10,7 +10,7 @@ from tui_metal.calc.fields import Amount, Number
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.text import percent
 from tui_metal.calc.units import KN, KN_PER_M, KNM
-from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named
+from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named
 
 BAR = {"steel": "A36", "length": 200}
 

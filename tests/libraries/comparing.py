@@ -1,7 +1,7 @@
 """Running the product, and holding one of its figures against a library's."""
 
 from tui_metal.calc.fields import Reader
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 from tui_metal.report.as_json import result_json
 
 EXACT = 1e-9

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 
 SHAPES = {
     "open with an arc": (

@@ -3,7 +3,7 @@
 import tomllib
 from pathlib import Path
 
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 from tui_metal.report.as_json import result_json
 
 CASES = [

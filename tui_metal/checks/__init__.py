@@ -1,1 +1,1 @@
-"""The limit states, and the kinds of item that use them."""
+"""The limit states, each with the fields that it reads."""

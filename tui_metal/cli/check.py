@@ -5,10 +5,10 @@ from __future__ import annotations
 import argparse
 
 from tui_metal.calc.text import T
-from tui_metal.checks.kinds import KIND_NAMES
 from tui_metal.cli import results, source
 from tui_metal.cli.console import OK, Console
 from tui_metal.cli.flags import Parser
+from tui_metal.design.kinds import KIND_NAMES
 
 _EXAMPLES = """  tui-metal check --profile "W 200x52" --steel "A572 Gr 50" --length 2.9m --compression 1462kN
   tui-metal check --profile 'L 3"x1/4"' --steel A36 --length 2m --truss plane --axial -50 --steps

@@ -7,10 +7,10 @@ from typing import Any
 
 from tui_metal.calc.fields import Count, Flag
 from tui_metal.calc.text import T, same
-from tui_metal.checks.member.sizing import Search
 from tui_metal.cli import results, source
 from tui_metal.cli.console import OK, Console
 from tui_metal.cli.flags import Parser, field_values
+from tui_metal.design.sizing import Search
 from tui_metal.files.jobs import Outcome
 from tui_metal.files.results import outcome_json
 from tui_metal.files.sized import size_job

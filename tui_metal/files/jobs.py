@@ -14,8 +14,8 @@ from tui_metal.calc.fields import Reader
 from tui_metal.calc.numbers import Bare, BareWhole
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, all_printable, defused, quoted
-from tui_metal.checks.kinds import KIND_NAMES, evaluate, kind_named, refused
-from tui_metal.checks.member.stations import Spot
+from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named, refused
+from tui_metal.design.member.stations import Spot
 from tui_metal.files.disk import decode, write_bytes
 from tui_metal.files.tables.sheets import Row, Sheet
 from tui_metal.registry.catalog import Catalog

@@ -19,7 +19,7 @@ from sqlmodel import Session, col, delete, insert, select, update
 from tui_metal.calc.fields import Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, fold, quoted
-from tui_metal.checks.kinds import KIND_NAMES
+from tui_metal.design.kinds import KIND_NAMES
 from tui_metal.registry import stored
 from tui_metal.registry.database import Database
 from tui_metal.registry.failures import DAMAGED_PART, Gone, Unreadable

@@ -13,7 +13,7 @@ from tui_metal.calc.fields import Reader, Reference
 from tui_metal.calc.numbers import with_mixed_fractions
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
-from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.design.kinds import evaluate, kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.entry import BUILT_IN, Entry
 from tui_metal.sections.designation import sizes_in
@@ -164,7 +164,7 @@ class SavedItem:
         record = evaluate(self.kind, self.inputs, self.reader(catalog))
         record.warnings += self.drift(catalog)
         if self.rules < RULES:
-            from tui_metal.checks.release_1 import note_change
+            from tui_metal.design.release_1 import note_change
 
             note_change(record, self.inputs, Reader(_Pinned(self.pinned, catalog, wary=False)))
         return record

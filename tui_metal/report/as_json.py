@@ -7,7 +7,7 @@ from typing import Any
 
 from tui_metal.calc.record import Check, Record, distinct
 from tui_metal.calc.text import show
-from tui_metal.checks.member.stations import Spot
+from tui_metal.design.member.stations import Spot
 from tui_metal.report.origin import origin_json
 
 

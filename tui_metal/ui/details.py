@@ -8,7 +8,7 @@ from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import T
-from tui_metal.checks.kinds import evaluate
+from tui_metal.design.kinds import evaluate
 from tui_metal.registry.entry import Entry
 from tui_metal.registry.failures import Unreadable
 from tui_metal.report import contents, notation

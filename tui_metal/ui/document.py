@@ -9,7 +9,7 @@ from tui_metal.calc.errors import Question
 from tui_metal.calc.fields import Reference
 from tui_metal.calc.record import Check, Record
 from tui_metal.checks.item import NO_LOAD
-from tui_metal.checks.kinds import evaluate, kind_named
+from tui_metal.design.kinds import evaluate, kind_named
 from tui_metal.registry.saved import Pin, SavedItem
 from tui_metal.registry.store import Registry
 

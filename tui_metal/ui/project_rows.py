@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from tui_metal.calc.text import T, fold, joined
-from tui_metal.checks.kinds import kind_named
+from tui_metal.design.kinds import kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import contents, wording

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, joined, quoted
-from tui_metal.checks.kinds import KIND_NAMES, kind_named
+from tui_metal.design.kinds import KIND_NAMES, kind_named
 from tui_metal.registry.editing import copy_name
 from tui_metal.registry.failures import Gone, StorageError, Unreadable
 from tui_metal.registry.projects import Project

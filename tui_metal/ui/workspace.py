@@ -11,7 +11,7 @@ from typing import Any
 
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.text import Language, T, locale_language
-from tui_metal.checks.kinds import kind_named
+from tui_metal.design.kinds import kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.failures import StorageError
 from tui_metal.registry.projects import Project, Projects

@@ -9,8 +9,8 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import Language, T, show
-from tui_metal.checks.kinds import evaluate
 from tui_metal.checks.thin_walled.historical import HISTORICAL
+from tui_metal.design.kinds import evaluate
 from tui_metal.files.tables.writer import write_table
 from tui_metal.registry.catalog import Catalog
 

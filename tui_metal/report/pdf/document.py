@@ -12,7 +12,7 @@ from fpdf.outline import OutlineSection
 from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, printable
-from tui_metal.checks.member.curve import Curve
+from tui_metal.design.curve import Curve
 from tui_metal.report import contents, notation, wording
 from tui_metal.report.pdf import figures, formulas
 from tui_metal.report.pdf.page import COLOURS, LEFT, RIGHT, TOP, WIDTH, Page

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from tui_metal.calc.sketch import Dimension, Point, Ring, Sketch, length_of
 from tui_metal.calc.text import T, number
-from tui_metal.checks.member.curve import Curve
+from tui_metal.design.curve import Curve
 from tui_metal.report.pdf.page import COLOURS, LEFT, WIDTH, Page
 from tui_metal.report.text import raster
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, show
-from tui_metal.checks.member.curve import Curve
+from tui_metal.design.curve import Curve
 from tui_metal.report import contents, notation, wording
 from tui_metal.report.text import raster
 from tui_metal.report.text.lines import Line, cells, fit, plain, wrap

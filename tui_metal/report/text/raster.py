@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from tui_metal.calc.sketch import Point, Ring, Sketch
 from tui_metal.calc.text import Language, number
-from tui_metal.checks.member.curve import Curve
+from tui_metal.design.curve import Curve
 from tui_metal.report.text.lines import Line
 
 _HALVES = " ▀▄█"

@@ -6,20 +6,20 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.item import Kind
-from tui_metal.checks.member.bounds import check_stations
-from tui_metal.checks.member.envelope import check_actions, check_cases, design_beam, refuse_beside
-from tui_metal.checks.member.imported import (
+from tui_metal.checks.member.inputs import DESIGN_LOADS, LOADS, Member
+from tui_metal.checks.steel.forces import check_forces
+from tui_metal.checks.steel.negligible import require_reserve
+from tui_metal.checks.steel.span.loading import check_deflection
+from tui_metal.design.member.bounds import check_stations
+from tui_metal.design.member.envelope import check_actions, check_cases, design_beam, refuse_beside
+from tui_metal.design.member.imported import (
     account_for_columns,
     check_with_sign,
     unread_question,
     with_element_length,
 )
-from tui_metal.checks.member.inputs import DESIGN_LOADS, LOADS, Member
-from tui_metal.checks.member.second_readings import doubt_member, warn_of_odd_lengths
-from tui_metal.checks.member.stations import has_stations
-from tui_metal.checks.steel.forces import check_forces
-from tui_metal.checks.steel.negligible import require_reserve
-from tui_metal.checks.steel.span.loading import check_deflection
+from tui_metal.design.member.second_readings import doubt_member, warn_of_odd_lengths
+from tui_metal.design.member.stations import has_stations
 from tui_metal.sections.geometry import with_gap
 from tui_metal.sections.outline import section_sketch
 

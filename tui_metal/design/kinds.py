@@ -14,20 +14,20 @@ from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.readings import other_readings
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.checks.earned import is_bad_input, report_unused, settle
 from tui_metal.checks.item import Kind, warn
+from tui_metal.design.earned import is_bad_input, report_unused, settle
 from tui_metal.sections.misread import other_sections
 from tui_metal.sections.profile_input import doubts
 from tui_metal.sections.steel import steel_doubts
 
 # Each module is imported when its kind is first needed, to keep start-up light.
 _MODULES = {
-    "member": "member.kind",
-    "bolts": "connections.bolts.kind",
-    "weld": "connections.weld.kind",
-    "base_plate": "connections.base_plate.kind",
-    "composite_beam": "composite.kind",
-    "section": "thin_walled.kind",
+    "member": "design.member.kind",
+    "bolts": "checks.connections.bolts.kind",
+    "weld": "checks.connections.weld.kind",
+    "base_plate": "checks.connections.base_plate.kind",
+    "composite_beam": "checks.composite.kind",
+    "section": "checks.thin_walled.kind",
 }
 KIND_NAMES = tuple(_MODULES)
 _OUT_OF_RANGE = T(
@@ -38,7 +38,7 @@ _OUT_OF_RANGE = T(
 
 @cache
 def kind_named(name: str) -> Kind:
-    kind: Kind = importlib.import_module(f"tui_metal.checks.{_MODULES[name]}").KIND
+    kind: Kind = importlib.import_module(f"tui_metal.{_MODULES[name]}").KIND
     return kind
 
 

@@ -10,7 +10,6 @@ from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.text import T, joined, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
-from tui_metal.checks.earned import NO_EFFECT
 from tui_metal.checks.member import combinations
 from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
 from tui_metal.checks.member.loads import FORCES, Action, on_the_span
@@ -18,6 +17,7 @@ from tui_metal.checks.member.statics import Beam
 from tui_metal.checks.steel.bending.resistance import ABOUT_X, IN_TENSION
 from tui_metal.checks.steel.forces import check_forces, is_loaded
 from tui_metal.checks.steel.span.loading import beam_of, check_deflection, deflection_under, has_span_loads
+from tui_metal.design.earned import NO_EFFECT
 
 _COLUMNS = {
     "axial": ("N", KN),

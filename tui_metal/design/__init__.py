@@ -1,0 +1,1 @@
+"""What runs the checks, often many times: the kinds of item, earning an OK, envelopes, sizing."""
