@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from tui_metal.checks.member import combinations
 from tui_metal.design.kinds import evaluate
+from tui_metal.loads import combinations
 
 BEAM = {"profile": "W 310x38.7", "steel": "A572 Gr 50", "length": 300}
 

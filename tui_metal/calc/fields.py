@@ -157,6 +157,10 @@ class Number(_Quantity[float | None]):
     read = _Quantity.quantity
 
 
+def signed(unit: Unit, label: T, help: T, **options: Unpack[Options]) -> Number:
+    return Number(unit, label, help, least=-1e9, **options)
+
+
 class Amount(_Quantity[float]):
     """A quantity that always has a value: it is required, or has a default."""
 

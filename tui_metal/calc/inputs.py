@@ -35,11 +35,9 @@ class Inputs:
         cls._required = tuple(name for name, field in cls.fields.items() if field.required)
 
     @classmethod
-    def insert_after(cls, anchor: str, *inherited: str) -> None:
-        """Move inherited fields, which come last, to their place in forms and reports."""
-        names = [name for name in cls.fields if name not in inherited]
-        place = names.index(anchor) + 1
-        cls.fields = {name: cls.fields[name] for name in (*names[:place], *inherited, *names[place:])}
+    def arrange(cls, *lines: str) -> None:
+        """Put these fields first in forms and reports, in this order. Names are separated by spaces."""
+        cls.fields = {name: cls.fields[name] for name in (*" ".join(lines).split(), *cls.fields)}
 
     def __init__(self, **values: object) -> None:
         self.__dict__ = values

@@ -6,50 +6,28 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, Unpack
 
 from tui_metal.calc.errors import Problem
-from tui_metal.calc.fields import Amount, Choice, Number, Options, Reference, Words
+from tui_metal.calc.fields import Amount, Choice, Options, Reference, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.record import Record
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import T, same
-from tui_metal.calc.units import MPA, Unit
+from tui_metal.calc.units import MPA
+from tui_metal.loads.combination_kinds import combination_field
 from tui_metal.sections.profile_input import ProfileInput, read_profile
 from tui_metal.sections.section import Section
 from tui_metal.sections.steel import Steel, SteelInput, read_steel
 
 GENERAL = T("Name and combination", "Nome e combinação")
-COMBINATIONS = {
-    "normal": T("normal", "normal"),
-    "special": T("special", "especial"),
-    "exceptional": T("exceptional", "excepcional"),
-}
 NO_LOAD = T(
     "no load is given; give one, or 0 for the capacity alone",
     "nenhum esforço informado; informe um, ou 0 para ver só a resistência",
 )
-# Usual ranges. A length under 29 cm would be a usual one in metres.
-LENGTHS, SPANS, DEFLECTIONS, AREAS = (29, 2900), (40, 4000), (0.1, 10), (0.5, 200)
-THICKNESSES, BOLTS, STRENGTHS = (2, 100), (8, 80), (150, 1200)
+AREAS, THICKNESSES, BOLTS, STRENGTHS = (0.5, 200), (2, 100), (8, 80), (150, 1200)  # usual ranges
 
 
 def name_field(group: T) -> Words:
     help = T("Names the item in reports and projects.", "Identifica o item em relatórios e projetos.")
     return Words(T("Name", "Nome"), help, group=group, aliases="member barra elemento id mark marca")
-
-
-def combination_field(group: T | None = None) -> Choice:
-    help = T(
-        "The ultimate combination. It sets γa1 and γa2: 1.10 and 1.35, or 1.00 and 1.15 if exceptional.",
-        "A combinação última. Define γa1 e γa2: 1,10 e 1,35, ou 1,00 e 1,15 se excepcional.",
-    )
-    field = Choice(
-        T("Combination", "Combinação"),
-        help,
-        COMBINATIONS,
-        "normal",
-        {"normais": "normal", "construcao": "special"},
-    )
-    field.group = group
-    return field
 
 
 def profile_field(help: T, **options: Unpack[Options]) -> Reference[Section]:
@@ -67,10 +45,6 @@ def steel_field(help: T, **options: Unpack[Options]) -> Reference[Steel]:
 def fck_field() -> Amount:
     help = T("The concrete's characteristic strength.", "A resistência característica do concreto.")
     return Amount(MPA, same("fck"), help, least=10, most=100, usual=(15, 90), required=True)
-
-
-def signed(unit: Unit, label: T, help: T, **options: Unpack[Options]) -> Number:
-    return Number(unit, label, help, least=-1e9, **options)
 
 
 class Item(Inputs):

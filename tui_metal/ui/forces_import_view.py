@@ -11,11 +11,11 @@ from typing import TYPE_CHECKING
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Choice, Flag, Number, Words
 from tui_metal.calc.inputs import Inputs
+from tui_metal.calc.lengths import LONGEST
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM
 from tui_metal.checks.item import profile_field, steel_field
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import FORCES, LONGEST
 from tui_metal.checks.member.origin import PROGRAMS
 from tui_metal.files.disk import WRITTEN, user_path
 from tui_metal.files.jobs import Job
@@ -24,6 +24,7 @@ from tui_metal.files.schedules.members import write_members
 from tui_metal.files.sources import as_saved_items
 from tui_metal.files.tables.choices import IGNORE, SCHEDULE, Choices
 from tui_metal.files.tables.writer import WRITABLE_SUFFIXES
+from tui_metal.loads.forces import FORCES
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import messages
 from tui_metal.report.text.document import TextReport

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.fields import Amount, Choice, Count, Flag, Number, Words
+from tui_metal.calc.fields import Amount, Choice, Count, Flag, Number, Words, signed
 from tui_metal.calc.inputs import REQUIRED, Records
+from tui_metal.calc.lengths import DEFLECTIONS, LENGTHS, LONGEST, SPANS
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, CM2, KN_PER_M, MM, NONE
 from tui_metal.checks.connections.holes import (
@@ -15,29 +16,11 @@ from tui_metal.checks.connections.holes import (
     hole_type_field,
     pitch_field,
 )
-from tui_metal.checks.item import (
-    AREAS,
-    BOLTS,
-    DEFLECTIONS,
-    GENERAL,
-    LENGTHS,
-    SPANS,
-    Item,
-    profile_field,
-    signed,
-    steel_field,
-)
-from tui_metal.checks.member.loads import (
-    BENDING,
-    LONGEST,
-    MOST_CASES,
-    Action,
-    Forces,
-    Hole,
-    LoadCase,
-    PointLoad,
-)
+from tui_metal.checks.item import AREAS, BOLTS, GENERAL, Item, profile_field, steel_field
+from tui_metal.checks.member.loads import Forces, Hole, LoadCase
 from tui_metal.checks.member.origin import Origin
+from tui_metal.loads.actions import Action, PointLoad
+from tui_metal.loads.forces import BENDING, MOST_CASES
 from tui_metal.sections.profile_input import LEGS
 from tui_metal.sections.section import ANGLES, FLANGED, TUBES
 
@@ -669,5 +652,14 @@ DESIGN_LOADS = (
     "point_loads",
 )
 LOADS = (*DESIGN_LOADS, "actions", "cases", "self_weight", "deflection")
-Member.insert_after("length", "compression", "tension")
-Member.insert_after("waive_slenderness", "mx", "my", "vy", "vx", "lb", "cb", "quarter_moments", "torsion")
+Member.arrange(
+    "profile steel length compression tension",
+    "truss connected_leg gap spacer_distance spacers threaded pretensioned k",
+    "lx ly lz kx ky kz waive_slenderness",
+    "mx my vy vx lb cb quarter_moments torsion stiffener_spacing",
+    "transfer connected_part lc ec connected_area slot ct net_area",
+    "bolt hole web_hole hole_type drilled web_holes flange_holes leg_holes plate_holes holes",
+    "rows columns pitch gauge end edge agv anv ant cts",
+    "span support uniform point_loads self_weight lb_uplift deflection deflection_limit masonry service",
+    "actions cases group axial",
+)

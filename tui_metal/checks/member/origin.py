@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from tui_metal.calc.fields import Choice, Flag, Number, Words
 from tui_metal.calc.inputs import Inputs, Records
+from tui_metal.calc.lengths import LENGTHS, LONGEST
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM
-from tui_metal.checks.item import LENGTHS
-from tui_metal.checks.member.loads import LONGEST, MOST_CASES
+from tui_metal.loads.forces import MOST_CASES
 
 FROM_A_FILE = T("From the imported file", "Do arquivo importado")
 PROGRAMS = {

@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from tui_metal.analysis.peaks import peaks
 from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined, percent
 from tui_metal.calc.units import METRES
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import FORCES, LoadCase
-from tui_metal.checks.member.peaks import peaks
+from tui_metal.checks.member.loads import LoadCase
 from tui_metal.design.member.envelope import GIVE_LB_UPLIFT
 from tui_metal.design.member.stations import Screening, corners, design_rows
+from tui_metal.loads.forces import FORCES
 
 _LONGEST_ELEMENT = 2000.0  # cm
 _LARGEST_FACTOR = 1.5

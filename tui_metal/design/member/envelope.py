@@ -6,18 +6,19 @@ from collections.abc import Sequence
 from itertools import product
 from math import inf
 
+from tui_metal.analysis.beam import Beam
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.text import T, joined, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
-from tui_metal.checks.member import combinations
 from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
-from tui_metal.checks.member.loads import FORCES, Action, on_the_span
-from tui_metal.checks.member.statics import Beam
 from tui_metal.checks.steel.bending.resistance import ABOUT_X, IN_TENSION
 from tui_metal.checks.steel.forces import check_forces, is_loaded
 from tui_metal.checks.steel.span.loading import beam_of, check_deflection, deflection_under, has_span_loads
 from tui_metal.design.earned import NO_EFFECT
+from tui_metal.loads import combinations
+from tui_metal.loads.actions import Action, on_the_span
+from tui_metal.loads.forces import FORCES
 
 _COLUMNS = {
     "axial": ("N", KN),

@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from tui_metal.analysis.peaks import length_by_statics
 from tui_metal.calc.errors import InputError, Problem
+from tui_metal.calc.lengths import LONGEST
 from tui_metal.calc.numbers import Style
 from tui_metal.calc.text import T, some
 from tui_metal.calc.units import CM
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import LONGEST, MOST_CASES, LoadCase
+from tui_metal.checks.member.loads import LoadCase
 from tui_metal.checks.member.origin import Extra, Reading
-from tui_metal.checks.member.peaks import length_by_statics
 from tui_metal.files.exports.cases import Case, Selection
 from tui_metal.files.exports.program import Forces, Labels, Program
 from tui_metal.files.exports.quantities import BLANK, read_column, settle_unit, style_in
@@ -22,6 +23,7 @@ from tui_metal.files.tables.cells import cell_text
 from tui_metal.files.tables.columns import Column
 from tui_metal.files.tables.sheets import DASHES, Row
 from tui_metal.files.unread import extra_of, is_load_unit
+from tui_metal.loads.forces import MOST_CASES
 
 _LARGEST_FORCE = 1e11
 _ROUND_OFF = 1e-9

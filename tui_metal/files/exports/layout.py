@@ -10,7 +10,6 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, slug
 from tui_metal.calc.units import find_unit
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import FORCES
 from tui_metal.files.exports.program import Program
 from tui_metal.files.exports.quantities import spelt
 from tui_metal.files.exports.table import Table, is_figure
@@ -19,6 +18,7 @@ from tui_metal.files.tables.choices import Answers
 from tui_metal.files.tables.columns import Column, header_text, split_header
 from tui_metal.files.tables.grids import HEADER_WITHIN
 from tui_metal.files.tables.sheets import name_apart, same_field, unit_texts
+from tui_metal.loads.forces import FORCES
 
 # Lx, Ky and the like are left to the user: a program's x and y are not ours.
 _OF_THE_MEMBER = ("profile", "steel", "group", "truss", "lb", "lb_uplift", "k", "cb")

@@ -7,12 +7,12 @@ from typing import ClassVar
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, fold, quoted
-from tui_metal.checks.member.loads import FORCES
 from tui_metal.files.exports import cases
 from tui_metal.files.exports.model import entries, given
 from tui_metal.files.exports.program import Assigned, Labels, Program
 from tui_metal.files.exports.table import Table
 from tui_metal.files.tables.cells import Grid, cell_text
+from tui_metal.loads.forces import FORCES
 
 _TURNED = T(
     "the model's cross-sections have y vertical ({axes}), so My may not be the strong axis; say which is "

@@ -8,10 +8,10 @@ from itertools import islice
 
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.text import T, joined
-from tui_metal.checks.member.loads import FORCES
 from tui_metal.files.tables.cells import Broken, Grid, cell_text
 from tui_metal.files.tables.columns import Column
 from tui_metal.files.tables.sheets import ANOTHER_HEADER, DASHES, SPILLS, row_place
+from tui_metal.loads.forces import FORCES
 
 _FIGURE = re.compile(r"\s*[-+−–]?\s*[.,]?\d")
 _LABELS = ("member", "case", "node", "station")

@@ -11,12 +11,12 @@ from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, quoted
 from tui_metal.calc.units import find_unit
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import Action
 from tui_metal.checks.member.origin import Reading
 from tui_metal.files.tables.choices import Answers
 from tui_metal.files.tables.columns import Column, understand, unit_text
 from tui_metal.files.tables.sheets import Sheet
 from tui_metal.files.unread import is_load_unit, may_matter, meant_field
+from tui_metal.loads.actions import Action
 
 # Md, Nd and Mk are left out: they may be characteristic, or of another axis.
 _USUAL = {

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.fields import Amount, Choice, Count, Number
+from tui_metal.calc.fields import Amount, Choice, Count, Number, signed
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import KN, KNM, MM, MPA
-from tui_metal.checks.item import BOLTS, STRENGTHS, Item, fck_field, profile_field, signed, steel_field
+from tui_metal.checks.item import BOLTS, STRENGTHS, Item, fck_field, profile_field, steel_field
 
 _PLAN = (100, 5000)  # usual sizes in plan, in mm
 _PEDESTAL = T("Pedestal", "Bloco")

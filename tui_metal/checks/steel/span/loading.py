@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
+from tui_metal.analysis.beam import Beam
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Check, Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.member.combinations import load_factor
 from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.statics import Beam
 from tui_metal.checks.steel.compression.buckling import euler_x
+from tui_metal.loads.combinations import load_factor
 
 DEFLECTION = Limit(
     "deflection",

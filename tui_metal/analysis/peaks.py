@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import TypeVar
 
-from tui_metal.checks.member.loads import FORCES, LONGEST, LoadCase
+from tui_metal.calc.lengths import LONGEST
+from tui_metal.loads.forces import FORCES, CaseForces
 
+Row = TypeVar("Row", bound=CaseForces)
 _LEAST_SHEAR = 2.0  # kN; under it a table's rounding shows in the length
 
 
@@ -24,7 +27,7 @@ def _peak(M1: float, V1: float, M2: float, V2: float, L: float, uniform: bool) -
     return (max if V1 > 0 else min)(M1 + V1 * zero / 2, M2 - V2 * (L - zero) / 2)
 
 
-def _moment(first: LoadCase, second: LoadCase, name: str, L: float, uniform: bool) -> float | None:
+def _moment(first: CaseForces, second: CaseForces, name: str, L: float, uniform: bool) -> float | None:
     shear = "vy" if name == "mx" else "vx"
     V1, V2 = getattr(first, shear) or 0.0, getattr(second, shear) or 0.0
     if V1 * V2 >= 0:
@@ -36,9 +39,9 @@ def _moment(first: LoadCase, second: LoadCase, name: str, L: float, uniform: boo
     return max((peak for peak in found if peak is not None), key=abs, default=None)
 
 
-def peaks(rows: Sequence[LoadCase], length: float, uniform: bool) -> Iterator[LoadCase]:
+def peaks(rows: Sequence[Row], length: float, uniform: bool) -> Iterator[Row]:
     """A row for each peak. Rows with no station are taken as evenly spread over `length`."""
-    series: dict[object, list[LoadCase]] = {}
+    series: dict[object, list[Row]] = {}
     for row in rows:
         if row.envelope != "extreme":
             series.setdefault((row.name, row.envelope), []).append(row)
@@ -53,7 +56,7 @@ def peaks(rows: Sequence[LoadCase], length: float, uniform: bool) -> Iterator[Lo
                 yield _between(first, second, moments)
 
 
-def _between(first: LoadCase, second: LoadCase, moments: dict[str, float]) -> LoadCase:
+def _between(first: Row, second: Row, moments: dict[str, float]) -> Row:
     """It stands for the whole stretch, with the worse of each other force."""
     worse = {
         name: max(getattr(first, name) or 0.0, getattr(second, name) or 0.0, key=abs) or None
@@ -66,9 +69,9 @@ def _between(first: LoadCase, second: LoadCase, moments: dict[str, float]) -> Lo
     return first.replace(**worse | moments | place)
 
 
-def length_by_statics(rows: Sequence[LoadCase]) -> float | None:
+def length_by_statics(rows: Sequence[CaseForces]) -> float | None:
     """Of an element given by its two ends. Where the shear is constant, the moment changes by V·L."""
-    ends: dict[str, list[LoadCase]] = {}
+    ends: dict[str, list[CaseForces]] = {}
     for row in rows:
         ends.setdefault(row.name, []).append(row)
     found = [

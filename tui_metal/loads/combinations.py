@@ -1,4 +1,4 @@
-"""The ultimate and service combinations of a member's characteristic actions."""
+"""The ultimate and service combinations of characteristic actions."""
 
 from __future__ import annotations
 
@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, same
-from tui_metal.checks.item import COMBINATIONS
-from tui_metal.checks.member.loads import PERMANENT, USES, Action, PointLoad
+from tui_metal.loads.actions import PERMANENT, USES, Action, PointLoad
+from tui_metal.loads.combination_kinds import COMBINATIONS
 
 # By combination: normal, special, exceptional.
 _GAMMA = {
@@ -55,7 +55,7 @@ class Combination(NamedTuple):
         return joined(terms or [0], " + ")
 
     def loads(self) -> dict[str, object]:
-        """The member's fields under this combination."""
+        """The design forces and span loads under this combination, by field."""
         loads: dict[str, object] = {}
         for name in _EFFECTS[:-1]:
             parts = [factor * value for factor, of in self.terms if (value := getattr(of.action, name))]

@@ -1,0 +1,1 @@
+"""From loads to forces and deflections, for any material."""

@@ -1,0 +1,1 @@
+"""Actions, their combinations and the forces that they give, for any material."""
