@@ -6,7 +6,7 @@ import pytest
 
 import tui_metal
 from tui_metal.analysis.peaks import peaks
-from tui_metal.checks.member.loads import LoadCase
+from tui_metal.design.member.load_cases import LoadCase
 
 BEAM = {"profile": "W 310x38.7", "steel": "A572 Gr 50", "length": 300}
 BRACED = BEAM | {"lb": 0}

@@ -68,6 +68,22 @@ class Item(Inputs):
         return 1.15 if self.combination == "exceptional" else 1.35
 
 
+class Profiled(Item):
+    """An item made of one profile, in one steel."""
+
+    profile = profile_field(
+        T(
+            'A catalog name, or a designation such as L 2"x1/4" or TQ 100x4.',
+            'Um nome do catálogo, ou uma designação como L 2"x1/4" ou TQ 100x4.',
+        ),
+        required=True,
+    )
+    steel = steel_field(
+        T("A catalog name, such as A36 or A572 Gr 50.", "Um nome do catálogo, como A36 ou A572 Gr 50."),
+        required=True,
+    )
+
+
 class Kind(NamedTuple):
     """All that forms, files and reports need to know about a kind of item."""
 

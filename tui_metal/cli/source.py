@@ -9,12 +9,12 @@ from contextlib import suppress
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.text import T
-from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import Forces
-from tui_metal.checks.member.origin import PROGRAMS
 from tui_metal.cli.console import Console
 from tui_metal.cli.flags import Parser, field_values
 from tui_metal.design.kinds import kind_named
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.load_cases import Forces
+from tui_metal.design.member.origin import PROGRAMS
 from tui_metal.files import disk
 from tui_metal.files.jobs import Item, Job, read_job
 from tui_metal.files.sources import is_job, notices_of, open_job

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.record import Check, Record
 from tui_metal.calc.text import T, same
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.bending.resistance import check_bending
 from tui_metal.checks.steel.compression.resistance import buckling_factors, check_compression
+from tui_metal.design.member.inputs import Member
 
 
 class Curve(NamedTuple):

@@ -14,11 +14,12 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.connections.bolt_holes import long_joint_factor
 from tui_metal.checks.connections.bolts.inputs import Bolts
+from tui_metal.checks.connections.end.inputs import HOLES
 from tui_metal.checks.connections.end.parts import has_holes
 from tui_metal.checks.connections.weld.inputs import ELECTRODES, Weld
-from tui_metal.checks.member.inputs import HOLES, Member
 from tui_metal.checks.steel.bending.resistance import check_interaction
 from tui_metal.design.kinds import kind_named, run_as_given
+from tui_metal.design.member.inputs import Member
 from tui_metal.sections.geometry import build_section, rounded_box
 from tui_metal.sections.section import PROPERTIES
 

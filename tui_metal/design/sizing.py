@@ -12,10 +12,10 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.connections.end.parts import has_holes
 from tui_metal.checks.item import NO_LOAD, warn
-from tui_metal.checks.member.inputs import LOADS, Member
 from tui_metal.design.earned import is_bad_input
 from tui_metal.design.kinds import Doubt, run, unit_doubts
 from tui_metal.design.member.imported import unread_question
+from tui_metal.design.member.inputs import LOADS, Member
 from tui_metal.design.member.kind import KIND
 from tui_metal.sections.section import Section
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, quoted
-from tui_metal.checks.member.origin import Origin
+from tui_metal.design.member.origin import Origin
 from tui_metal.files.jobs import Job
 from tui_metal.files.schedules.members import lacks_description
 from tui_metal.files.sources import open_job

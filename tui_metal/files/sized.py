@@ -8,8 +8,8 @@ from typing import NamedTuple
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.checks.member.inputs import Member
 from tui_metal.design.kinds import refused
+from tui_metal.design.member.inputs import Member
 from tui_metal.design.sizing import Search, Sizable, has_profile, read_for_sizing, search
 from tui_metal.files.jobs import Item, Job, Outcome
 from tui_metal.registry.catalog import Scope

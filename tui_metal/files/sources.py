@@ -6,8 +6,8 @@ from pathlib import Path
 
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.text import T
-from tui_metal.checks.member.loads import LoadCase
-from tui_metal.checks.member.origin import all_extras
+from tui_metal.design.member.load_cases import LoadCase
+from tui_metal.design.member.origin import all_extras
 from tui_metal.files.disk import read_bytes, require_suffix
 from tui_metal.files.jobs import JOB_SUFFIXES, Item, Job, read_job
 from tui_metal.files.tables.choices import Choices

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.text import T, joined, quoted, some
-from tui_metal.checks.member.inputs import LOADS
+from tui_metal.design.member.inputs import LOADS
 from tui_metal.files.exports.reader import Export, find_export, not_that_format, read_export
 from tui_metal.files.jobs import Job
 from tui_metal.files.schedules import headers

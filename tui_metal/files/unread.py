@@ -9,8 +9,8 @@ from functools import cache
 
 from tui_metal.calc.text import slug
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, MPA, find_unit
-from tui_metal.checks.member.inputs import LOADS, Member
-from tui_metal.checks.member.origin import LONGEST_CELL, Extra
+from tui_metal.design.member.inputs import LOADS, Member
+from tui_metal.design.member.origin import LONGEST_CELL, Extra
 from tui_metal.files.tables.cells import Broken, Cells, Measured, cell_text
 from tui_metal.files.tables.columns import Column, is_numeric, understand, unit_text
 from tui_metal.files.tables.grids import HEADER_WITHIN

@@ -11,9 +11,9 @@ from tui_metal.calc.record import Record, Table, distinct
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, joined, same
 from tui_metal.calc.units import MM, MPA
-from tui_metal.checks.member.origin import Origin
 from tui_metal.design.curve import Curve, capacity_curve
 from tui_metal.design.kinds import kind_named
+from tui_metal.design.member.origin import Origin
 from tui_metal.design.sizing import Search, Trial
 from tui_metal.report import origin, wording
 from tui_metal.sections.section import DIMENSIONS, FAMILIES, PROPERTIES, Section

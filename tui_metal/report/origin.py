@@ -7,8 +7,8 @@ from typing import Any
 
 from tui_metal.calc.record import Table
 from tui_metal.calc.text import T, joined, printable, same
-from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.origin import PROGRAMS, Extra, Origin, Reading
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.origin import PROGRAMS, Extra, Origin, Reading
 from tui_metal.loads.forces import FORCES
 
 TITLE = T("How the file was read", "Como o arquivo foi lido")

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from tui_metal.calc.record import Check, Record
 from tui_metal.calc.text import Language, T, joined, number, percent, same
-from tui_metal.checks.member.inputs import Member
 from tui_metal.design.kinds import kind_named
+from tui_metal.design.member.inputs import Member
 
 VERDICTS = {
     "ok": same("OK"),

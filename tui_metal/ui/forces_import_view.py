@@ -15,8 +15,8 @@ from tui_metal.calc.lengths import LONGEST
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM
 from tui_metal.checks.item import profile_field, steel_field
-from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.origin import PROGRAMS
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.origin import PROGRAMS
 from tui_metal.files.disk import WRITTEN, user_path
 from tui_metal.files.jobs import Job
 from tui_metal.files.preview import Preview, preview_import, read_import, with_answers

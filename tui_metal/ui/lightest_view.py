@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined
-from tui_metal.checks.member.inputs import Member
 from tui_metal.design.curve import capacity_curve
+from tui_metal.design.member.inputs import Member
 from tui_metal.design.sizing import Search, Trial, followed, has_profile, read_for_sizing, search
 from tui_metal.registry.scope import SearchOptions, options_like
 from tui_metal.report import contents

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.checks.member.inputs import Member
 from tui_metal.design.kinds import unit_doubts
+from tui_metal.design.member.inputs import Member
 from tui_metal.design.sizing import Search, Sizable, search
 from tui_metal.registry.projects import Project
 from tui_metal.registry.scope import SearchOptions, options_like

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from tui_metal.calc.record import Check, Record, distinct
 from tui_metal.calc.text import T, number, same
-from tui_metal.checks.member.inputs import Member
+from tui_metal.design.member.inputs import Member
 from tui_metal.report import contents, wording
 from tui_metal.report.text.document import TextReport
 from tui_metal.report.text.lines import Line, cells, fit, wrap

@@ -7,7 +7,7 @@ from tui_metal.calc.lengths import DEFLECTIONS
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, CM2, KN, KN_PER_M, KNM, MM, MPA, NONE
 from tui_metal.checks.item import BOLTS, STRENGTHS, Item, fck_field, profile_field, steel_field
-from tui_metal.checks.member.inputs import deflection_limit_field, masonry_field
+from tui_metal.checks.steel.span.inputs import deflection_limit_field, masonry_field
 
 _STUDS = T("Studs", "Conectores")
 _HOGGING = T("Hogging", "Momento negativo")

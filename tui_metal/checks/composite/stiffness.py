@@ -11,7 +11,7 @@ from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM4, KNM, MPA
 from tui_metal.checks import clauses
 from tui_metal.checks.composite.inputs import CompositeBeam
-from tui_metal.checks.steel.span.loading import RARE_GIVEN, TYPED_DEFLECTION, limit_deflection
+from tui_metal.checks.steel.span.deflection import RARE_GIVEN, TYPED_DEFLECTION, limit_deflection
 
 _RULE = clauses.TRANSFORMED
 _UNDER_SERVICE = T(

@@ -10,29 +10,30 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.checks.connections.end.bolted import check_bolted_end
 from tui_metal.checks.item import NO_LOAD
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.bending.resistance import BENDING, check_bending, check_interaction
 from tui_metal.checks.steel.compression.resistance import COMPRESSION, check_compression
 from tui_metal.checks.steel.holed_section import check_holes_in_bending, check_holes_in_shear
+from tui_metal.checks.steel.inputs import SteelMember
 from tui_metal.checks.steel.negligible import TORSION, check_torsion, is_noise, neglect
 from tui_metal.checks.steel.shear.resistance import SHEAR, check_shear
 from tui_metal.checks.steel.span.loading import has_span_loads, loaded_by_span
-from tui_metal.checks.steel.tension.resistance import YIELD, check_tension
+from tui_metal.checks.steel.tension.resistance import check_tension
+from tui_metal.checks.yielding import YIELD
 
-_Run = Callable[[Member, Record, float], None]
+_Run = Callable[[SteelMember, Record, float], None]
 _CONNECTIONS = T(
     "The end connections themselves: bolts, welds and gussets.",
     "As próprias ligações: parafusos, soldas e chapas.",
 )
 
 
-def _shear(m: Member, record: Record, force: float, axis: str) -> None:
+def _shear(m: SteelMember, record: Record, force: float, axis: str) -> None:
     check_shear(record, m.profile, m.steel, m.gamma_a1, force, axis, m.stiffener_spacing)
     if axis == "y":
         check_holes_in_shear(m, record, force)
 
 
-def _bending(m: Member, record: Record, moment: float, axis: str) -> None:
+def _bending(m: SteelMember, record: Record, moment: float, axis: str) -> None:
     check_bending(m, record, moment, axis)
     check_holes_in_bending(m, record, moment, axis)
 
@@ -41,7 +42,7 @@ _BENDING_X, _BENDING_Y = partial(_bending, axis="x"), partial(_bending, axis="y"
 _SHEAR_Y, _SHEAR_X = partial(_shear, axis="y"), partial(_shear, axis="x")
 
 
-def _demands(m: Member) -> list[tuple[Limit, _Run, float]]:
+def _demands(m: SteelMember) -> list[tuple[Limit, _Run, float]]:
     tension, compression = m.tension, m.compression
     if m.axial is not None:
         if tension or compression:
@@ -65,14 +66,14 @@ def _demands(m: Member) -> list[tuple[Limit, _Run, float]]:
     return [(limit, run, abs(force)) for limit, run, force in asked if force is not None]
 
 
-def is_loaded(m: Member) -> bool:
+def is_loaded(m: SteelMember) -> bool:
     """Whether any force is more than rounding noise."""
     return has_span_loads(m) or any(
         limit is not TORSION and not is_noise(m, limit, force) for limit, _, force in _demands(m)
     )
 
 
-def check_forces(m: Member, record: Record, loaded_elsewhere: bool = False) -> None:
+def check_forces(m: SteelMember, record: Record, loaded_elsewhere: bool = False) -> None:
     if has_span_loads(m):
         m = loaded_by_span(m, record)
     elif m.lb_uplift is not None and (m.mx or 0) < 0:
@@ -111,7 +112,7 @@ def check_forces(m: Member, record: Record, loaded_elsewhere: bool = False) -> N
     record.not_checked.append(_CONNECTIONS)
 
 
-def _capacities(m: Member, record: Record, asked: list[tuple[Limit, _Run]]) -> None:
+def _capacities(m: SteelMember, record: Record, asked: list[tuple[Limit, _Run]]) -> None:
     """Capacities asked for with a force of 0. Beside a real load they inform, and cannot fail the member."""
     loaded, failures = bool(record.checks), []
     for limit, run in asked:

@@ -12,7 +12,7 @@ from tui_metal.calc.units import CM2, KN, KNM, NONE
 from tui_metal.checks import clauses
 from tui_metal.checks.connections.end.net_area import chain_losses, hole_counts, hole_sizes, holes_area
 from tui_metal.checks.connections.end.parts import has_holes, names_holes
-from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.steel.inputs import SteelMember
 from tui_metal.sections.section import TUBES
 
 _FEWER = T(
@@ -89,7 +89,7 @@ _WEB = holes_area.variant("A_h_v", T("Area lost in the web", "Área perdida na a
 _UNKNOWN = Term("A_h_t", CM2, clauses.SAFE_BOUND, _ONE_FLANGE.term.title)
 
 
-def _flange_loss(m: Member, record: Record) -> float:
+def _flange_loss(m: SteelMember, record: Record) -> float:
     """Either flange may be the one in tension."""
     sizes = hole_sizes(m, record)
     chains, count = chain_losses(m, record, sizes), hole_counts(m, sizes).get("flange_holes", 0)
@@ -97,7 +97,7 @@ def _flange_loss(m: Member, record: Record) -> float:
     return max(counted, chains.get("top", 0.0), chains.get("bottom", 0.0))
 
 
-def _share(m: Member, record: Record) -> tuple[float, bool]:
+def _share(m: SteelMember, record: Record) -> tuple[float, bool]:
     """What is left of the part in tension, and whether the rule for flanges gives it."""
     s = m.profile
     if s.family in TUBES:  # all of the holes may be on the side in tension
@@ -113,7 +113,7 @@ def _share(m: Member, record: Record) -> tuple[float, bool]:
     return record.state(_LEAST_SHARE, 0.5), False
 
 
-def check_holes_in_bending(m: Member, record: Record, moment: float, axis: str) -> None:
+def check_holes_in_bending(m: SteelMember, record: Record, moment: float, axis: str) -> None:
     s, steel = m.profile, m.steel
     if not (has_holes(m) or m.net_area is not None or (names_holes(m) and m.connected_part != "web")):
         return
@@ -137,7 +137,7 @@ def check_holes_in_bending(m: Member, record: Record, moment: float, axis: str) 
         record.not_covered(_BOUNDED[axis], moment, _BEYOND_BOUND(most=KNM.show(capacity)))
 
 
-def check_holes_in_shear(m: Member, record: Record, force: float) -> None:
+def check_holes_in_shear(m: SteelMember, record: Record, force: float) -> None:
     s = m.profile
     if not (s.tf and has_holes(m)):
         return

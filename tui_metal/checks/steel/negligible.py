@@ -10,8 +10,8 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM3, KN, KNM, MPA, Unit
 from tui_metal.checks import clauses
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.compression.resistance import buckling_factors
+from tui_metal.checks.steel.inputs import SteelMember
 
 _ADVICE = T("Check it by other means.", "Verifique por outros meios.")
 _BELOW = T("Largest force taken as noise", "Maior esforço tomado como ruído")
@@ -92,7 +92,7 @@ def shear_noise(A_g: float, f_y: float, gamma_a1: float) -> float:
     return 0.01 * 0.6 * f_y * (A_g / 2) / gamma_a1
 
 
-def check_torsion(m: Member, record: Record, torque: float) -> None:
+def check_torsion(m: SteelMember, record: Record, torque: float) -> None:
     s, steel = m.profile, m.steel
     record.heading(TORSION.title)
     if s.family == "rect_tube":
@@ -126,7 +126,7 @@ def check_torsion(m: Member, record: Record, torque: float) -> None:
     record.not_covered(TORSION, torque, reason(most=KNM.show(most)))
 
 
-def noise_level(m: Member, record: Record, limit: Limit) -> float:
+def noise_level(m: SteelMember, record: Record, limit: Limit) -> float:
     """The largest force that is rounding noise for this check."""
     s, fy, noise = m.profile, m.steel.fy, _NOISE.get(limit.id)
     if noise is None:
@@ -140,11 +140,11 @@ def noise_level(m: Member, record: Record, limit: Limit) -> float:
     return record.calc(tension_noise, s.A, fy, m.gamma_a1)
 
 
-def is_noise(m: Member, limit: Limit, force: float) -> bool:
+def is_noise(m: SteelMember, limit: Limit, force: float) -> bool:
     return force <= noise_level(m, Record("", "", 0), limit)
 
 
-def neglect(m: Member, record: Record, limit: Limit, force: float) -> None:
+def neglect(m: SteelMember, record: Record, limit: Limit, force: float) -> None:
     noise = _NOISE[limit.id]
     record.heading(noise.title)
     record.check(noise, force, noise_level(m, record, limit))

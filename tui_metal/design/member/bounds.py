@@ -10,9 +10,9 @@ from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined, percent
 from tui_metal.calc.units import METRES
-from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import LoadCase
 from tui_metal.design.member.envelope import GIVE_LB_UPLIFT
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.load_cases import LoadCase
 from tui_metal.design.member.stations import Screening, corners, design_rows
 from tui_metal.loads.forces import FORCES
 

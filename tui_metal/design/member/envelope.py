@@ -11,11 +11,12 @@ from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.text import T, joined, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
-from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
 from tui_metal.checks.steel.bending.resistance import ABOUT_X, IN_TENSION
 from tui_metal.checks.steel.forces import check_forces, is_loaded
-from tui_metal.checks.steel.span.loading import beam_of, check_deflection, deflection_under, has_span_loads
+from tui_metal.checks.steel.span.deflection import check_deflection, deflection_under
+from tui_metal.checks.steel.span.loading import beam_of, has_span_loads
 from tui_metal.design.earned import NO_EFFECT
+from tui_metal.design.member.inputs import DESIGN_LOADS, Member
 from tui_metal.loads import combinations
 from tui_metal.loads.actions import Action, on_the_span
 from tui_metal.loads.forces import FORCES

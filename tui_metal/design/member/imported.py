@@ -8,7 +8,7 @@ from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
 from tui_metal.calc.units import METRES
-from tui_metal.checks.member.inputs import Member
+from tui_metal.design.member.inputs import Member
 
 Run = Callable[[Member, Record], None]
 

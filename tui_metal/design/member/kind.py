@@ -6,10 +6,9 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.item import Kind
-from tui_metal.checks.member.inputs import DESIGN_LOADS, LOADS, Member
 from tui_metal.checks.steel.forces import check_forces
 from tui_metal.checks.steel.negligible import require_reserve
-from tui_metal.checks.steel.span.loading import check_deflection
+from tui_metal.checks.steel.span.deflection import check_deflection
 from tui_metal.design.member.bounds import check_stations
 from tui_metal.design.member.envelope import check_actions, check_cases, design_beam, refuse_beside
 from tui_metal.design.member.imported import (
@@ -18,6 +17,7 @@ from tui_metal.design.member.imported import (
     unread_question,
     with_element_length,
 )
+from tui_metal.design.member.inputs import DESIGN_LOADS, LOADS, Member
 from tui_metal.design.member.second_readings import doubt_member, warn_of_odd_lengths
 from tui_metal.design.member.stations import has_stations
 from tui_metal.sections.geometry import with_gap

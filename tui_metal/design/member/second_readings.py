@@ -8,9 +8,9 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, METRES
 from tui_metal.checks.item import warn
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.span.loading import has_span_loads
 from tui_metal.design.member.envelope import GIVE_LB_UPLIFT
+from tui_metal.design.member.inputs import Member
 from tui_metal.loads.actions import on_the_span
 
 _LENGTHS = ("length", "lx", "ly", "lz", "lb", "span")

@@ -12,11 +12,11 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
 from tui_metal.calc.units import METRES
-from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import LoadCase
 from tui_metal.checks.steel.bending.resistance import ABOUT_X, IN_TENSION, high_axial, low_axial
 from tui_metal.checks.steel.forces import is_loaded
 from tui_metal.design.member.envelope import keep_worst, run_case
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.load_cases import LoadCase
 from tui_metal.loads.forces import FORCES
 
 _PLAIN = frozenset((*FORCES, "name", "station", "node", "envelope"))

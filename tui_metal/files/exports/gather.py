@@ -11,9 +11,9 @@ from tui_metal.calc.lengths import LONGEST
 from tui_metal.calc.numbers import Style
 from tui_metal.calc.text import T, some
 from tui_metal.calc.units import CM
-from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import LoadCase
-from tui_metal.checks.member.origin import Extra, Reading
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.load_cases import LoadCase
+from tui_metal.design.member.origin import Extra, Reading
 from tui_metal.files.exports.cases import Case, Selection
 from tui_metal.files.exports.program import Forces, Labels, Program
 from tui_metal.files.exports.quantities import BLANK, read_column, settle_unit, style_in

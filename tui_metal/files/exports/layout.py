@@ -9,7 +9,7 @@ from functools import cache
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, slug
 from tui_metal.calc.units import find_unit
-from tui_metal.checks.member.inputs import Member
+from tui_metal.design.member.inputs import Member
 from tui_metal.files.exports.program import Program
 from tui_metal.files.exports.quantities import spelt
 from tui_metal.files.exports.table import Table, is_figure

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T
-from tui_metal.checks.member.origin import PROGRAMS
+from tui_metal.design.member.origin import PROGRAMS
 from tui_metal.files.exports.cases import Selection
 from tui_metal.files.exports.etabs import Etabs
 from tui_metal.files.exports.gather import Gathering

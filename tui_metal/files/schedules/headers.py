@@ -10,8 +10,8 @@ from tui_metal.calc.fields import Choice, Field, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, quoted
 from tui_metal.calc.units import find_unit
-from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.origin import Reading
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.origin import Reading
 from tui_metal.files.tables.choices import Answers
 from tui_metal.files.tables.columns import Column, understand, unit_text
 from tui_metal.files.tables.sheets import Sheet

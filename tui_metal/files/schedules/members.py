@@ -14,8 +14,8 @@ from tui_metal.calc.fields import Field
 from tui_metal.calc.numbers import is_bare, read_quantity
 from tui_metal.calc.text import Language, T, fold, printable, quoted, slug, some
 from tui_metal.calc.units import CM, METRES
-from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.origin import all_extras
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.origin import all_extras
 from tui_metal.files.jobs import Item, Job
 from tui_metal.files.schedules.headers import describe
 from tui_metal.files.schedules.reader import rows_of

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from tui_metal.calc.errors import Problem
 from tui_metal.calc.text import T, some
-from tui_metal.checks.member.inputs import DESIGN_LOADS, Member
-from tui_metal.checks.member.origin import all_extras
+from tui_metal.design.member.inputs import DESIGN_LOADS, Member
+from tui_metal.design.member.origin import all_extras
 from tui_metal.files.jobs import Item, Job
 from tui_metal.files.schedules import headers
 from tui_metal.files.tables.choices import NONE_PICKED, picked_cases

@@ -8,9 +8,9 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import MM
+from tui_metal.checks.connections.end.inputs import End
 from tui_metal.checks.connections.end.net_area import hole_sizes
 from tui_metal.checks.connections.end.parts import bolt_layout, connected_part, has_holes
-from tui_metal.checks.member.inputs import Member
 from tui_metal.sections.section import ANGLES
 
 _COMMON = ("name", "edition", "combination", "steel")
@@ -25,7 +25,7 @@ def end_of(record: Record, typed: Mapping[str, str]) -> tuple[str, dict[str, str
     """The kind of connection and its fields, from a checked member and what was typed for it."""
     m = record.inputs
     forces = [check.demand for check in record.checks if check.limit.id in ("tension_yield", "compression")]
-    if not isinstance(m, Member) or not any(forces):
+    if not isinstance(m, End) or not any(forces):
         raise InputError(
             "",
             T(

@@ -11,10 +11,10 @@ from tui_metal.calc.text import T
 from tui_metal.calc.units import MM
 from tui_metal.checks.connections import bolt_holes
 from tui_metal.checks.connections.end import zigzag
+from tui_metal.checks.connections.end.inputs import End
 from tui_metal.checks.connections.end.net_area import Sizes, hole_sizes
 from tui_metal.checks.connections.end.parts import bolt_layout
 from tui_metal.checks.connections.holes import largest_hole
-from tui_metal.checks.member.inputs import Member
 from tui_metal.sections.section import ANGLES
 
 _LEAST_CLEARANCE = 0.15  # cm; a hole takes no larger bolt than this allows
@@ -26,7 +26,7 @@ _SMALLEST = T(
 _GIVE_BOLT = T("is needed for bearing", "é necessário para a pressão de contato")
 
 
-def check_bolted_end(m: Member, record: Record) -> None:
+def check_bolted_end(m: End, record: Record) -> None:
     """After the axial checks, whose forces it takes."""
     forces = {check.limit.id: check.demand for check in record.checks}
     pull, push = forces.get("tension_yield"), forces.get("compression")
@@ -54,7 +54,7 @@ def check_bolted_end(m: Member, record: Record) -> None:
     bolt_holes.check_distances(record, fit, spacings, edges)
 
 
-def _bearing_fit(m: Member, record: Record, fit: bolt_holes.Fit) -> bolt_holes.Fit:
+def _bearing_fit(m: End, record: Record, fit: bolt_holes.Fit) -> bolt_holes.Fit:
     if m.bolt:
         return fit
     smallest = (
@@ -66,7 +66,7 @@ def _bearing_fit(m: Member, record: Record, fit: bolt_holes.Fit) -> bolt_holes.F
     return fit._replace(bolt=smallest)
 
 
-def _of_positions(m: Member, sizes: Sizes) -> tuple[list[float], list[float]]:
+def _of_positions(m: End, sizes: Sizes) -> tuple[list[float], list[float]]:
     """The distances to free edges, and between holes."""
     s, edges, spacings = m.profile, [], []
     for part, holes in zigzag.place(s, m.holes, sizes.hole, sizes.web_hole).items():

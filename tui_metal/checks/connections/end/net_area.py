@@ -13,6 +13,7 @@ from tui_metal.calc.text import T, joined, same
 from tui_metal.calc.units import CM, CM2, MM
 from tui_metal.checks import clauses
 from tui_metal.checks.connections.end import zigzag
+from tui_metal.checks.connections.end.inputs import End, Hole
 from tui_metal.checks.connections.end.parts import (
     Part,
     bolt_layout,
@@ -23,8 +24,6 @@ from tui_metal.checks.connections.end.parts import (
     web,
 )
 from tui_metal.checks.connections.holes import TYPED_HOLE, hole_size, lost_width, punched_width
-from tui_metal.checks.member.inputs import Member
-from tui_metal.checks.member.loads import Hole
 from tui_metal.sections.section import FAMILIES, I_SHAPES, TUBES, Section
 
 _NET = T("Net area", "Área líquida")
@@ -108,7 +107,7 @@ class Sizes(NamedTuple):
     web_width: float
 
 
-def hole_sizes(m: Member, record: Record) -> Sizes:
+def hole_sizes(m: End, record: Record) -> Sizes:
     if m.hole is not None:
         if m.bolt and m.hole < m.bolt:
             raise InputError("hole", T("is smaller than the bolt", "é menor que o parafuso"))
@@ -133,7 +132,7 @@ def hole_sizes(m: Member, record: Record) -> Sizes:
     )
 
 
-def net_area(m: Member, record: Record, sizes: Sizes | None) -> float:
+def net_area(m: End, record: Record, sizes: Sizes | None) -> float:
     """`sizes` is None for a member without holes."""
     s = m.profile
     if m.net_area is not None:
@@ -180,7 +179,7 @@ def net_area(m: Member, record: Record, sizes: Sizes | None) -> float:
     return record.calc(remaining_area, s.A, lost)
 
 
-def _unknown_loss(m: Member, record: Record) -> float:
+def _unknown_loss(m: End, record: Record) -> float:
     """The bound for an end that has holes or a slot of unknown size, or 0."""
     s, transfer = m.profile, transfer_of(m)
     bolted = names_holes(m) or m.transfer == "bolts" or (transfer == "bolts" and m.slot is None)
@@ -200,7 +199,7 @@ def _half_of(record: Record, s: Section, area: float, part: Part) -> float:
     return record.calc(half_lost, min(area, s.A))
 
 
-def hole_counts(m: Member, sizes: Sizes) -> dict[str, int]:
+def hole_counts(m: End, sizes: Sizes) -> dict[str, int]:
     counts = {name: count for name in _COUNTS if (count := getattr(m, name))}
     if m.rows:
         _, part = bolt_layout(m, max(sizes.width, sizes.web_width))
@@ -210,7 +209,7 @@ def hole_counts(m: Member, sizes: Sizes) -> dict[str, int]:
 
 def _room(s: Section, name: str) -> tuple[float, float]:
     """The width that holes counted in field `name` share, and its thickness."""
-    if s.family not in Member.fields[name].families:
+    if s.family not in End.fields[name].families:
         raise InputError(
             name,
             T("a {family} has no such part", "a família {family} não tem essa parte")(
@@ -225,7 +224,7 @@ def _room(s: Section, name: str) -> tuple[float, float]:
     return min(s.A / s.t, math.inf if s.d else s.b), s.t
 
 
-def chain_losses(m: Member, record: Record, sizes: Sizes) -> dict[str, float]:
+def chain_losses(m: End, record: Record, sizes: Sizes) -> dict[str, float]:
     """The area lost along each part's critical chain."""
     s, lost = m.profile, {}
     for part, holes in zigzag.place(s, m.holes, sizes.hole, sizes.web_hole).items():

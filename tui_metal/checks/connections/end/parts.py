@@ -8,7 +8,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T
 from tui_metal.calc.units import MM
 from tui_metal.checks.connections.block_shear import Layout
-from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.connections.end.inputs import End
 from tui_metal.sections.blocks import moments
 from tui_metal.sections.geometry import angle_blocks, tee_blocks
 from tui_metal.sections.section import ANGLES, I_SHAPES, Section
@@ -52,7 +52,7 @@ def flanges(s: Section) -> Part:
     return Part("flange_holes", s.bf, s.bf - s.tw, s.tf, 2, 2, half.y, split=True)
 
 
-def _holes_in(m: Member) -> tuple[bool, bool]:
+def _holes_in(m: End) -> tuple[bool, bool]:
     """The web, and the flanges."""
     return (
         m.web_holes > 0 or any(hole.part in ("", "web") for hole in m.holes),
@@ -60,7 +60,7 @@ def _holes_in(m: Member) -> tuple[bool, bool]:
     )
 
 
-def connected_part(m: Member) -> Part | None:
+def connected_part(m: End) -> Part | None:
     """None for tubes and round bars."""
     s = m.profile
     if s.family in ANGLES:
@@ -88,7 +88,7 @@ def connected_part(m: Member) -> Part | None:
     return min(web(s), flanges(s), key=lambda part: part.area)._replace(eccentricity=worse.eccentricity)
 
 
-def bolt_layout(m: Member, width: float) -> tuple[Layout, Part]:
+def bolt_layout(m: End, width: float) -> tuple[Layout, Part]:
     """The regular layout of a member that has `rows`, proved to fit with holes `width` wide."""
     part = connected_part(m)
     if part is None:
@@ -123,18 +123,18 @@ def bolt_layout(m: Member, width: float) -> tuple[Layout, Part]:
     return layout, part
 
 
-def has_holes(m: Member) -> bool:
+def has_holes(m: End) -> bool:
     return bool(m.web_holes or m.flange_holes or m.leg_holes or m.plate_holes or m.holes or m.rows)
 
 
-def _is_holed_throughout(m: Member) -> bool:
+def _is_holed_throughout(m: End) -> bool:
     s = m.profile
     if s.family in ANGLES:
         return len({hole.part or ("long" if hole.across < s.b1 else "short") for hole in m.holes}) > 1
     return all(_holes_in(m))
 
 
-def transfer_of(m: Member) -> str:
+def transfer_of(m: End) -> str:
     """As typed, or as the other details imply. "part" is by part of the section, by unknown means."""
     s = m.profile
     if m.transfer:
@@ -151,6 +151,6 @@ def transfer_of(m: Member) -> str:
     return "part" if by_part else "all"
 
 
-def names_holes(m: Member) -> bool:
+def names_holes(m: End) -> bool:
     """Whether anything tells of holes, short of their number."""
     return bool(m.bolt or m.hole or m.web_hole or m.drilled or m.hole_type != "standard")

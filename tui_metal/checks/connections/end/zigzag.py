@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T
-from tui_metal.checks.member.loads import Hole
+from tui_metal.checks.connections.end.inputs import Hole
 from tui_metal.sections.section import ANGLES, FLANGED, Section
 
 

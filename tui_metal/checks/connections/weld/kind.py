@@ -14,7 +14,7 @@ from tui_metal.checks import clauses
 from tui_metal.checks.connections.least_force import state_least_force
 from tui_metal.checks.connections.weld.inputs import ELECTRODES, ON_ANGLE, Weld
 from tui_metal.checks.item import NO_LOAD, Kind
-from tui_metal.checks.steel.tension.resistance import YIELD, gross_yield
+from tui_metal.checks.yielding import YIELD, gross_yield
 from tui_metal.sections.section import ANGLES
 
 _LEAST_LEG = ((0.635, 0.3), (1.25, 0.5), (1.9, 0.6), (float("inf"), 0.8))  # up to this thickness

@@ -10,8 +10,8 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KNM, NONE, PER_CM
 from tui_metal.checks import clauses
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.bending.curve import CRITICAL, YIELD_LIMIT, Mode, limit
+from tui_metal.checks.steel.bending.inputs import Bent
 
 _TITLE = T("FLT: lateral-torsional buckling", "FLT: flambagem lateral com torção")
 _GRADIENT = T("Moment gradient factor", "Fator de modificação do diagrama de momentos")
@@ -70,7 +70,7 @@ def with_gradient(C_b: float, M_FLT: float, M_pl: float) -> float:
     return min(C_b * M_FLT, M_pl)
 
 
-def _gradient(m: Member, record: Record, moment: float) -> float:
+def _gradient(m: Bent, record: Record, moment: float) -> float:
     if not m.quarter_moments:
         return record.state(_CB, m.cb or 1.0)
     if m.cb is not None:
@@ -94,7 +94,7 @@ def _gradient(m: Member, record: Record, moment: float) -> float:
     return record.calc(gradient, moment, a, b, c) if moment else record.state(_CB, 1.0)
 
 
-def lateral_buckling(m: Member, record: Record, moment: float, Mpl: float, W: float) -> float:
+def lateral_buckling(m: Bent, record: Record, moment: float, Mpl: float, W: float) -> float:
     """About the major axis, whose moduli `Mpl` and `W` are."""
     s, E, fy = m.profile, m.steel.E, m.steel.fy
     record.remark(_TITLE)

@@ -8,8 +8,8 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import KNM, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.bending import local_buckling as local
+from tui_metal.checks.steel.bending.inputs import Bent
 from tui_metal.checks.steel.bending.lateral_buckling import lateral_buckling
 from tui_metal.sections.section import FAMILIES, I_SHAPES, TUBES
 
@@ -84,7 +84,7 @@ def share_x(M_x_Sd: float, M_x_Rd: float) -> float:
 share_y = share_x.variant("m_y", M_x_Sd="M_y_Sd", M_x_Rd="M_y_Rd")
 
 
-def check_bending(m: Member, record: Record, moment: float, axis: str) -> None:
+def check_bending(m: Bent, record: Record, moment: float, axis: str) -> None:
     s, steel = m.profile, m.steel
     if s.family not in (*I_SHAPES, "channel", *TUBES):
         raise NotCovered(

@@ -10,8 +10,8 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KN, MPA, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.compression.buckling import buckling_force
+from tui_metal.checks.steel.compression.inputs import Strut
 from tui_metal.checks.steel.compression.local_buckling import effective_area, q_factor
 from tui_metal.checks.steel.compression.single_angle import angle_force
 from tui_metal.checks.steel.slenderness import limits as slenderness
@@ -94,7 +94,7 @@ def resistance_2024(chi: float, A_ef: float, f_y: float, gamma_a1: float) -> flo
     return chi * A_ef * f_y / gamma_a1
 
 
-def buckling_factors(m: Member) -> tuple[float, float, float]:
+def buckling_factors(m: Strut) -> tuple[float, float, float]:
     """Kx, Ky and Kz."""
     if m.support != "cantilever" or "k" in vars(m):
         return m.kx or m.k, m.ky or m.k, m.kz or m.k
@@ -109,7 +109,7 @@ def buckling_factors(m: Member) -> tuple[float, float, float]:
     return factor(m.kx, m.lx), factor(m.ky, m.ly), factor(m.kz, m.lz)
 
 
-def _buckling_lengths(m: Member, record: Record) -> tuple[float, float, float]:
+def _buckling_lengths(m: Strut, record: Record) -> tuple[float, float, float]:
     lx, ly = m.unbraced("lx", m.lx), m.unbraced("ly", m.ly)
     if m.lz is None and m.length is None and m.span is None:
         record.assumptions.append(T("Lz is the longer of Lx and Ly.", "Lz é o maior entre Lx e Ly."))
@@ -147,7 +147,7 @@ def _chi(record: Record, lambda0: float) -> float:
     )
 
 
-def check_compression(m: Member, record: Record, force: float) -> None:
+def check_compression(m: Strut, record: Record, force: float) -> None:
     s, steel = m.profile, m.steel
     record.heading(_TITLE)
     KLx, KLy, KLz = _buckling_lengths(m, record)

@@ -10,8 +10,8 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM4, KN
 from tui_metal.checks import clauses
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.compression import buckling
+from tui_metal.checks.steel.compression.inputs import Strut
 from tui_metal.sections.geometry import principal_angle
 
 _EQUIVALENT = T("Equivalent buckling length", "Comprimento de flambagem equivalente")
@@ -78,7 +78,7 @@ def major_inertia(I_x: float, I_y: float, I_min: float) -> float:
     return I_x + I_y - I_min
 
 
-def angle_force(m: Member, record: Record, KL: float, KLz: float) -> float:
+def angle_force(m: Strut, record: Record, KL: float, KLz: float) -> float:
     m.need(
         "truss",
         why=T(
@@ -100,7 +100,7 @@ def angle_force(m: Member, record: Record, KL: float, KLz: float) -> float:
     return record.state(_NE, coupled)
 
 
-def _through_one_leg(m: Member, record: Record, L: float, KLz: float) -> float:
+def _through_one_leg(m: Strut, record: Record, L: float, KLz: float) -> float:
     s, steel = m.profile, m.steel
     if m.rows == 1:
         raise NotCovered(
@@ -145,7 +145,7 @@ def _through_one_leg(m: Member, record: Record, L: float, KLz: float) -> float:
     return record.calc(euler_leg, steel.E, I, Leq)
 
 
-def _principal_modes(m: Member, record: Record, KL: float, KLz: float) -> tuple[float, float]:
+def _principal_modes(m: Strut, record: Record, KL: float, KLz: float) -> tuple[float, float]:
     """Buckling about the minor axis, and the flexural-torsional force."""
     s, steel = m.profile, m.steel
     Imin = record.calc(minor_inertia, s.A, s.rmin)

@@ -10,7 +10,7 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.steel.slenderness.inputs import Slender
 
 _STOCKIER = T(
     "Shorten the unbraced length, or take a section with a larger radius of gyration.",
@@ -83,7 +83,7 @@ def modified_length(r_y: float, KL_y: float, K_i: float, a: float, r_min: float)
     return r_y * sqrt((KL_y / r_y) ** 2 + (K_i * a / r_min) ** 2)
 
 
-def check_slenderness(m: Member, record: Record, limit: Limit, slenderness: float, most: float) -> None:
+def check_slenderness(m: Slender, record: Record, limit: Limit, slenderness: float, most: float) -> None:
     check = record.check(limit, slenderness, most)
     if m.waive_slenderness and slenderness > most:
         if record.edition == 2008:
@@ -102,7 +102,7 @@ def check_slenderness(m: Member, record: Record, limit: Limit, slenderness: floa
             record.warnings.append(message(most=most))
 
 
-def spacer_distance(m: Member, record: Record, largest: float) -> float:
+def spacer_distance(m: Slender, record: Record, largest: float) -> float:
     """The distance given, checked; or the largest allowed, as a requirement."""
     if not largest:  # braced all along, so nothing is asked of the spacers
         return 0.0
@@ -124,7 +124,7 @@ def spacer_distance(m: Member, record: Record, largest: float) -> float:
     return m.spacer_distance
 
 
-def with_spacers(m: Member, record: Record, slenderness: float, KLy: float) -> float:
+def with_spacers(m: Slender, record: Record, slenderness: float, KLy: float) -> float:
     """A double angle's buckling length about the axis between its angles."""
     s = m.profile
     length = m.length or max(m.unbraced("lx", m.lx), m.unbraced("ly", m.ly))

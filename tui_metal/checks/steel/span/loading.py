@@ -1,26 +1,22 @@
-"""The simple-span helper: forces and Cb from the loads, and the deflection against its limit."""
+"""The forces and the Cb that a span's loads give."""
 
 from __future__ import annotations
 
+from typing import TypeVar
+
 from tui_metal.analysis.beam import Beam
-from tui_metal.calc.errors import InputError, Problem
+from tui_metal.calc.errors import InputError
 from tui_metal.calc.formula import Term, formula
-from tui_metal.calc.record import Check, Limit, Record
+from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, NONE
+from tui_metal.calc.units import KN, KN_PER_M, KNM, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.compression.buckling import euler_x
+from tui_metal.checks.steel.span.deflection import BY_STATICS, DEFLECTION
+from tui_metal.checks.steel.span.inputs import Span
 from tui_metal.loads.combinations import load_factor
 
-DEFLECTION = Limit(
-    "deflection",
-    T("Deflection", "Flecha"),
-    CM,
-    clauses.DEFLECTION,
-    T("Take a section with a larger Ix, or a shorter span.", "Use seção com maior Ix ou vão menor."),
-    False,
-)
+Loaded = TypeVar("Loaded", bound=Span)
 STABILITY = Limit(
     "span_stability",
     T("Span stability", "Estabilidade do vão"),
@@ -31,21 +27,8 @@ STABILITY = Limit(
 )
 _MOMENT = T("Largest moment", "Maior momento")
 _SHEAR = T("Largest shear", "Maior força cortante")
-_SAG = T("Largest deflection", "Maior flecha")
-_LIMIT = T("Deflection limit", "Limite de flecha")
-_BY_STATICS = T("{what}, by superposing the loads", "{what}, por superposição das cargas")
-_M = Term("M_x_Sd", KNM, None, _BY_STATICS(what=_MOMENT))
-_V = Term("V_y_Sd", KN, None, _BY_STATICS(what=_SHEAR))
-_DELTA = Term("delta", CM, None, _BY_STATICS(what=_SAG))
-_IN_MM = T(
-    "is n in L/n, and if {n} mm were meant the beam fails",
-    "é o n de L/n, e se a intenção era {n} mm a viga não passa",
-)
-RARE_GIVEN = T(
-    "Under masonry, the deflection is taken to be that of the rare combination.",
-    "Sob alvenaria, a flecha é tomada como a da combinação rara.",
-)
-TYPED_DEFLECTION = Term("delta", CM, None, T("Deflection, as typed", "Flecha, digitada"))
+_M = Term("M_x_Sd", KNM, None, BY_STATICS(what=_MOMENT))
+_V = Term("V_y_Sd", KN, None, BY_STATICS(what=_SHEAR))
 
 
 @formula(
@@ -78,31 +61,6 @@ def cantilever_shear(q: float, L: float) -> float:
     return q * L
 
 
-@formula("delta", CM, None, _SAG)
-def simple_deflection(q: float, L: float, E: float, I_x: float) -> float:
-    return 5 * q * L**4 / (384 * E * I_x)
-
-
-@formula("delta", CM, None, _SAG)
-def cantilever_deflection(q: float, L: float, E: float, I_x: float) -> float:
-    return q * L**4 / (8 * E * I_x)
-
-
-@formula("delta_max", CM, clauses.DEFLECTION, _LIMIT)
-def simple_limit(L: float, n: float) -> float:
-    return L / n
-
-
-@formula("delta_max", CM, clauses.CANTILEVER, _LIMIT)
-def cantilever_limit(L: float, n: float) -> float:
-    return 2 * L / n
-
-
-@formula("delta_wall", CM, clauses.MASONRY, T("Limit under masonry", "Limite sob alvenaria"))
-def masonry_limit(delta_max: float) -> float:
-    return min(delta_max, 1.5)
-
-
 in_plane_buckling = euler_x.variant(
     "N_e1",
     T("Buckling force in the plane of bending", "Força de flambagem no plano da flexão"),
@@ -121,7 +79,7 @@ def amplification(N_Sd: float, N_e1: float) -> float:
     return 1 / (1 - N_Sd / N_e1)
 
 
-def _second_order(m: Member, record: Record, beam: Beam) -> float:
+def _second_order(m: Span, record: Record, beam: Beam) -> float:
     """The span's moment is of the first order, and the interaction needs the second."""
     force = max(m.compression or 0.0, -(m.axial or 0.0))
     if not force:
@@ -135,11 +93,11 @@ def _second_order(m: Member, record: Record, beam: Beam) -> float:
     return 1.0
 
 
-def has_span_loads(m: Member) -> bool:
+def has_span_loads(m: Span) -> bool:
     return m.uniform is not None or bool(m.point_loads) or m.self_weight
 
 
-def beam_of(m: Member) -> Beam:
+def beam_of(m: Span) -> Beam:
     """The span with the loads given, without the self-weight."""
     m.need("span", why=T("is needed for the loads along it", "é necessário para as cargas ao longo dele"))
     span, cantilever = m.span or 0.0, m.support == "cantilever"
@@ -152,7 +110,7 @@ def beam_of(m: Member) -> Beam:
     return Beam(span, cantilever, m.uniform or 0.0, tuple((force, min(at, span)) for force, at in points))
 
 
-def loaded_by_span(m: Member, record: Record) -> Member:
+def loaded_by_span(m: Loaded, record: Record) -> Loaded:
     """The member with the moment, shear, Lb and Cb that its span's loads give."""
     for name in ("mx", "vy", "quarter_moments"):
         if getattr(m, name):
@@ -198,42 +156,3 @@ def loaded_by_span(m: Member, record: Record) -> Member:
         )
     )
     return m.replace(**changes)
-
-
-def deflection_under(m: Member, record: Record, beam: Beam) -> float:
-    E, I = m.steel.E, m.profile.Ix
-    if beam.points:
-        return record.state(_DELTA, beam.largest_bend() / (E * I))
-    return record.calc(
-        cantilever_deflection if beam.cantilever else simple_deflection, abs(beam.uniform), beam.span, E, I
-    )
-
-
-def limit_deflection(
-    record: Record, deflection: float, span: float, divisor: float, masonry: bool, cantilever: bool = False
-) -> Check:
-    if divisor < 100:
-        record.doubt(
-            Problem("deflection_limit", _IN_MM(n=divisor)),
-            deflection_limit=span * (1 + cantilever) / (divisor / 10),
-        )
-    most = record.calc(cantilever_limit if cantilever else simple_limit, span, divisor)
-    return record.check(DEFLECTION, deflection, record.calc(masonry_limit, most) if masonry else most)
-
-
-def check_deflection(m: Member, record: Record, beam: Beam | None) -> Check:
-    """Under `beam`'s loads, unless the user typed a deflection."""
-    span = m.span or m.length
-    if not span:
-        raise InputError(
-            "span", T("is needed for the deflection limit", "é necessário para o limite de flecha")
-        )
-    record.heading(DEFLECTION.title)
-    if m.deflection is not None or beam is None:
-        deflection = record.state(TYPED_DEFLECTION, m.deflection or 0.0)
-        record.assumptions += [RARE_GIVEN] if m.masonry else []
-    else:
-        deflection = deflection_under(m, record, beam)
-    return limit_deflection(
-        record, deflection, span, m.deflection_limit, m.masonry, m.support == "cantilever"
-    )

@@ -11,20 +11,11 @@ from tui_metal.checks import clauses
 from tui_metal.checks.connections.block_shear import BLOCK_SHEAR, block_resistance, weakest_path
 from tui_metal.checks.connections.end.net_area import Sizes, hole_sizes, net_area
 from tui_metal.checks.connections.end.parts import bolt_layout, has_holes, transfer_of
-from tui_metal.checks.member.inputs import Member
 from tui_metal.checks.steel.slenderness import limits as slenderness
+from tui_metal.checks.steel.tension.inputs import Tie
 from tui_metal.checks.steel.tension.shear_lag import shear_lag
+from tui_metal.checks.yielding import YIELD, gross_yield
 
-YIELD = Limit(
-    "tension_yield",
-    T("Tension yield", "Tração: escoamento"),
-    KN,
-    clauses.TENSION,
-    T(
-        "Take a section with more area, or a stronger steel.",
-        "Use seção com mais área ou aço mais resistente.",
-    ),
-)
 RUPTURE = Limit(
     "tension_rupture",
     T("Tension rupture", "Tração: ruptura"),
@@ -38,11 +29,6 @@ RUPTURE = Limit(
 _HEADING = T("Tension", "Tração")
 
 
-@formula("N_t_Rd_y", KN, clauses.TENSION, T("Yield of the gross section", "Escoamento da seção bruta"))
-def gross_yield(A_g: float, f_y: float, gamma_a1: float) -> float:
-    return A_g * f_y / gamma_a1
-
-
 @formula("N_t_Rd_u", KN, clauses.TENSION, T("Rupture of the net section", "Ruptura da seção líquida"))
 def net_rupture(C_t: float, A_n: float, f_u: float, gamma_a2: float) -> float:
     return C_t * A_n * f_u / gamma_a2
@@ -53,7 +39,7 @@ def thread_rupture(A_b: float, f_u: float, gamma_a2: float) -> float:
     return 0.75 * A_b * f_u / gamma_a2
 
 
-def check_tension(m: Member, record: Record, force: float) -> None:
+def check_tension(m: Tie, record: Record, force: float) -> None:
     s, steel = m.profile, m.steel
     record.heading(_HEADING)
     record.check(YIELD, force, record.calc(gross_yield, s.A, steel.fy, m.gamma_a1))
@@ -75,7 +61,7 @@ def check_tension(m: Member, record: Record, force: float) -> None:
     _block_shear(m, record, force, sizes)
 
 
-def _slenderness(m: Member, record: Record) -> None:
+def _slenderness(m: Tie, record: Record) -> None:
     s = m.profile
     if s.family == "round_bar" and m.pretensioned:
         record.assumptions.append(
@@ -95,7 +81,7 @@ def _slenderness(m: Member, record: Record) -> None:
         slenderness.spacer_distance(m, record, record.calc(slenderness.tension_spacing, s.rmin))
 
 
-def _block_shear(m: Member, record: Record, force: float, sizes: Sizes | None) -> None:
+def _block_shear(m: Tie, record: Record, force: float, sizes: Sizes | None) -> None:
     steel, resistance = m.steel, None
     if m.agv is not None or m.anv is not None or m.ant is not None:
         m.need(

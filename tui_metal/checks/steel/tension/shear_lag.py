@@ -12,7 +12,7 @@ from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM2, NONE
 from tui_metal.checks import clauses
 from tui_metal.checks.connections.end.parts import connected_part, has_holes, transfer_of
-from tui_metal.checks.member.inputs import Member
+from tui_metal.checks.steel.tension.inputs import Tie
 from tui_metal.sections.section import ANGLES, TUBES
 
 _TITLE = T("Shear-lag factor", "Coeficiente de redução da área líquida")
@@ -95,7 +95,7 @@ def rect_tube_eccentricity(B: float, H: float) -> float:
     return (B**2 + 2 * B * H) / (4 * (B + H))
 
 
-def shear_lag(m: Member, record: Record) -> float:
+def shear_lag(m: Tie, record: Record) -> float:
     s, transfer = m.profile, transfer_of(m)
     if m.ct is not None:
         return (
@@ -154,7 +154,7 @@ def _least_length(record: Record, length: float) -> float:
     return length
 
 
-def _length(m: Member, record: Record) -> float | None:
+def _length(m: Tie, record: Record) -> float | None:
     if m.lc is not None:
         laid_out = (m.rows - 1) * (m.pitch or 0.0)
         if (
@@ -179,7 +179,7 @@ def _length(m: Member, record: Record) -> float | None:
     return record.calc(bolted_length, m.rows, m.pitch) if m.rows and m.pitch else None
 
 
-def _connected_area(m: Member, record: Record) -> float:
+def _connected_area(m: Tie, record: Record) -> float:
     if m.connected_area is not None:
         if m.connected_area > m.profile.A * 1.005:
             raise InputError("connected_area", T("is more than the gross area", "é maior que a área bruta"))
@@ -214,7 +214,7 @@ def _welded_plate(record: Record, lc: float, b: float, t: float) -> float:
     )
 
 
-def _tube(m: Member, record: Record, lc: float) -> float:
+def _tube(m: Tie, record: Record, lc: float) -> float:
     s = m.profile
     record.assumptions.append(
         T("The tube is connected by one concentric gusset.", "O tubo é ligado por uma chapa concêntrica.")

@@ -1,0 +1,94 @@
+"""The fields of a span's loads and of its deflection."""
+
+from __future__ import annotations
+
+from tui_metal.calc.fields import Amount, Flag, Number, signed
+from tui_metal.calc.inputs import Records
+from tui_metal.calc.lengths import DEFLECTIONS
+from tui_metal.calc.text import T
+from tui_metal.calc.units import CM, KN_PER_M, NONE
+from tui_metal.checks.steel.bar import SPAN
+from tui_metal.checks.steel.bending.inputs import Bent
+from tui_metal.loads.actions import PointLoad
+
+DEFLECTION_LIMITS = {
+    "floor": (350.0, T("floor beam: L/350", "viga de piso: L/350")),
+    "roof": (250.0, T("roof beam: L/250", "viga de cobertura: L/250")),
+    "column": (500.0, T("beam under a column: L/500", "viga que suporta pilar: L/500")),
+}
+_BENT = "bending_x sagging hogging"  # a limit of deflection must not be dropped from a beam
+
+
+def deflection_limit_field(group: T) -> Amount:
+    help = T(
+        "n in L/n, or floor (350), roof (250), column (500).",
+        "n em L/n, ou floor (piso, 350), roof (cobertura, 250), column (sob pilar, 500).",
+    )
+    return Amount(
+        NONE,
+        T("Limit L/n", "Limite L/n"),
+        help,
+        least=10,
+        most=10_000,
+        default=350,
+        named=DEFLECTION_LIMITS,
+        weakens=_BENT,
+        group=group,
+    )
+
+
+def masonry_field(group: T) -> Flag:
+    return Flag(
+        T("Masonry", "Alvenaria"),
+        T(
+            "Under masonry the deflection is at most 15 mm too, and actions take the rare combination.",
+            "Sob alvenaria a flecha também fica limitada a 15 mm, e as ações usam a combinação rara.",
+        ),
+        weakens=_BENT,
+        group=group,
+    )
+
+
+class Span(Bent):
+    uniform = signed(
+        KN_PER_M,
+        T("Uniform load", "Carga uniforme"),
+        T(
+            "Design load, downward positive. The deflection uses it too; give actions to get service loads.",
+            "Carga de cálculo, positiva para baixo. A flecha também a usa; informe ações para ter cargas de "
+            "serviço.",
+        ),
+        group=SPAN,
+    )
+    point_loads = Records(
+        PointLoad,
+        50,
+        T("Point loads", "Concentradas"),
+        T(
+            "Design loads in kN, each with its position: 20 1.5m; 20 3m.",
+            "Cargas de cálculo em kN, cada uma com sua posição: 20 1,5m; 20 3m.",
+        ),
+        group=SPAN,
+    )
+    self_weight = Flag(
+        T("Self-weight", "Peso próprio"),
+        T(
+            "Adds the profile's weight along the span, with its factor.",
+            "Soma o peso do perfil ao longo do vão, com seu coeficiente.",
+        ),
+        group=SPAN,
+    )
+    deflection = Number(
+        CM,
+        T("Deflection", "Flecha"),
+        T(
+            "From your own analysis, instead of the computed one.",
+            "Da sua própria análise, em vez da calculada.",
+        ),
+        least=0,
+        most=10_000,
+        group=SPAN,
+        usual=DEFLECTIONS,
+    )
+    deflection_limit = deflection_limit_field(SPAN)
+    masonry = masonry_field(SPAN)
