@@ -9,7 +9,7 @@ from tui_metal.registry.projects import Projects
 from tui_metal.registry.saved import SavedItem
 from tui_metal.registry.store import Registry
 
-NEVER_OK = tomllib.loads((ROOT / "tests/checks/data/never_ok.toml").read_text(encoding="utf-8"))["case"]
+NEVER_OK = tomllib.loads((ROOT / "tests/design/data/never_ok.toml").read_text(encoding="utf-8"))["case"]
 # What that release made of these names.
 MISREAD = {
     "U 127x50x17x2,65": {"family": "channel", "d": 127.0, "bf": 50.0, "tf": 17.0, "tw": 2.65},

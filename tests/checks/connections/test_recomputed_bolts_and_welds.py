@@ -1,7 +1,7 @@
 from math import ceil, hypot, pi, sqrt
 
-from tests.by_hand.shapes import angle, double_angle
-from tests.by_hand.sheet import FU, FY, NOT_COVERED, NOT_OK, both_editions, compare
+from tests.support.recomputed.shapes import angle, double_angle
+from tests.support.recomputed.sheet import FU, FY, NOT_COVERED, NOT_OK, both_editions, compare
 
 GROUP = {
     "bolt": 20,

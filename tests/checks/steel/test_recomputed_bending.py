@@ -1,8 +1,17 @@
 from math import pi, sqrt
 
-from tests.by_hand.shapes import angle, channel, double_angle, i_section, rect_tube, rolled, round_tube, tee
-from tests.by_hand.sheet import FY, NOT_COVERED, E, S, both_editions, compare
-from tests.by_hand.test_compression import capacity, critical
+from tests.checks.steel.test_recomputed_compression import capacity, critical
+from tests.support.recomputed.shapes import (
+    angle,
+    channel,
+    double_angle,
+    i_section,
+    rect_tube,
+    rolled,
+    round_tube,
+    tee,
+)
+from tests.support.recomputed.sheet import FY, NOT_COVERED, E, S, both_editions, compare
 
 BEAM = i_section(400, 180, 12.5, 8)
 

@@ -33,5 +33,5 @@ def compare(cli, kind, common, rows, rel=1e-3):
         for key, value in expected.items():
             found = figure(result, key)
             if found != (value if isinstance(value, bool | str) else pytest.approx(value, rel=rel, abs=1e-6)):
-                wrong.append(f"{key}: {found}, by hand {value}, for {item} {result.get('error', '')}")
+                wrong.append(f"{key}: {found}, recomputed {value}, for {item} {result.get('error', '')}")
     assert not wrong, "\n".join(wrong)

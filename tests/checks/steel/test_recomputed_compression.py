@@ -1,7 +1,16 @@
 from math import atan2, cos, pi, sin, sqrt
 
-from tests.by_hand.shapes import angle, channel, double_angle, i_section, rect_tube, rolled, round_tube, tee
-from tests.by_hand.sheet import FY, NOT_COVERED, NOT_OK, E, G, S, both_editions, compare
+from tests.support.recomputed.shapes import (
+    angle,
+    channel,
+    double_angle,
+    i_section,
+    rect_tube,
+    rolled,
+    round_tube,
+    tee,
+)
+from tests.support.recomputed.sheet import FY, NOT_COVERED, NOT_OK, E, G, S, both_editions, compare
 
 # Outstands: the limit over √(E/fy), the end of the straight line, its two terms, and the elastic factor.
 LEG = (0.45, 0.91, 1.340, 0.76, 0.53)

@@ -9,7 +9,7 @@ import pytest
 import tui_metal
 from tests.support.paths import EVERY_KIND
 
-# By hand, from the mill's A = 66.9 and Iy = 1784.
+# Recomputed from the mill's A = 66.9 and Iy = 1784.
 COLUMN = 'check --profile "W 200x52" --steel "A572 Gr 50" --length 2.9m'
 CAPACITY = 0.658 ** (66.9 * 34.5 / (9.8696 * 20000 * 1784 / 290**2)) * 66.9 * 34.5 / 1.1
 

@@ -1,18 +1,7 @@
-from tests.by_hand.shapes import i_section
-from tests.by_hand.sheet import NOT_OK, E, both_editions, compare
-from tests.by_hand.test_bending import strong
-from tests.by_hand.test_compression import capacity, critical
-
-P = i_section(300, 150, 9.5, 6.3)
-EI = E * P.Ix
-
-
-def members(cli, rows, **common):
-    compare(cli, "member", {"profile": P.table} | common, rows)
-
-
-def effects(moment, shear, deflection):
-    return {"bending_x.demand": moment, "shear_y.demand": shear, "deflection.demand": deflection}
+from tests.checks.steel.test_recomputed_bending import strong
+from tests.checks.steel.test_recomputed_compression import capacity, critical
+from tests.support.recomputed.sheet import NOT_OK, both_editions
+from tests.support.recomputed.spans import P, effects, members, sag
 
 
 def permanent(category, **loads):
@@ -25,45 +14,6 @@ def use(category, **loads):
 
 def wind(**loads):
     return {"type": "wind"} | loads
-
-
-def sag(q):
-    """Of the 5 m simple span, under q in kN/m."""
-    return 5 * q / 100 * 500**4 / (384 * EI)
-
-
-def test_spans(cli):
-    weight = P.A * 1e-4 * 7850 * 9.80665e-3
-    tip = {"support": "cantilever"}
-    rows = [
-        (
-            {"uniform": 23.8, "profile": P.table | {"Ix": 7158}},
-            {"deflection.demand": sag(23.8) * P.Ix / 7158},
-        ),
-        ({"uniform": 10}, effects(10 * 25 / 8, 25, sag(10)) | {"Cb": 12.5 / 11, "deflection": 500 / 350}),
-        ({"point_loads": "20 2.5m"}, effects(25, 10, 20 * 500**3 / (48 * EI)) | {"Cb": 12.5 / 9.5}),
-        (
-            {"point_loads": "20 4m"},
-            effects(16, 16, 20 * 100 * (500**2 - 100**2) ** 1.5 / (9 * 3**0.5 * 500 * EI)),
-        ),
-        ({"point_loads": "20 1m; 20 4m"}, effects(20, 20, 20 * 100 * (3 * 500**2 - 4 * 100**2) / (24 * EI))),
-        # The left reaction is 41 kN, so the shear vanishes at 2.1 m.
-        (
-            {"uniform": 10, "point_loads": "20 1m"},
-            {"bending_x.demand": 41 * 2.1 - 5 * 2.1**2 - 22, "shear_y.demand": 41},
-        ),
-        (
-            tip | {"uniform": 2},
-            effects(25, 10, 0.02 * 500**4 / (8 * EI)) | {"Cb": 1, "deflection": 1000 / 350},
-        ),
-        (tip | {"point_loads": "5 3m"}, effects(15, 5, 5 * 300**2 * (1500 - 300) / (6 * EI))),
-        ({"uniform": 1, "self_weight": True}, {"bending_x.demand": (1 + 1.25 * weight) * 25 / 8}),
-        ({"uniform": 1, "deflection_limit": "roof"}, {"deflection": 2}),
-        ({"uniform": 1, "deflection_limit": "column"}, {"deflection": 1}),
-        ({"uniform": 1, "span": 700, "masonry": True}, {"deflection": 1.5}),
-        ({"uniform": 1, "deflection": 1.44}, NOT_OK),
-    ]
-    members(cli, rows, span=500)
 
 
 def test_combined_loads_on_a_span(cli):

@@ -1,6 +1,6 @@
 from math import pi, sqrt
 
-from tests.by_hand.sheet import FY, E, compare
+from tests.support.recomputed.sheet import FY, E, compare
 
 BASIC = FY / 1.65
 INCH, KSI = 2.54, 0.689476

@@ -1,7 +1,15 @@
 from math import pi
 
-from tests.by_hand.shapes import angle, channel, double_angle, i_section, rect_tube, round_tube, tee
-from tests.by_hand.sheet import FU, FY, NOT_OK, both_editions, compare
+from tests.support.recomputed.shapes import (
+    angle,
+    channel,
+    double_angle,
+    i_section,
+    rect_tube,
+    round_tube,
+    tee,
+)
+from tests.support.recomputed.sheet import FU, FY, NOT_OK, both_editions, compare
 
 L = angle(100, 100, 8)
 U = channel(200, 75, 10, 6)

@@ -1,7 +1,7 @@
 from math import ceil, pi, sqrt
 
-from tests.by_hand.shapes import i_section
-from tests.by_hand.sheet import FY, NOT_COVERED, NOT_OK, E, both_editions, compare
+from tests.support.recomputed.shapes import i_section
+from tests.support.recomputed.sheet import FY, NOT_COVERED, NOT_OK, E, both_editions, compare
 
 P = i_section(450, 200, 12.5, 8)
 FYD = FY / 1.1

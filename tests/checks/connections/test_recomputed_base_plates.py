@@ -1,7 +1,7 @@
 from math import pi, sqrt
 
-from tests.by_hand.shapes import i_section
-from tests.by_hand.sheet import FU, FY, NOT_OK, both_editions, compare
+from tests.support.recomputed.shapes import i_section
+from tests.support.recomputed.sheet import FU, FY, NOT_OK, both_editions, compare
 
 BASE = {
     "profile": i_section(300, 250, 16, 9.5).table,
