@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from tui_metal.calc.expression import Node, expression
 from tui_metal.calc.formula import Formula, Term
-from tui_metal.calc.record import Check, Comparison, Record, Remark
+from tui_metal.calc.record import Check, Comparison, Record, Remark, Step
 from tui_metal.calc.text import Language, T, number
 from tui_metal.calc.units import Unit
 
@@ -92,29 +92,34 @@ def _branch(comparison: Comparison, language: Language) -> Branch:
     return Branch([*side(*comparison[:2]), sign, *side(*comparison[2:])])
 
 
-def presented(record: Record, language: Language) -> Iterator[Equation | Branch | Heading | Check | str]:
-    """Each step of the record; a str is a remark."""
-    for what, operands, value in record.steps:
-        if what is Comparison:
-            yield _branch(Comparison(*operands), language)
-        elif isinstance(what, (Formula, Term)):
-            term = what.term if isinstance(what, Formula) else what
-            tree, names = expression(what) if isinstance(what, Formula) else (None, [])
-            yield Equation(
-                term.title.render(language),
-                term.clause.number(record.edition) if term.clause else "",
-                symbol(term.symbol, language),
-                tree,
-                [symbol(name, language) for name in names],
-                [Symbol(f"({number(x, language)})" if x < 0 else number(x, language)) for x in operands],
-                _result(value, term.unit, language)
-                if tree is not None
-                else term.unit.show(value).render(language),
-            )
-        elif isinstance(what, T):
-            yield Heading(what.render(language))
-        else:
-            yield what.text.render(language) if isinstance(what, Remark) else what
+Presented = Equation | Branch | Heading | Check | str  # a str is a remark
+
+
+def present(step: Step, edition: int, language: Language) -> Presented:
+    what, operands, value = step
+    if what is Comparison:
+        return _branch(Comparison(*operands), language)
+    if isinstance(what, T):
+        return Heading(what.render(language))
+    if isinstance(what, Remark):
+        return what.text.render(language)
+    if isinstance(what, Check):
+        return what
+    term: Term = what.term if isinstance(what, Formula) else what
+    tree, names = expression(what) if isinstance(what, Formula) else (None, [])
+    return Equation(
+        term.title.render(language),
+        term.clause.number(edition) if term.clause else "",
+        symbol(term.symbol, language),
+        tree,
+        [symbol(name, language) for name in names],
+        [Symbol(f"({number(x, language)})" if x < 0 else number(x, language)) for x in operands],
+        _result(value, term.unit, language) if tree is not None else term.unit.show(value).render(language),
+    )
+
+
+def presented(record: Record, language: Language) -> Iterator[Presented]:
+    return (present(step, record.edition, language) for step in record.steps)
 
 
 def needs_brackets(parent: Node, position: int) -> bool:

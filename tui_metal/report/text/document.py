@@ -121,29 +121,32 @@ class TextReport:
 
     def steps(self, record: Record) -> Iterator[Line]:
         for step in notation.presented(record, self.language):
-            if isinstance(step, notation.Heading):
-                yield []
-                yield from wrap(self.spell(step.text), self.width, "heading")
-            elif isinstance(step, notation.Equation):
-                yield from self._equation(step)
-            elif isinstance(step, notation.Branch):
-                yield from wrap(
-                    self.spell("".join(map(notation.flat, step.parts))),
-                    self.width,
-                    "accent",
-                    "    ",
-                    "      ",
-                )
-            elif isinstance(step, Check):
-                yield from wrap(
-                    self.say(conclusion(step, self.language)),
-                    self.width,
-                    wording.status(step)[1],
-                    "  ",
-                    "    ",
-                )
-            else:
-                yield from wrap(self.spell(step), self.width, "strong", "  ", "  ")
+            yield from self.step(step)
+
+    def step(self, step: notation.Presented) -> Iterator[Line]:
+        if isinstance(step, notation.Heading):
+            yield []
+            yield from wrap(self.spell(step.text), self.width, "heading")
+        elif isinstance(step, notation.Equation):
+            yield from self._equation(step)
+        elif isinstance(step, notation.Branch):
+            yield from wrap(
+                self.spell("".join(map(notation.flat, step.parts))),
+                self.width,
+                "accent",
+                "    ",
+                "      ",
+            )
+        elif isinstance(step, Check):
+            yield from wrap(
+                self.say(conclusion(step, self.language)),
+                self.width,
+                wording.status(step)[1],
+                "  ",
+                "    ",
+            )
+        else:
+            yield from wrap(self.spell(step), self.width, "strong", "  ", "  ")
 
     def _equation(self, step: notation.Equation) -> Iterator[Line]:
         yield from wrap(
