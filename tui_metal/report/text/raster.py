@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from tui_metal.calc.sketch import Point, Ring, Sketch
 from tui_metal.calc.text import Language, number
@@ -58,6 +58,13 @@ def _inside(ring: Ring) -> set[tuple[int, int]]:
 
 def draw(sketch: Sketch, columns: int, rows: int) -> list[Line]:
     """As large as fits, and no wider or taller than it needs."""
+    return drawn_and_placed(sketch, columns, rows)[0]
+
+
+def drawn_and_placed(
+    sketch: Sketch, columns: int, rows: int
+) -> tuple[list[Line], Callable[[Iterable[Point]], Ring]]:
+    """The drawing, and where points of the sketch fall in it: in columns, and in half rows."""
     left, bottom, right, top = sketch.bounds()
     scale = min((columns - 1) / (right - left), (2 * rows - 1) / (top - bottom))
     wide, tall = math.ceil((right - left) * scale / 2 - 1e-9) * 2, math.ceil((top - bottom) * scale - 1e-9)
@@ -88,7 +95,7 @@ def draw(sketch: Sketch, columns: int, rows: int) -> list[Line]:
     for mark in reversed(sketch.marks):
         across, down = placed([mark.at])[0]
         dots.letters[round(across), round(down) // 2] = (mark.letter, "accent")
-    return dots.lines()
+    return dots.lines(), placed
 
 
 def legend(sketch: Sketch, language: Language) -> list[str]:
