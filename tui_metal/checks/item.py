@@ -89,6 +89,7 @@ class Kind(NamedTuple):
 
     name: str
     title: T
+    about: T  # what it is for, in a line
     inputs: type[Inputs]
     run: Callable[[Any, Record], None]
     sketch: Callable[[Any, Record], Sketch]

@@ -15,3 +15,5 @@ DELETED = T("Deleted: {name}. Ctrl+Z brings it back.", "Excluído: {name}. Ctrl+
 NOTHING_TO_UNDO = T("Nothing to undo.", "Nada a desfazer.")
 READING = T("Reading…", "Lendo…")
 NOTHING_IMPORTED = T("Nothing was imported.", "Nada foi importado.")
+TITLE_BLOCK = T("Title block", "Carimbo")
+EXISTS = T("exists already; choose another name", "já existe; escolha outro nome")

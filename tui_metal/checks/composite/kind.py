@@ -171,6 +171,10 @@ def _sketch(beam: CompositeBeam, record: Record) -> Sketch:
 KIND = Kind(
     "composite_beam",
     T("Composite beam", "Viga mista"),
+    T(
+        "A steel beam under a slab: bending, shear, studs and deflection.",
+        "Viga de aço com laje: flexão, cortante, conectores e flecha.",
+    ),
     CompositeBeam,
     check_composite,
     _sketch,

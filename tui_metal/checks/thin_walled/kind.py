@@ -103,6 +103,10 @@ def describe_section(section: ThinSection, record: Record) -> None:
 KIND = Kind(
     "section",
     T("Thin-walled section", "Seção de parede fina"),
+    T(
+        "Properties of any thin section: centroid, shear centre, J and Cw.",
+        "Propriedades de qualquer seção fina: centro de torção, J, Cw e outras.",
+    ),
     ThinSection,
     describe_section,
     thin_sketch,

@@ -77,6 +77,10 @@ def _run(m: Member, record: Record) -> None:
 KIND = Kind(
     "member",
     T("Member", "Barra"),
+    T(
+        "A bar in tension, compression, bending and shear.",
+        "Uma barra sob tração, compressão, flexão e cortante.",
+    ),
     Member,
     _run,
     lambda m, _: section_sketch(m.profile),

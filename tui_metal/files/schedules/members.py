@@ -23,6 +23,7 @@ from tui_metal.files.tables.choices import Answers, matches
 from tui_metal.files.tables.columns import Column
 from tui_metal.files.tables.sheets import Row, Sheet
 from tui_metal.files.tables.writer import write_table
+from tui_metal.report import messages
 
 _NAMES = ("frame", "beam", "bar", "label", "element", "pattern", "padrao", "members", "barras", "unique_name")
 _PROFILES = ("analsect", "analysis_section", "section_property", "sectionname", "section_name")
@@ -153,8 +154,7 @@ def lacks_description(job: Job, *sought: str) -> bool:
 def write_members(path: Path, job: Job, language: Language) -> None:
     """For the user to fill in. It holds what is known already, and the element's length as a guide."""
     if path.exists():
-        message = T("exists already; choose another name", "já existe; escolha outro nome")
-        raise InputError(path.name, message)
+        raise InputError(path.name, messages.EXISTS)
     fields = [Member.fields[name] for name in _TEMPLATE]
 
     def header(field: Field[Any]) -> str:

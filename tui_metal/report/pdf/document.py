@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 
 from fpdf import FPDF
@@ -23,7 +23,11 @@ _CONTENTS_PER_PAGE = 48
 
 
 def pdf_report(
-    records: Sequence[Record], title_block: Mapping[object, object], language: Language, full: bool = True
+    records: Sequence[Record],
+    title_block: Mapping[object, object],
+    language: Language,
+    full: bool = True,
+    progress: Callable[[int, int], object] | None = None,
 ) -> bytes:
     """Several records get a summary and contents; short of `full`, each has its checks but no steps."""
     single = len(records) == 1
@@ -42,6 +46,8 @@ def pdf_report(
             _contents, math.ceil(len(records) / _CONTENTS_PER_PAGE), reset_page_indices=False
         )
     for position, record in enumerate(records):
+        if progress:
+            progress(position, len(records))
         if position and full:
             page.add_page()
         _item(page, record, full)

@@ -95,7 +95,9 @@ _SPELT = {
     "⁶": "^6",
 }
 _SPELLING = str.maketrans(_SPELT)
-_NEAREST = str.maketrans("▀▄█░│─└·…−×°≤≥∞→←↑↓√αβγδηθλστχψπΣ", '".#:|-+*~-xo<>8><^vVabgdntlstXypS')
+_NEAREST = str.maketrans(
+    "═║┌┐┘╔╗╚╝┬┴▼━╸╺▀▄█░│─└·…−×°≤≥∞→←↑↓√αβγδηθλστχψπΣ", '=|+++++++++v===".#:|-+*~-xo<>8><^vVabgdntlstXypS'
+)
 
 
 def spelt_out(text: str) -> str:

@@ -284,6 +284,10 @@ def check_base_plate(p: BasePlate, record: Record) -> None:
 KIND = Kind(
     "base_plate",
     T("Base plate", "Placa de base"),
+    T(
+        "A column's base: bearing on the concrete, plate thickness and anchors.",
+        "A base de um pilar: pressão no concreto, espessura e chumbadores.",
+    ),
     BasePlate,
     check_base_plate,
     base_plate_sketch,

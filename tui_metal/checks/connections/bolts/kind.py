@@ -239,6 +239,10 @@ def _check_hole(b: Bolts, record: Record, fit: Fit) -> None:
 KIND = Kind(
     "bolts",
     T("Bolts", "Parafusos"),
+    T(
+        "A group of bolts: shear, tension, bearing, spacings and edges.",
+        "Um grupo de parafusos: corte, tração, contato, espaçamentos e bordas.",
+    ),
     Bolts,
     check_bolts,
     bolts_sketch,

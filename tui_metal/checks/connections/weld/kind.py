@@ -271,6 +271,10 @@ def _sketch(w: Weld, record: Record) -> Sketch:
 KIND = Kind(
     "weld",
     T("Fillet weld", "Solda de filete"),
+    T(
+        "Weld metal, base metal, and the limits of leg and length.",
+        "Metal da solda, metal-base e os limites de perna e de comprimento.",
+    ),
     Weld,
     check_weld,
     _sketch,
