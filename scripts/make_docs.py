@@ -17,7 +17,7 @@ from tui_metal.calc.text import show
 from tui_metal.checks import clauses
 from tui_metal.design.kinds import KIND_NAMES, kind_named
 from tui_metal.files.schedules.headers import ScheduleColumns
-from tui_metal.registry.projects import TitleBlock
+from tui_metal.registry.project import TitleBlock
 from tui_metal.registry.store import Registry
 from tui_metal.sections.profile_input import ProfileInput
 from tui_metal.sections.steel import SteelInput

@@ -15,7 +15,8 @@ from tui_metal.files.disk import WRITTEN, require_suffix, user_path
 from tui_metal.files.jobs import Item, Job, Outcome, write_job
 from tui_metal.files.sources import as_saved_items
 from tui_metal.registry.failures import Unreadable
-from tui_metal.registry.projects import Project, Projects
+from tui_metal.registry.project import Project
+from tui_metal.registry.projects import Projects
 
 _EXAMPLES = """  tui-metal project import truss.csv --name "Roof"
   tui-metal project check Roof --pdf

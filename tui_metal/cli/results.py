@@ -16,7 +16,7 @@ from tui_metal.cli.flags import Parser
 from tui_metal.files import disk, results
 from tui_metal.files.disk import WRITTEN, require_suffix
 from tui_metal.files.jobs import Job, Outcome
-from tui_metal.registry.projects import title_rows
+from tui_metal.registry.project import title_rows
 from tui_metal.report import contents, origin, wording
 from tui_metal.report.text.lines import wrap
 

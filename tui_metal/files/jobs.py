@@ -19,7 +19,7 @@ from tui_metal.design.member.stations import Spot
 from tui_metal.files.disk import decode, write_bytes
 from tui_metal.files.tables.sheets import Row, Sheet
 from tui_metal.registry.catalog import Catalog
-from tui_metal.registry.projects import TitleBlock
+from tui_metal.registry.project import TitleBlock
 from tui_metal.registry.saved import SavedItem
 
 JOB_SUFFIXES = (".toml", ".json")

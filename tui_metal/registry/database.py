@@ -7,16 +7,21 @@ import sqlite3
 import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cached_property
 from pathlib import Path
-from typing import cast
-
-from sqlalchemy.exc import DBAPIError
-from sqlalchemy.pool import NullPool
-from sqlmodel import Session, create_engine
+from typing import TYPE_CHECKING, cast
 
 from tui_metal.registry import backups, schema
 from tui_metal.registry.failures import CHANGED, EMPTIED, Busy, StorageError, Unreadable, explaining
 from tui_metal.registry.home import DATABASE_NAME
+
+if TYPE_CHECKING:
+    from sqlalchemy import Engine
+    from sqlmodel import Session
+
+
+def connection_of(session: Session) -> sqlite3.Connection:
+    return cast(sqlite3.Connection, session.connection().connection.driver_connection)
 
 
 class Database:
@@ -29,9 +34,15 @@ class Database:
         self._shared, self._was_busy = shared, False
         self._stand_in: sqlite3.Connection | None = None  # for reading an older file that cannot be migrated
         self._turn = threading.RLock()  # so that our own threads never find each other busy
-        # A connection for each session: none is held open over NFS, and any thread may have one.
-        self._engine = create_engine("sqlite://", creator=self._connect, poolclass=NullPool)
         self._open()
+
+    @cached_property
+    def _engine(self) -> Engine:
+        from sqlalchemy.pool import NullPool
+        from sqlmodel import create_engine
+
+        # A connection for each session: none is held open over NFS, and any thread may have one.
+        return create_engine("sqlite://", creator=self._connect, poolclass=NullPool)
 
     def _connect(self) -> sqlite3.Connection:
         if self._stand_in:
@@ -103,33 +114,47 @@ class Database:
                 raise
 
     @contextmanager
-    def session(self, write: bool = False) -> Iterator[Session]:
-        """One transaction: all of it is stored, or none."""
+    def _in_turn(self, write: bool) -> Iterator[float]:
         with self._turn:
             if self.failure or (write and self._stand_in):
                 obstacle = self._open()
                 if obstacle and (write or self.failure):
                     raise obstacle
             try:
-                with self._attempt() as patience, self._transaction(write, patience) as session:
-                    yield session
+                with self._attempt() as patience:
+                    yield patience
             except StorageError as failure:
                 if not isinstance(failure, Busy):
                     self._open()  # the file may have been emptied, removed or replaced since it was opened
                 raise self.failure or failure from None
 
+    def _begin(self, connection: sqlite3.Connection, write: bool, patience: float) -> None:
+        if schema.begin(connection, write, patience) != len(schema.migrations()) and not self._shared:
+            raise StorageError(str(self.path), CHANGED)
+
     @contextmanager
-    def _transaction(self, write: bool, patience: float) -> Iterator[Session]:
-        try:
-            with Session(self._engine, expire_on_commit=False) as session:
-                connection = cast(sqlite3.Connection, session.connection().connection.driver_connection)
-                if schema.begin(connection, write, patience) != len(schema.migrations()) and not self._shared:
-                    raise StorageError(str(self.path), CHANGED)
-                yield session
-                if write:
-                    session.commit()
-        except DBAPIError as error:
-            raise error.orig or error from None
+    def session(self, write: bool = False) -> Iterator[Session]:
+        """One transaction: all of it is stored, or none."""
+        from sqlalchemy.exc import DBAPIError
+        from sqlmodel import Session
+
+        with self._in_turn(write) as patience:
+            try:
+                with Session(self._engine, expire_on_commit=False) as session:
+                    self._begin(connection_of(session), write, patience)
+                    yield session
+                    if write:
+                        session.commit()
+            except DBAPIError as error:
+                raise error.orig or error from None
+
+    @contextmanager
+    def connection(self, write: bool = False) -> Iterator[sqlite3.Connection]:
+        """Likewise without SQLModel, whose import takes as long as the rest of a start."""
+        with self._in_turn(write) as patience, closing(self._connect()) as connection:
+            self._begin(connection, write, patience)
+            yield connection
+            connection.commit()
 
     def stamp(self) -> int:
         """Differs after a write by any instance. The file is not opened: closing it would drop our locks."""

@@ -1,31 +1,29 @@
-"""Catalog entries to and from their rows, which may be damaged."""
+"""Catalog entries from their rows, which may be damaged."""
 
 from __future__ import annotations
 
 import zlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
+from sqlite3 import Connection
 from sys import intern
-from typing import Any
-
-from sqlalchemy import ColumnElement, select
-from sqlmodel import Session, col, insert, update
 
 from tui_metal.calc.text import printable
 from tui_metal.registry import stored
 from tui_metal.registry.entry import BUILT_IN, ENTRY_KINDS, Entry
-from tui_metal.registry.tables import EntryRow
 from tui_metal.sections.names import name_key
 
-_COLUMNS = ("kind", "name", "key", "aliases", "source", "family", "series", "mass", "spec", "id")
-IS_BUILT_IN = col(EntryRow.source).in_(BUILT_IN)
-IS_OWN = ~IS_BUILT_IN  # not `= 'user'`: a bad byte there must not hide the row
-IS_LIVE = col(EntryRow.deleted).is_(None)
+COLUMNS = ("kind", "name", "key", "aliases", "source", "family", "series", "mass", "spec", "id")
 
 
-def load(session: Session, *conditions: ColumnElement[bool]) -> list[Entry]:
-    """As they are stored; see `checked`."""
-    query = select(*(getattr(EntryRow, name) for name in _COLUMNS)).where(*conditions)
-    rows = session.connection().execute(query.order_by(col(EntryRow.id)))
+def load(connection: Connection, built_in: bool = False, deleted: bool = False) -> list[Entry]:
+    """As they are stored; see `checked`. Deleted ones come in the order of their deletion."""
+    # Not `source = 'user'`: a bad byte there must not hide the row.
+    rows = connection.execute(
+        f"SELECT {', '.join(COLUMNS)} FROM entry WHERE source {'IN' if built_in else 'NOT IN'} "
+        f"({', '.join('?' * len(BUILT_IN))}) AND deleted "
+        + ("IS NOT NULL ORDER BY deleted" if deleted else "IS NULL ORDER BY id"),
+        tuple(BUILT_IN),
+    )
     # Interned, the few kinds, sources, families and series cost nothing for each row.
     return [
         Entry(
@@ -85,21 +83,3 @@ def checked(entries: Iterable[Entry], trusted: Iterable[Entry] = ()) -> Iterator
 def is_same(one: Entry, other: Entry) -> bool:
     """By the name too, since after a restore an id may be another entry's."""
     return (one.id, one.kind, one.key) == (other.id, other.kind, other.key)
-
-
-def _columns(entry: Entry) -> dict[str, Any]:
-    return {name: getattr(entry, name) for name in _COLUMNS[:-2]} | {"spec": entry.spec_json}
-
-
-def add(session: Session, entries: Sequence[Entry]) -> None:
-    if entries:
-        session.connection().execute(insert(EntryRow), [_columns(entry) for entry in entries])
-
-
-def put(session: Session, entry: Entry, replaces: Entry | None) -> None:
-    """In the row of `replaces`; or in a new one, if that is gone."""
-    if replaces:
-        row = update(EntryRow).filter_by(id=replaces.id, kind=replaces.kind, key=replaces.key, source="user")
-        if session.connection().execute(row.values(**_columns(entry), deleted=None)).rowcount:
-            return
-    add(session, [entry])

@@ -7,7 +7,7 @@ import os
 import time
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from sys import intern
 from typing import Any
@@ -16,13 +16,12 @@ from sqlalchemy import ColumnElement
 from sqlalchemy import select as select_columns
 from sqlmodel import Session, col, delete, insert, select, update
 
-from tui_metal.calc.fields import Words
-from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, fold, quoted
 from tui_metal.design.kinds import KIND_NAMES
 from tui_metal.registry import stored
 from tui_metal.registry.database import Database
 from tui_metal.registry.failures import DAMAGED_PART, Gone, Unreadable
+from tui_metal.registry.project import Project
 from tui_metal.registry.saved import RULES, SavedItem
 from tui_metal.registry.tables import ItemRow, ProjectRow
 
@@ -30,39 +29,6 @@ _PUT_BACK = T(
     "What you were editing had left the database, as after a restore. It is saved again, in {project}.",
     "O que você editava tinha saído do banco, como após uma restauração. Foi salvo de novo, em {project}.",
 )
-
-
-class TitleBlock(Inputs):
-    project = Words(
-        T("Project", "Projeto"), T("The project's name.", "O nome do projeto."), aliases="name nome title"
-    )
-    client = Words(T("Client", "Cliente"), T("Whom the work is for.", "Para quem é o trabalho."))
-    author = Words(T("Author", "Autor"), T("The engineer responsible.", "O engenheiro responsável."))
-    registration = Words(
-        T("Registration", "Registro"),
-        T(
-            "The author's professional registration, such as CREA.",
-            "O registro profissional do autor, como o CREA.",
-        ),
-        aliases="registration_number crea",
-    )
-    revision = Words(T("Revision", "Revisão"), T("The revision of the report.", "A revisão do memorial."))
-
-
-def title_rows(title: Mapping[str, str]) -> dict[object, object]:
-    return {field.label: title[name] for name, field in TitleBlock.fields.items() if title.get(name)}
-
-
-@dataclass
-class Project:
-    id: int  # its number in lists
-    title: dict[str, str]
-    uid: int
-    is_damaged: bool = False  # its title is; so its name is unknown
-
-    @property
-    def name(self) -> str:
-        return self.title.get("project") or f"#{self.id}"
 
 
 def _new_uid() -> int:

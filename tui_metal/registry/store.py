@@ -8,8 +8,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-
-from sqlmodel import Session, col, delete, select, update
+from typing import TYPE_CHECKING
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Reader
@@ -17,14 +16,15 @@ from tui_metal.calc.numbers import POINT, Style
 from tui_metal.calc.text import T, quoted, some
 from tui_metal.registry import builtin, entry_rows
 from tui_metal.registry.catalog import Catalog
-from tui_metal.registry.database import Database
+from tui_metal.registry.database import Database, connection_of
 from tui_metal.registry.entry import Entry
-from tui_metal.registry.entry_rows import IS_BUILT_IN, IS_LIVE, IS_OWN
 from tui_metal.registry.failures import DAMAGED_PART, Busy, Gone, StorageError, Unreadable
 from tui_metal.registry.home import data_folder, lab_folder
 from tui_metal.registry.settings import put_setting, read_settings, save_setting
-from tui_metal.registry.tables import EntryRow, PickRow
 from tui_metal.sections.names import name_key
+
+if TYPE_CHECKING:
+    from sqlmodel import Session
 
 _STAMP, _REVISION = "built_in_stamp", "catalog_revision"
 _BUILT_IN_SUM, _OWN_SUM = "built_in_checksum", "own_checksum"  # of rows known to be sound
@@ -75,9 +75,9 @@ class Registry:
 
     def _stored_entries(self, added: Sequence[Entry]) -> list[Entry]:
         path = self.database.path
-        with self.database.session() as session:
-            settings, damaged = read_settings(session)
-            own, built_in = entry_rows.load(session, IS_OWN, IS_LIVE), entry_rows.load(session, IS_BUILT_IN)
+        with self.database.connection() as connection:
+            settings, damaged = read_settings(connection)
+            own, built_in = entry_rows.load(connection), entry_rows.load(connection, built_in=True)
         self._revision = settings.get(_REVISION)
         if damaged:
             part = T("the setting {keys}", "a configuração {keys}")(keys=some(damaged))
@@ -100,13 +100,14 @@ class Registry:
         return entries
 
     def _fresh_built_in(self) -> list[Entry]:
+        from tui_metal.registry import entry_writes
+
         entries = list(builtin.built_in_entries())
         try:
             with self.database.session(write=True) as session:
-                session.connection().execute(delete(EntryRow).where(IS_BUILT_IN))
-                entry_rows.add(session, entries)
-                put_setting(session, _STAMP, builtin.stamp())
-                put_setting(session, _BUILT_IN_SUM, entry_rows.checksum(entries))
+                entry_writes.replace_built_in(session, entries)
+                put_setting(connection_of(session), _STAMP, builtin.stamp())
+                put_setting(connection_of(session), _BUILT_IN_SUM, entry_rows.checksum(entries))
         except StorageError as failure:
             self.notices.append(failure.text)
         return entries
@@ -117,9 +118,9 @@ class Registry:
             return []
         lab = Database(folder, shared=True, patience=self.database.patience)
         try:
-            with lab.session() as session:
-                entries = entry_rows.load(session, IS_OWN, IS_LIVE)
-                known = read_settings(session, _OWN_SUM).sound.get(_OWN_SUM)
+            with lab.connection() as connection:
+                entries = entry_rows.load(connection)
+                known = read_settings(connection, _OWN_SUM).sound.get(_OWN_SUM)
         except StorageError:
             self.notices.append(_NO_LAB(folder=folder))
             return [  # those read before, without the prefix that a taken name got
@@ -138,8 +139,8 @@ class Registry:
     def refresh(self) -> bool:
         """Take in what another instance changed. False if a lock was in the way."""
         try:
-            with self.database.session() as session:
-                revision = read_settings(session, _REVISION).sound.get(_REVISION)
+            with self.database.connection() as connection:
+                revision = read_settings(connection, _REVISION).sound.get(_REVISION)
         except StorageError as failure:
             return not isinstance(failure, Busy)
         if self.failure or revision != self._revision:
@@ -155,7 +156,7 @@ class Registry:
     def _change(self, change: Callable[[Session], object], added: Sequence[Entry] = ()) -> None:
         with self.database.session(write=True) as session:
             change(session)
-            put_setting(session, _REVISION, time.time_ns())
+            put_setting(connection_of(session), _REVISION, time.time_ns())
         self._read(added)
 
     def holder(self, entry: Entry) -> Entry | None:
@@ -182,28 +183,34 @@ class Registry:
 
     def save(self, entry: Entry, replaces: Entry | None = None) -> None:
         """Add `entry`, or put it in the place of one of the user's."""
+        from tui_metal.registry import entry_writes
+
         self._claim_name(entry, replaces)
-        self._change(lambda session: entry_rows.put(session, entry, replaces))
+        self._change(lambda session: entry_writes.put(session, entry, replaces))
 
     def save_many(
         self, new: Sequence[Entry], changed: Sequence[tuple[Entry, Entry]], progress: Callable[[int], object]
     ) -> Path:
         """In one transaction, after a backup, whose path this returns."""
+        from tui_metal.registry import entry_writes
+
         if self.failure:
             raise self.failure
         backup = self.database.back_up("import")
 
         def write(session: Session) -> None:
             for entry, replaces in changed:
-                entry_rows.put(session, entry, replaces)
+                entry_writes.put(session, entry, replaces)
             for start in range(0, len(new), _BATCH):
-                entry_rows.add(session, new[start : start + _BATCH])
+                entry_writes.add(session, new[start : start + _BATCH])
                 progress(min(start + _BATCH, len(new)))
 
         self._change(write, new)
         return backup
 
     def delete(self, entry: Entry) -> None:
+        from tui_metal.registry import entry_writes
+
         if entry.source != "user":
             raise InputError(
                 "",
@@ -212,53 +219,48 @@ class Registry:
                     "{name} é somente leitura: só os seus itens podem ser excluídos",
                 )(name=quoted(entry.name)),
             )
-        row = col(EntryRow.id) == entry.id
 
         def mark(session: Session) -> None:
-            found = entry_rows.checked(entry_rows.load(session, row, IS_OWN))
+            found = entry_rows.checked(
+                row for row in entry_rows.load(connection_of(session)) if row.id == entry.id
+            )
             if not any(entry_rows.is_same(entry, other) for other in found):
                 raise Gone.named(entry.name)
-            session.connection().execute(update(EntryRow).where(row).values(deleted=time.time()))
+            entry_writes.mark_deleted(session, entry)
 
         self._change(mark)
 
     def undo_delete(self) -> Entry:
         """Bring back the entry deleted last, unless it is damaged."""
+        from tui_metal.registry import entry_writes
+
         self.refresh()
-        with self.database.session() as session:
-            ids = session.exec(select(EntryRow.id).where(~IS_LIVE).order_by(col(EntryRow.deleted))).all()
-            found = entry_rows.checked(entry_rows.load(session, IS_OWN, ~IS_LIVE))
-            sound = {entry.id: entry for entry in found if not entry.is_damaged}
-        old = next((sound[id] for id in reversed(ids) if id in sound), None)
+        with self.database.connection() as connection:
+            deleted = entry_rows.checked(reversed(entry_rows.load(connection, deleted=True)))
+        old = next((entry for entry in deleted if not entry.is_damaged), None)
         if old is None:
             raise InputError("", T("nothing was deleted", "nada foi excluído"))
         entry, copies = old, 1
         while self.holder(entry):  # its name was taken since
             copies += 1
             entry = Entry.new(old.kind, f"{old.name} ({copies})", old.spec)
-        self._change(lambda session: entry_rows.put(session, entry, old))
+        self._change(lambda session: entry_writes.put(session, entry, old))
         return entry
 
     def picks(self, kind: str) -> tuple[list[str], list[str]]:
         """The favourite names, and the recent ones."""
         try:
-            with self.database.session() as session:
-                rows = session.exec(
-                    select(PickRow).where(PickRow.kind == kind).order_by(col(PickRow.used).desc())
-                ).all()
+            with self.database.connection() as connection:
+                query = "SELECT name, favourite, used FROM pick WHERE kind = ? ORDER BY used DESC"
+                rows = [row for row in connection.execute(query, [kind]) if isinstance(row[0], str)]
         except StorageError:
             return [], []
-        rows = [row for row in rows if isinstance(row.name, str)]
-        return [row.name for row in rows if row.favourite], [
-            row.name for row in rows if row.used and not row.favourite
-        ][:_RECENT]
+        recent = [name for name, favourite, used in rows if used and not favourite]
+        return [name for name, favourite, _ in rows if favourite], recent[:_RECENT]
 
     def note_pick(self, kind: str, name: str, favourite: bool | None = None) -> None:
         """Mark as just used; or, given `favourite`, set that instead."""
+        from tui_metal.registry import entry_writes
+
         with self.database.session(write=True) as session:
-            row = session.get(PickRow, (kind, name)) or PickRow(kind=kind, name=name)
-            if favourite is None:
-                row.used = time.time()
-            else:
-                row.favourite = favourite
-            session.add(row)
+            entry_writes.note_pick(session, kind, name, favourite)

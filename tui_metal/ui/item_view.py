@@ -11,7 +11,7 @@ from tui_metal.calc.inputs import Records
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined, quoted, some
 from tui_metal.checks.item import NO_LOAD
-from tui_metal.registry.projects import Project
+from tui_metal.registry.project import Project
 from tui_metal.report import messages, wording
 from tui_metal.report.text.lines import Line, two_columns
 from tui_metal.ui import field_text, reports

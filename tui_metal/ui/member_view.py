@@ -11,7 +11,7 @@ from tui_metal.calc.text import T
 from tui_metal.design.kinds import unit_doubts
 from tui_metal.design.member.inputs import Member
 from tui_metal.design.sizing import Search, Sizable, search
-from tui_metal.registry.projects import Project
+from tui_metal.registry.project import Project
 from tui_metal.registry.scope import SearchOptions, options_like
 from tui_metal.report import wording
 from tui_metal.ui.document import Document

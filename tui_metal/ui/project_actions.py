@@ -13,7 +13,7 @@ from tui_metal.files.jobs import Job, Outcome, write_job
 from tui_metal.files.results import RESULT_SUFFIXES, write_results
 from tui_metal.files.sources import READABLE_SUFFIXES, as_saved_items, is_job, notices_of
 from tui_metal.files.tables.choices import Choices
-from tui_metal.registry.projects import Project
+from tui_metal.registry.project import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import messages
 from tui_metal.report.text.lines import wrap

@@ -10,7 +10,7 @@ from tui_metal.calc.text import T, fold, joined, quoted
 from tui_metal.design.kinds import KIND_NAMES, kind_named
 from tui_metal.registry.editing import copy_name
 from tui_metal.registry.failures import Gone, StorageError, Unreadable
-from tui_metal.registry.projects import Project
+from tui_metal.registry.project import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import contents, messages, wording
 from tui_metal.report.text.document import tone_of

@@ -11,7 +11,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import Language, T, joined
 from tui_metal.files.disk import WRITTEN, write_report
-from tui_metal.registry.projects import title_rows
+from tui_metal.registry.project import title_rows
 from tui_metal.report.text.document import text_report
 from tui_metal.ui.file_picker import SaveAs
 from tui_metal.ui.text_view import TextView

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from tui_metal.calc.text import T
 from tui_metal.registry.failures import StorageError
-from tui_metal.registry.projects import Project
+from tui_metal.registry.project import Project
 from tui_metal.registry.saved import RULES, SavedItem
 
 if TYPE_CHECKING:

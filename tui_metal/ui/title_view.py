@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING
 
 from tui_metal.calc.text import T
-from tui_metal.registry.projects import TitleBlock
+from tui_metal.registry.project import TitleBlock
 from tui_metal.ui.form_view import OptionsView
 
 if TYPE_CHECKING:

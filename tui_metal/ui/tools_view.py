@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from tui_metal.calc.text import T
 from tui_metal.design.kinds import KIND_NAMES, kind_named
-from tui_metal.registry.projects import Project
+from tui_metal.registry.project import Project
 from tui_metal.ui.chooser import Chooser, Option
 from tui_metal.ui.document import Document
 from tui_metal.ui.item_view import ItemView

@@ -14,7 +14,8 @@ from tui_metal.calc.text import Language, T, locale_language
 from tui_metal.design.kinds import kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.failures import StorageError
-from tui_metal.registry.projects import Project, Projects
+from tui_metal.registry.project import Project
+from tui_metal.registry.projects import Projects
 from tui_metal.registry.saved import SavedItem
 from tui_metal.registry.settings import amend_setting, read_settings, save_setting
 from tui_metal.registry.store import Registry
@@ -70,8 +71,8 @@ class Workspace:
             return self._own[key]
         # Noted before the read, so that a write ending meanwhile is in one or the other.
         changes = {field: text for (name, field), text in self._unwritten.copy().items() if name == key}
-        with suppress(StorageError), self.registry.database.session() as session:
-            self._stored = read_settings(session).sound
+        with suppress(StorageError), self.registry.database.connection() as connection:
+            self._stored = read_settings(connection).sound
         return amended(self._stored.get(key) or {}, changes) if changes else self._stored.get(key)
 
     def remember(self, key: str, value: object) -> None:
