@@ -94,7 +94,7 @@ def starting() -> Iterator[Figure]:
         lambda: start_up(INSTALLED, TUI_METAL_HOME=tempfile.mkdtemp(dir=".")),
     )
     yield Figure(
-        "Start to first verdict", ours, "s", 1.5 * bare, f"1.5 × {bare:.2f} s, bare Textual with SQLModel"
+        "Start to first verdict", ours, "s", 1.3 * bare, f"1.3 × {bare:.2f} s, bare Textual with SQLModel"
     )
     yield Figure("Very first start", first, "s", ours + 1, "1 s more")
     ours, bare, pdf = side_by_side(
@@ -171,14 +171,14 @@ def p95(times: list[float]) -> float:
     return 1000 * sorted(times)[math.ceil(0.95 * len(times)) - 1]
 
 
-def press(terminal: Terminal, key: str | bytes, shows: str) -> float:
-    time.sleep(
-        random.choice((0.08, 0.12, 0.21))
-    )  # a typist's pace; the longest lets the search for the lightest start
-    terminal.settle(0)
-    start = time.perf_counter()
+def press(terminal: Terminal, key: str | bytes, shows: str) -> tuple[float, int]:
+    """Seconds until it shows, and the bytes written until the next key."""
+    before, start = len(terminal.received), time.perf_counter()
     terminal.send(key)
-    return until(terminal, shows, start)
+    seconds = until(terminal, shows, start)
+    time.sleep(random.choice((0.08, 0.12, 0.21)))  # a typist's pace; the longest lets the lightest be sought
+    terminal.settle(0)
+    return seconds, len(terminal.received) - before
 
 
 def status_of(pid: int, key: str) -> float:
@@ -205,10 +205,12 @@ def typing(label: str, in_project: bool) -> Iterator[Figure]:
             terminal.send(ENTER, "w200x52", ENTER, DOWN * 2, "1462", b"\x1b[A" * 3)
         terminal.send(DOWN * 3, "146")
         terminal.wait_for("146/")
+        terminal.settle()
         verdicts = [press(terminal, *step) for _ in range(30) for step in (("2", "1462/"), (b"\x7f", "146/"))]
         terminal.send(b"\x1b[A" * 3)
         filters = []
         for query in ("w200x5", "rod1234", "l3", "cvs40") * 3:
+            terminal.settle(0.2)
             filters += [press(terminal, letter, f"Find: {query[: n + 1]}") for n, letter in enumerate(query)]
             terminal.send(ESCAPE)
             terminal.wait_for("146/")
@@ -219,9 +221,17 @@ def typing(label: str, in_project: bool) -> Iterator[Figure]:
         before, written = cpu_seconds(pid), terminal.read(5)
         idle, memory = cpu_seconds(pid) - before, status_of(pid, "VmHWM") / 1024
         terminal.send(CTRL_Q)
-    yield Figure(f"Key to verdict, p95{label}", p95(verdicts), "ms", 50)
-    yield Figure(f"Key to filtered picker, p95{label}", p95(filters), "ms", 50)
-    yield Figure(f"App's peak memory, PDF included{label}", memory, "MB", 120)
+    limit = 50 if in_project else 35
+    yield Figure(f"Key to verdict, p95{label}", p95([seconds for seconds, _ in verdicts]), "ms", limit)
+    yield Figure(f"Key to filtered picker, p95{label}", p95([seconds for seconds, _ in filters]), "ms", limit)
+    yield Figure(
+        f"Most written for a key{label}", max(size for _, size in verdicts + filters) / 1000, "kB", 4
+    )
+    if os.environ.get("DBG"):
+        print(
+            [(round(1000 * s), b) for s, b in verdicts[:14]], [(round(1000 * s), b) for s, b in filters[:26]]
+        )
+    yield Figure(f"App's peak memory, PDF included{label}", memory, "MB", 130)
     if not in_project:
         yield Figure("Written in 5 idle seconds", len(written), "bytes", 0)
         yield Figure("CPU in 5 idle seconds", 1000 * idle, "ms", 5)

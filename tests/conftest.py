@@ -1,15 +1,21 @@
+import gc
 import shutil
 
 import pytest
 from hypothesis import settings
 
 from tests.support.commands import Commands
-from tests.support.user import User
+from tests.support.user import AT_WORK, User
 from tui_metal.registry.home import DATABASE_NAME
 from tui_metal.registry.store import Registry
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # each app makes much garbage, and collecting it would go through every library again
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")
@@ -35,7 +41,9 @@ def home(tmp_path, monkeypatch, built_in):
     monkeypatch.setenv("LANG", "C.UTF-8")
     monkeypatch.setenv("TUI_METAL_HOME", str(folder))
     monkeypatch.chdir(work)
-    return folder
+    yield folder
+    for user in list(AT_WORK):
+        user.leaves()
 
 
 @pytest.fixture

@@ -161,7 +161,7 @@ def test_one_key_takes_the_likely_reading(user):
     assert user.panel.startswith("INCOMPLETE Length: 4.5 has no unit")
     assert "Ctrl+Y takes 4.5 m" in user.panel
     user.types("<ctrl+y>")
-    assert user.shell.view.document.item.inputs["length"] == "4.5 m"
+    assert user.inputs["length"] == "4.5 m"
     assert user.panel.startswith("NOT OK")
 
 

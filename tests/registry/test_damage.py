@@ -118,7 +118,7 @@ def test_damaged_settings_are_reported_and_not_used(cli, database):
     user = User()
     assert all(words in user.words for words in ("draft.member", "is damaged", "1462/1666"))
     user.types("<ctrl+t>X")
-    assert User().shell.workspace.setting("title_block") == {"project": "X"}
+    assert User().app.workspace.setting("title_block") == {"project": "X"}
 
 
 def test_a_bad_byte_in_the_schema(cli, database):

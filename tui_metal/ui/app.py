@@ -1,134 +1,240 @@
-"""The Textual application: it hands keys to the shell, and paints the lines that changed."""
+"""The app as a whole: its tabs, the commands that every screen has, and the way of a key."""
 
 from __future__ import annotations
 
 import asyncio
-import os
-from collections.abc import Callable
-from functools import cache
+import importlib
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
 
-from rich.segment import Segment
-from rich.style import Style
-from textual import events
-from textual.app import App
-from textual.driver import Driver
-from textual.geometry import Region
+from textual import events, on
+from textual.actions import ActionParseResult
+from textual.command import CommandPalette
+from textual.dom import DOMNode
 from textual.screen import Screen
-from textual.strip import Strip
-from textual.widget import Widget
+from textual.widgets import Input
 
-from tui_metal.report.text.lines import Line, in_ascii
-from tui_metal.ui.home import new_shell
-from tui_metal.ui.workspace import Workspace
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.text import T, printable, same
+from tui_metal.registry.failures import Gone
+from tui_metal.ui.commands import HELP, QUIT, TABS, Command, bindings
+from tui_metal.ui.host import Host
+from tui_metal.ui.internals import REPAINTS
+from tui_metal.ui.looks import THEME_TITLES
+from tui_metal.ui.screens.page import Page
+from tui_metal.ui.state.workspace import Workspace
+from tui_metal.ui.typeahead import Typeahead
+from tui_metal.ui.widgets.overlays import Progress, TooSmall
 
-# The terminal's own sixteen colours on its own background: they survive PuTTY and the Linux console.
-_STYLES = {
-    "dim": "dim",
-    "strong": "bold",
-    "heading": "bold cyan",
-    "good": "bold green",
-    "bad": "bold red",
-    "warn": "yellow",
-    "accent": "cyan",
-    "key": "bold cyan",
-    "drawing": "none",
-    "selected": "reverse",
+_FIRST_SCREENS = {
+    "check": "member.CheckScreen",
+    "project": "project.ProjectScreen",
+    "catalog": "catalog.CatalogScreen",
+    "tools": "tools.ToolsScreen",
 }
+_WARM_UP_AFTER = 0.05  # seconds
+_GO_TO, _THEME = T("Go to: {tab}", "Ir para: {tab}"), T("Theme: {theme}", "Tema: {theme}")
+_MENU = (
+    Command("ctrl+n", "app.next_tab", T("Next tab", "Próxima aba")),
+    *(Command("", f"app.go_to('{tab}')", _GO_TO(tab=title)) for tab, title in TABS.items()),
+    Command("f7", "app.switch_language", same("Idioma / language: Português, English")),
+    *(Command("", f"app.use_theme('{name}')", _THEME(theme=title)) for name, title in THEME_TITLES.items()),
+    HELP,
+    Command("", "app.about", T("About tui-metal", "Sobre o tui-metal")),
+    QUIT,
+)
+_COPIED = T(
+    "Copied. If your terminal does not allow it, hold Shift and select.",
+    "Copiado. Se o seu terminal não permitir, segure Shift e selecione.",
+)
 
 
-@cache
-def _style(tone: str) -> Style:
-    return Style.parse(" ".join(_STYLES[word] for word in tone.split()) or "none")
+def _first_screen(tab: str) -> Screen[None]:
+    """Importing a tab only when it is opened keeps the start light."""
+    module, name = _FIRST_SCREENS[tab].split(".")
+    screen: Screen[None] = getattr(importlib.import_module(f"tui_metal.ui.screens.{module}"), name)()
+    return screen
 
 
-class Canvas(Widget):
-    """Text goes to the terminal as segments, so nothing a user types is ever read as markup."""
-
-    DEFAULT_CSS = "Canvas { width: 100%; height: 100%; }"
-
-    def __init__(self, ascii_only: bool) -> None:
-        super().__init__()
-        self._shown = in_ascii if ascii_only else str
-        self.lines: list[Line] = []
-
-    def show(self, lines: list[Line]) -> None:
-        old, self.lines = self.lines, lines
-        changed = [y for y, line in enumerate(lines) if y >= len(old) or line != old[y]]
-        if changed:
-            self.refresh(*(Region(0, y, self.app.size.width, 1) for y in changed))
-
-    def render_line(self, y: int) -> Strip:
-        line = self.lines[y] if y < len(self.lines) else []
-        return (
-            Strip(Segment(self._shown(text), _style(tone)) for text, tone in line if text)
-            .simplify()
-            .adjust_cell_length(self.size.width, _style(""))
-        )
-
-
-class _Page(Screen[None], inherit_bindings=False):
-    DEFAULT_CSS = "_Page { overflow: hidden; background: ansi_default; color: ansi_default; }"
-
-
-class MetalApp(App[None], inherit_bindings=False):
+class MetalApp(Host):
     TITLE = "tui-metal"
-    ENABLE_COMMAND_PALETTE = False
+    CSS_PATH = "app.tcss"
+    MODES = {tab: partial(_first_screen, tab) for tab in TABS}  # noqa: RUF012
+    DEFAULT_MODE = "check"
+    BINDINGS = bindings(_MENU, keys={"ctrl+p,f10": "command_palette", "ctrl+c": "copy_or_quit"})
 
     def __init__(
-        self, workspace: Workspace, ascii_only: bool = False, driver: type[Driver] | None = None
+        self, workspace: Workspace, ascii_only: bool = False, warm_up: Callable[[], object] | None = None
     ) -> None:
-        super().__init__(driver_class=driver, ansi_color=True)
-        self.crash: BaseException | None = None
-        self.canvas = Canvas(ascii_only)
-        self.shell = new_shell(workspace, self, ascii_only or os.environ.get("TERM") == "linux")
-        self._paint_is_due = False
+        """`warm_up` runs in a thread once the first screen shows."""
+        super().__init__(workspace, ascii_only)
+        self.warm_up = warm_up
+        self.typeahead = Typeahead(self._deliver, self._wait_for_work)
+        self._last_key = ""
+        self._seen: object = None
+        self._selected = ""  # with the mouse, since the last key
 
-    def get_default_screen(self) -> Screen[None]:
-        page = _Page(id="_default")
-        page.compose_add_child(self.canvas)
-        return page
+    @property
+    def page(self) -> Page | None:
+        """None while the menu is open."""
+        return screen if self.screen_stack and isinstance(screen := self.screen, Page) else None
+
+    def present(self) -> None:
+        if not (self.screen_stack and self.screen.is_mounted):
+            return
+        for screen in reversed(self.screen_stack):
+            screen.set_class(screen is not self.screen, "-behind")
+            if isinstance(screen, Page) and screen.is_mounted:
+                screen.present()
+            if not screen.is_modal:
+                break
+        TooSmall.cover(self.screen)
+        Progress.follow(self.screen, next((task for task in reversed(self.tasks) if task.is_long), None))
+
+    def on_ready(self) -> None:
+        self.follow_up()
+        if self.warm_up:
+            self.later(_WARM_UP_AFTER, partial(self.background, self.warm_up, lambda _: None))
+
+    def on_resize(self) -> None:
+        REPAINTS.forget()
+        self.screen.refresh()
+        self.call_later(self.present)
+
+    @on(CommandPalette.Opened)
+    @on(CommandPalette.Closed)
+    def _menu_came_or_went(self) -> None:
+        self.call_later(self.present)
+
+    @property
+    def _is_waiting(self) -> bool:
+        return any(task.holds_keys for task in self.tasks)
 
     async def on_event(self, event: events.Event) -> None:
-        # Handled here and in order, so that keys typed ahead over a slow link reach the view they opened.
-        if isinstance(event, events.Key):
-            if event.is_printable and event.character and "+" not in event.key:
-                self.shell.write(event.character)
-            else:
-                self.shell.press(event.key)
-        elif isinstance(event, events.Paste):
-            self.shell.write(event.text)
-        else:
+        if isinstance(event, events.AppBlur):
+            return  # it would take the focus away, and a middle click's paste with it
+        if not isinstance(event, (events.InputEvent, events.Paste)) or event.is_forwarded:
             await super().on_event(event)
-            if not isinstance(event, events.Resize):
+        elif self._is_waiting and isinstance(event, events.Key) and event.key in ("ctrl+q", "ctrl+c"):
+            await self.action_quit()
+        elif not (self._is_waiting and isinstance(event, events.MouseEvent)) and self.typeahead.put(event):
+            self.run_worker(self.typeahead.run(), description="keys")
+
+    async def _wait_for_work(self) -> bool:
+        searching = any(isinstance(w.node, CommandPalette) and not w.is_finished for w in self.workers)
+        if waits := searching or self._is_waiting:
+            await asyncio.sleep(0.002 if searching else 0.02)
+        return waits
+
+    async def _deliver(self, event: events.Event) -> None:
+        key = event.key if isinstance(event, events.Key) else ""
+        if key == "ctrl+j" and self._last_key != "enter":  # a line feed, from a terminal that marks no paste
+            event = events.Key("enter", None)
+        elif isinstance(event, events.Paste) and not self.page:  # the palette's input would show it raw
+            event = events.Paste(printable(event.text))
+        self._last_key = key
+        if key not in ("ctrl+q", "ctrl+c"):
+            if self.stopping or TooSmall.applies(self.size):
                 return
-        self.repaint()
+            if isinstance(event, (events.Key, events.Paste, events.MouseDown)) and not self._catch_up():
+                return
+        await super().on_event(event)
 
-    def repaint(self) -> None:
-        if not self._paint_is_due:
-            self._paint_is_due = True
-            self.call_later(self._paint)
+    def _catch_up(self) -> bool:
+        """Take in what another instance has changed, and say whether the key still applies."""
+        self._selected = ""
+        self.untell()
+        workspace, applies = self.workspace, True
+        try:
+            workspace.catch_up()
+            if self.page:
+                self.page.catch_up()
+        except InputError as error:
+            self.complain(error)
+            applies = not isinstance(error, Gone)  # the key was meant for what the screen showed
+        seen, self._seen = self._seen, (workspace.registry.database.stamp(), workspace.catalog)
+        if seen != self._seen or self.told:
+            self.follow_up()
+        return applies
 
-    def _paint(self) -> None:
-        self._paint_is_due = False
-        self.canvas.show(self.shell.frame(*self.size))
+    async def run_action(
+        self,
+        action: str | ActionParseResult,
+        default_namespace: DOMNode | None = None,
+        namespaces: Mapping[str, DOMNode] | None = None,
+    ) -> bool:
+        with self.guard():
+            return await super().run_action(action, default_namespace, namespaces)
+        return True
 
-    def _run_and_paint(self, action: Callable[[], object]) -> None:
-        action()
-        self.repaint()
+    def commands(self) -> list[Command]:
+        return list(_MENU)
 
-    def later(self, seconds: float, action: Callable[[], object]) -> None:
-        asyncio.get_running_loop().call_later(seconds, self.call_later, self._run_and_paint, action)
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        page = next((screen for screen in reversed(self.screen_stack) if isinstance(screen, Page)), None)
+        if action in ("next_tab", "go_to"):
+            return bool(page and page is self.screen and page.HAS_TABS) and parameters != (self.current_mode,)
+        if action == "use_theme":
+            return not self.no_color and parameters != (self.theme,)
+        return action not in ("help", "command_palette", "switch_language") or page is self.screen
 
-    def in_thread(self, work: Callable[[], Callable[[], object]]) -> None:
-        async def run() -> None:
-            self.call_later(self._run_and_paint, await asyncio.to_thread(work))
+    def action_command_palette(self) -> None:
+        from tui_metal.ui.screens.menu import Menu
 
-        self.run_worker(run())
+        if self.page:
+            self.push_screen(Menu(self.page))
 
-    def stop(self) -> None:
+    async def action_next_tab(self) -> None:
+        tabs = list(TABS)
+        await self.action_go_to(tabs[(tabs.index(self.current_mode) + 1) % len(tabs)])
+
+    async def action_go_to(self, tab: str) -> None:
+        mounted = self.switch_mode(tab)
+        if self.page and self.page.is_mounted:
+            self.page.arrive()
+        await mounted
+
+    def action_switch_language(self) -> None:
+        self.workspace.switch_language()
+
+    def action_use_theme(self, name: str) -> None:
+        self.theme = name
+        self.workspace.remember("theme", name)
+
+    def action_help(self) -> None:
+        from tui_metal.ui.screens.help import HelpScreen
+
+        if isinstance(self.page, HelpScreen):
+            self.page.leave()
+        elif self.page:
+            self.push_screen(HelpScreen.of(self.page))
+
+    def action_about(self) -> None:
+        from tui_metal.ui.screens.help import HelpScreen
+
+        self.push_screen(HelpScreen.about(self.workspace.registry.database.path))
+
+    def on_text_selected(self) -> None:
+        """Letting go of the mouse copies, as in a terminal."""
+        field: Any = self.focused
+        part = isinstance(field, Input) and field.selected_text != field.value and field.selected_text
+        if text := self.screen.get_selected_text() or part:
+            self._selected = text
+            self.copy_to_clipboard(text)
+
+    def copy_to_clipboard(self, text: str) -> None:
+        super().copy_to_clipboard(text)
+        self.tell(_COPIED)
+
+    async def action_copy_or_quit(self) -> None:
+        if not self._selected:
+            await self.action_quit()
+            return
+        self.copy_to_clipboard(self._selected)
+        self._selected = ""
+        self.clear_selection()
+
+    async def action_quit(self) -> None:
+        self.stopping = True
         self.exit()
-
-    def _handle_exception(self, error: Exception) -> None:
-        """In place of Textual's traceback on the terminal; the launcher logs it."""
-        self.crash = self.crash or getattr(error, "error", error)
-        self.shell.quit()

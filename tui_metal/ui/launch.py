@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import gc
+import importlib
 import os
 import signal
 import sys
@@ -14,7 +15,7 @@ from tui_metal.calc.text import Language, T
 from tui_metal.files.disk import WRITTEN
 from tui_metal.registry.failures import Busy, StorageError
 from tui_metal.registry.store import Registry
-from tui_metal.ui.workspace import Workspace
+from tui_metal.ui.state.workspace import Workspace
 from tui_metal.unfinished import clean_up_on
 
 if TYPE_CHECKING:
@@ -33,15 +34,11 @@ def launch(language: Language | None, edition: str | None, ascii_only: bool) -> 
     # Read when Textual is imported. The kitty protocol breaks dead keys, and so accents, on some terminals.
     os.environ.setdefault("TEXTUAL_DISABLE_KITTY_KEY", "1")
     os.environ.setdefault("TEXTUAL_FPS", "240")
+    os.environ.setdefault("ESCDELAY", "250")  # ms; over a slow link an arrow's bytes come this far apart
     from tui_metal.ui.app import MetalApp
 
-    driver = None
-    if sys.platform != "win32":
-        from tui_metal.ui.terminal import Terminal
-
-        driver = Terminal
     workspace = Workspace(Registry(patience=_PATIENCE_AT_START), language, edition)
-    app = MetalApp(workspace, ascii_only, driver)
+    app = MetalApp(workspace, ascii_only, _warm_up)
     gc.freeze()
     gc.enable()
     messages: list[T] = []
@@ -58,24 +55,36 @@ def launch(language: Language | None, edition: str | None, ascii_only: bool) -> 
     return [message.render(workspace.language) for message in messages], app.crash is not None
 
 
+def _warm_up() -> None:
+    """While the user reads the first screen, load what the next keys will need: SQLModel above all."""
+    for module in ("ui.screens.entries", "registry.entry_writes"):
+        importlib.import_module(f"tui_metal.{module}")
+    gc.freeze()  # or a key would now and then wait for the collector to go through all of it
+
+
 async def _run(app: MetalApp, messages: list[T]) -> None:
+    from textual.events import Key
+
+    def stop() -> None:
+        app.post_message(Key("ctrl+q", None))  # after the keys that are still on their way
+
     def hang_up() -> None:
         # Writing to a terminal that is gone would fail, and stop the app before it has saved.
         nowhere = os.open(os.devnull, os.O_WRONLY)
         for stream in (1, 2):
             os.dup2(nowhere, stream)
-        app.shell.quit()
+        stop()
 
     if sys.platform != "win32":
         loop = asyncio.get_running_loop()
         loop.add_signal_handler(signal.SIGHUP, hang_up)
         for number in (signal.SIGTERM, signal.SIGINT):
-            loop.add_signal_handler(number, app.shell.quit)
-    workspace = app.shell.workspace
+            loop.add_signal_handler(number, stop)
+    workspace = app.workspace
     try:
-        await app.run_async(mouse=False)
+        await app.run_async()
     finally:
-        app.shell.stopping = True
+        app.stopping = True
         messages += _save_at_last(workspace)
     if workspace.writing:
         _announce_wait(

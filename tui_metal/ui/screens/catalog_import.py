@@ -1,0 +1,126 @@
+"""The preview of a catalog import, and the choices that it needs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.fields import Choice, Flag, Words
+from tui_metal.calc.inputs import Inputs
+from tui_metal.calc.text import T, joined
+from tui_metal.files.catalogs.importing import Options, Plan, plan_import
+from tui_metal.report import messages
+from tui_metal.report.text.document import TextReport
+from tui_metal.report.text.lines import Line, wrap
+from tui_metal.sections.section import FAMILIES
+from tui_metal.ui.screens.preview import PAUSE, PreviewScreen, sheet_field
+from tui_metal.ui.state.task import Task
+from tui_metal.ui.widgets.lines import paragraphs
+
+_TONES = {"wrong": "bad", "repeated": "bad", "changed": "warn", "new": "", "same": "dim"}
+_OBSTACLES = {
+    "skip_bad": T(
+        "Nothing was imported. Mend the wrong and repeated rows, or choose to skip them.",
+        "Nada foi importado. Corrija as linhas erradas e repetidas, ou escolha pulá-las.",
+    ),
+    "overwrite": T(
+        "Nothing was imported. Some rows would change entries of yours; choose to overwrite them.",
+        "Nada foi importado. Algumas linhas alterariam itens seus; escolha sobrescrevê-los.",
+    ),
+}
+
+
+class _Choices(Inputs):
+    sheet = sheet_field()
+    family = Choice(
+        T("Family", "Família"),
+        T("For rows that do not state one.", "Para as linhas que não informam uma."),
+        FAMILIES,
+    )
+    prefix = Words(
+        T("Prefix", "Prefixo"), T("Text to put before each name.", "Texto a pôr antes de cada nome.")
+    )
+    skip_bad = Flag(
+        T("Skip bad rows", "Pular erradas"),
+        T("Leave out wrong and repeated rows.", "Deixa de fora as linhas erradas e repetidas."),
+    )
+    overwrite = Flag(
+        T("Overwrite", "Sobrescrever"),
+        T(
+            "Let rows replace your entries of the same name.",
+            "Permite que as linhas substituam seus itens de mesmo nome.",
+        ),
+    )
+
+
+class CatalogImportScreen(PreviewScreen):
+    def __init__(self, path: Path, show_entry: Callable[[str, str], object]) -> None:
+        super().__init__(path, _Choices)
+        self._show_entry = show_entry
+        self._plan: Plan | None = None
+        self._wanted: Options | None = None
+        self.changed()
+
+    def changed(self) -> None:
+        options = Options(*(self.values.get(name, "") for name in ("sheet", "family", "prefix")))
+        first = self._wanted is None
+        if options != self._wanted:
+            self._wanted, self._plan, self.preview = options, None, paragraphs((messages.READING, "dim"))
+            self._read(options) if first else self.app.later(PAUSE, lambda: self._read(options))
+
+    def _read(self, options: Options) -> None:
+        app, task = self.app, Task(messages.READING)
+
+        def progress(done: int, total: int) -> None:
+            if options is not self._wanted or app.stopping:
+                raise InputError("", T("cancelled", "cancelado"))
+            task.advance(done, total)
+
+        def planned(plan: Plan) -> None:
+            if options is self._wanted:
+                self._plan, self.preview = plan, lambda report, _: _preview(plan, report)
+
+        def failed(error: InputError) -> None:
+            if options is self._wanted:
+                self.preview = paragraphs((error.text, "bad"))
+
+        if options is self._wanted:
+            app.background(
+                lambda: plan_import(self.path, options, self.workspace.registry, progress),
+                planned,
+                failed,
+                task,
+            )
+
+    def leave(self) -> None:
+        self._wanted = None
+        super().leave()
+
+    def action_import(self) -> None:
+        plan, choices = self._plan, self.read()
+        if not plan or not isinstance(choices, _Choices):
+            return
+        if obstacle := plan.obstacle(choices.skip_bad, choices.overwrite):
+            self.state.go_to(obstacle)
+            raise InputError("", _OBSTACLES[obstacle])
+
+        def imported(count: int) -> None:
+            self.leave()
+            if first := next((row.entry for row in plan.having("new", "changed")), None):
+                self._show_entry(first.kind, first.name)
+            self.app.tell(joined([messages.IMPORTED(count=count), plan.summary], " · "))
+
+        task = Task(T("Importing…", "Importando…"), holds_keys=True)
+        self.app.background(lambda: plan.apply(self.workspace.registry, task.advance), imported, task=task)
+
+
+def _preview(plan: Plan, report: TextReport) -> Iterator[Line]:
+    """The count and the columns, then the rows: those that need a look come first."""
+    yield from wrap(report.say(plan.summary), report.width, "strong")
+    yield from wrap(";  ".join(report.say(text) for text in plan.columns), report.width, "dim")
+    order = list(_TONES)
+    for row in sorted(plan.rows, key=lambda row: (order.index(row.status), not row.notes)):
+        yield from wrap(
+            report.say(row.text), report.width, _TONES[row.status] or ("warn" if row.notes else ""), rest="  "
+        )

@@ -1,0 +1,291 @@
+"""Any kind of item: its form, the live verdict, and on a large terminal the drawing and the steps."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any
+
+from textual import events
+from textual.actions import SkipAction
+from textual.widget import Widget
+
+from tui_metal.calc.errors import InputError
+from tui_metal.calc.fields import Field, Reference
+from tui_metal.calc.inputs import Records
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T, joined, quoted, some
+from tui_metal.checks.item import NO_LOAD
+from tui_metal.registry.project import Project
+from tui_metal.report import contents, messages, wording
+from tui_metal.report.text.document import TextReport
+from tui_metal.report.text.lines import Line, plain
+from tui_metal.ui.commands import Command, bindings, menu
+from tui_metal.ui.screens.form_page import FormPage
+from tui_metal.ui.screens.writing import Report, Reporting
+from tui_metal.ui.state import field_text
+from tui_metal.ui.state.document import Document
+from tui_metal.ui.state.form import FormState
+from tui_metal.ui.widgets import details
+from tui_metal.ui.widgets.field_input import FieldInput
+from tui_metal.ui.widgets.line_view import entitle
+from tui_metal.ui.widgets.lines import Lines
+from tui_metal.ui.widgets.steps import Steps
+from tui_metal.ui.widgets.verdict import verdict_lines
+
+_WIDE, _TALL = 150, 36  # columns, rows
+_AROUND_THE_FORM = 6  # rows
+_TAKE = T("Ctrl+Y takes {values}.", "Ctrl+Y aceita {values}.")
+_RESULT, _MORE = T("Result", "Resultado"), T("more: PgDn", "continua: PgDn")
+_CHOOSE, _LIST = T("Choose: {field}", "Escolher: {field}"), T("List", "Lista")
+_CHANGED_ELSEWHERE = T(
+    "Another tui-metal changed this item; the screen now shows that.",
+    "Outro tui-metal alterou este item; a tela já mostra a mudança.",
+)
+STEPS = Command(
+    "f3", "read_report", T("Steps and whole report", "Passos e memorial completo"), T("Steps", "Passos")
+)
+
+
+class ItemScreen(FormPage, Reporting):
+    HAS_TABS = True
+    HORIZONTAL_BREAKPOINTS = [(_WIDE, "-wide")]  # noqa: RUF012
+    VERTICAL_BREAKPOINTS = [(_TALL, "-tall")]  # noqa: RUF012
+    MENU = menu(
+        Command(
+            "ctrl+y",
+            "take_likely",
+            T("Take the likely unit", "Aceitar a unidade provável"),
+            T("Unit", "Unidade"),
+        ),
+        Command("f2", "list", _LIST, _LIST),
+        STEPS,
+        Command("f6", "switch_edition", T("Switch edition: 2024, 2008", "Trocar a edição: 2024, 2008")),
+        Command(
+            "f8",
+            "add_to_project",
+            T("Add to the project", "Adicionar ao projeto"),
+            T("To project", "Ao projeto"),
+        ),
+        Command("ctrl+t", "edit_title", messages.TITLE_BLOCK),
+        Command(
+            "", "follow_catalog", T("Use the catalog's current values", "Usar os valores atuais do catálogo")
+        ),
+        Command("ctrl+z", "undo", T("Undo", "Desfazer")),
+        Command("ctrl+l", "clear", T("Clear the form", "Limpar o formulário")),
+        Command("", "fill_example", T("Fill in the example", "Preencher com o exemplo")),
+        Command("", "copy", T("Copy the result", "Copiar o resultado")),
+    )
+    BINDINGS = bindings(MENU, keys={"pageup": "turn(-1)", "pagedown": "turn(1)"})
+
+    def __init__(self, document: Document, project: Project | None = None) -> None:
+        super().__init__(FormState(document.kind.inputs.fields.values(), document.item.inputs))
+        self.document, self.project = document, project
+        self._verdict, self._drawing = Lines("side", "panel"), Lines("drawing", "panel")
+        self._steps = Steps("steps", "panel")
+        self._was_roomy = False
+        width, height = self.app.size
+        self.set_class(width >= _WIDE, "-wide", update=False).set_class(
+            height >= _TALL, "-tall", update=False
+        )
+
+    def body(self) -> Iterable[Widget]:
+        return self.form, self._verdict, self._steps, self._drawing
+
+    def form_title(self) -> object:
+        parts = (self.project and self.project.name, self.document.record.name or self.document.kind.title)
+        return joined([part for part in parts if part], " · ")
+
+    def change(self, changes: dict[str, str]) -> None:
+        self.document.change(changes)
+        self.mark_problems()
+
+    def catch_up(self) -> None:
+        if self.document.catch_up():
+            self.app.tell(_CHANGED_ELSEWHERE, "warn")
+
+    def family(self) -> str:
+        return ""
+
+    def lightest(self) -> T | None:
+        return None
+
+    def mark_problems(self) -> None:
+        self.state.family = self.family()
+        self.mark(self.document.record.error)
+
+    def present_body(self) -> None:
+        self.mark_problems()
+        record, (width, height) = self.document.record, self.app.size
+        if height >= _TALL and not self._was_roomy:
+            self.state.open_what_fits(height - _AROUND_THE_FORM)
+        self._was_roomy = height >= _TALL
+        super().present_body()
+        self.show_verdict(self._verdict, with_drawing=width < _WIDE or height < _TALL)
+        entitle(self._drawing, self.say(T("Drawing, in mm", "Desenho, em mm")))
+        self._drawing.show(partial(details.of_item, record), details.drawn_part(record))
+        entitle(self._steps, self.say(contents.STEPS_TITLE))
+        self._steps.show(lambda report, _: filter(None, report.steps(record)), record, keep_place=True)
+
+    def on_resize(self, event: events.Resize) -> None:
+        self.app.present()
+
+    def show_verdict(self, panel: Lines, with_drawing: bool = True) -> None:
+        checked, lightest = self.document.checked, self.lightest()
+
+        def lines(report: TextReport, height: int) -> list[Line]:
+            error, fields = checked.record.error, self.document.kind.inputs.fields
+            problems = self.state.explained(error) if error else []
+            if likely := self.document.likely:
+                texts = (
+                    field_text.shown(fields[name], text, report.language) for name, text in likely.items()
+                )
+                problems.append(_TAKE(values=some(texts, 3)))
+            made = verdict_lines(checked, problems, lightest, with_drawing, report, height)
+            entitle(panel, report.say(_RESULT), report.say(_MORE) if len(made) > height else "")
+            return made
+
+        panel.show(lines, checked, lightest, with_drawing)
+
+    def corner(self) -> str:
+        has_edition = "edition" in self.document.kind.inputs.fields
+        return f"NBR 8800:{self.document.record.edition}" if has_edition else ""
+
+    def hint(self) -> tuple[object, str]:
+        return self.state.hint(lists=True)
+
+    def submit(self, field: FieldInput) -> None:
+        if isinstance(field.field, Records):
+            self.open_list(field.field)
+        else:
+            super().submit(field)
+
+    def open_list(self, field: Field[Any], query: str = "") -> None:
+        if isinstance(field, Records):
+            from tui_metal.ui.screens.records import RecordsScreen
+
+            self.open(
+                RecordsScreen(field, self.state.values.get(field.name, ""), self.change, self.show_verdict)
+            )
+        else:
+            super().open_list(field, query)
+
+    @property
+    def _listed(self) -> Field[Any]:
+        """The field whose list F2 opens."""
+        row = self.state.current
+        if isinstance(row, Field) and (row.choices or isinstance(row, (Reference, Records))):
+            return row
+        return next(field for field in self.state.fields if isinstance(field, Reference))
+
+    def reworded(self, command: Command) -> Command:
+        if command.action != "list":
+            return command
+        label = self._listed.label
+        return command._replace(title=_CHOOSE(field=label), short=label if len(label.pt) < 8 else _LIST)
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        match action:
+            case "take_likely":
+                return bool(self.document.likely)
+            case "switch_edition":
+                return bool(self.corner())
+            case "add_to_project" | "edit_title":
+                return self.project is None
+            case "follow_catalog":
+                return bool(self.document.item.drift(self.workspace.catalog))
+        return True
+
+    def action_turn(self, pages: int) -> None:
+        """The result and the steps scroll as one text. With neither to scroll, the key is the form's."""
+        panels = (self._verdict, self._steps)[::pages]
+        if not any(panel.turn(pages) for panel in panels) and not any(panel.max_scroll_y for panel in panels):
+            raise SkipAction
+
+    def action_take_likely(self) -> None:
+        self.change(self.document.likely)
+
+    def action_list(self) -> None:
+        self.open_list(self._listed)
+
+    def action_switch_edition(self) -> None:
+        self.document.change({"edition": "2008" if self.document.record.edition == 2024 else "2024"})
+
+    def action_follow_catalog(self) -> None:
+        self.document.follow_catalog()
+
+    def action_undo(self) -> None:
+        if not self.document.undo():
+            self.app.tell(messages.NOTHING_TO_UNDO)
+
+    def _kept(self, *names: str) -> dict[str, str]:
+        return {name: text for name, text in self.document.item.inputs.items() if name in names}
+
+    def action_clear(self) -> None:
+        kept = self._kept("profile", "steel", "edition", *(["name"] if self.project else []))
+        self.document.replace(kept, self.document.item.pinned)
+        self.state.opened.clear()
+        self.state.go_to(self.state.fields[0].name)
+        self._was_roomy = False
+        self.app.tell(T("Cleared. Ctrl+Z brings it back.", "Formulário limpo. Ctrl+Z traz de volta."))
+
+    def action_fill_example(self) -> None:
+        self.document.replace(self.document.kind.example | self._kept("name", "edition"), {})
+
+    def action_copy(self) -> None:
+        lines = self.app.report(100).item(self.sound_record(), full=False)
+        self.app.copy_to_clipboard("\n".join(map(plain, lines)))
+
+    def sound_record(self) -> Record:
+        """Raises while the input is bad."""
+        record = self.document.record
+        if record.error:
+            raise self.state.refusal(record.error)
+        return record
+
+    def _subject(self) -> str:
+        record = self.document.record
+        return record.name or wording.subject(record) or self.say(self.document.kind.title)
+
+    def _report(self) -> Report:
+        record = self.sound_record()
+        if self.document.checked.capacities:
+            raise InputError("", NO_LOAD)
+        title = self.project.title if self.project else self.workspace.setting("title_block") or {}
+        return Report(self._subject(), title, lambda _: [record])
+
+    def with_report(self, then: Callable[[Report], object]) -> None:
+        then(self._report())
+
+    def action_read_report(self) -> None:
+        from tui_metal.ui.screens.report import ReportScreen
+
+        self.open(ReportScreen(self.sound_record(), self._report))
+
+    def on_steps_asked(self, event: Steps.Asked) -> None:
+        from tui_metal.ui.screens.source import SourceScreen
+
+        self.open(SourceScreen(event.step))
+
+    def action_edit_title(self) -> None:
+        from tui_metal.ui.screens.title_block import TitleBlockScreen
+
+        title = self.workspace.setting("title_block") or {}
+        self.open(TitleBlockScreen(title, partial(self.workspace.amend, "title_block")))
+
+    def action_add_to_project(self) -> None:
+        from tui_metal.ui.screens.dialogs import Prompt
+
+        question = T("Add to the project under the name", "Adicionar ao projeto com o nome")
+        self.open(Prompt(question, self._subject(), self._add_to_project))
+
+    def _add_to_project(self, name: str) -> None:
+        item, project = self.document.item.duplicate(), self.workspace.project_to_add_to()
+        item.inputs["name"] = name[:200]
+        item.pin(self.workspace.catalog)
+        self.workspace.projects.add(project, [item])
+        message = T(
+            "{name} was added to {project}. Ctrl+N goes to the project.",
+            "{name} entrou em {project}. Ctrl+N vai para o projeto.",
+        )
+        self.app.tell(message(name=quoted(name), project=quoted(project.name)))

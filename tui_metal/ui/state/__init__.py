@@ -1,0 +1,1 @@
+"""What the app knows and remembers, as plain objects with no widget."""

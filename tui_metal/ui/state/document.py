@@ -1,0 +1,138 @@
+"""An item being edited: its text, its record, and the way back from each change."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from tui_metal.calc.errors import Question
+from tui_metal.calc.fields import Reference
+from tui_metal.calc.record import Check, Record
+from tui_metal.checks.item import NO_LOAD
+from tui_metal.design.kinds import evaluate, kind_named
+from tui_metal.registry.saved import Pin, SavedItem
+from tui_metal.registry.store import Registry
+from tui_metal.ui.state import field_text
+
+_MOST_UNDONE = 200
+
+
+class Checked(NamedTuple):
+    record: Record
+    other_edition: Record | None
+    capacities: list[Check]  # before any load is typed, when the record has no check and so no verdict
+    incomplete: bool = False  # whatever is wrong is a field or a unit left out
+
+
+class Document:
+    """An item of a project pins its profile and steel; a draft follows the catalog."""
+
+    def __init__(
+        self,
+        item: SavedItem,
+        registry: Registry,
+        save: Callable[[], object],
+        pull: Callable[[], bool] = lambda: False,
+    ) -> None:
+        self.item, self.kind = item, kind_named(item.kind)
+        self._registry, self._save, self._pull = registry, save, pull
+        self._history: list[tuple[dict[str, str], dict[str, Pin]]] = []
+        self._last_changed: list[str] = []
+        self._checked: Checked | None = None
+        self._catalog = registry.catalog
+
+    def change(self, changes: Mapping[str, str]) -> None:
+        """Keys typed into one field in a row are undone together."""
+        if list(changes) != self._last_changed:
+            self._keep()
+        self._last_changed = list(changes)
+        for field in map(self.kind.inputs.fields.get, changes):
+            if isinstance(field, Reference):
+                self.item.pinned.pop(field.kind, None)
+                self._last_changed = []
+        field_text.put(self.item.inputs, changes)
+        self._changed()
+
+    def replace(self, inputs: Mapping[str, str], pinned: Mapping[str, Pin]) -> None:
+        self._keep()
+        self._set(dict(inputs), dict(pinned))
+
+    def follow_catalog(self) -> None:
+        self._keep()
+        self.item.follow_catalog(self._registry.catalog)
+        self._changed()
+
+    def catch_up(self) -> bool:
+        """Whether another instance has changed the item. Undo never goes back past that."""
+        if changed := self._pull():
+            self._checked, self._history, self._last_changed = None, [], []
+        return changed
+
+    def undo(self) -> bool:
+        if not self._history:
+            return False
+        self._set(*self._history.pop())
+        return True
+
+    def _keep(self) -> None:
+        self._history = [*self._history[-_MOST_UNDONE:], (dict(self.item.inputs), dict(self.item.pinned))]
+        self._last_changed = []
+
+    def _set(self, inputs: dict[str, str], pinned: dict[str, Pin]) -> None:
+        self.item.inputs.clear()  # in place, because the form reads this very dict
+        self.item.inputs.update(inputs)
+        self.item.pinned, self._last_changed = pinned, []
+        self._changed()
+
+    def _changed(self) -> None:
+        if self.item.id is not None:
+            self.item.pin(self._registry.catalog)
+        self._checked = None
+        self._save()
+
+    @property
+    def checked(self) -> Checked:
+        if self._checked is None or self._catalog is not self._registry.catalog:
+            self._catalog = self._registry.catalog
+            self._catalog.keep_suggesting()
+            self._checked = self._check()
+        return self._checked
+
+    @property
+    def record(self) -> Record:
+        return self.checked.record
+
+    @property
+    def likely(self) -> dict[str, str]:
+        """The fields' text with the units that were probably meant, while those are asked for."""
+        error, fields = self.record.error, self.kind.inputs.fields
+        meant = error.likely if isinstance(error, Question) else {}
+        return {name: fields[name].as_text(raw) for name, raw in meant.items()}
+
+    def _with(self, **changes: str) -> Record:
+        return evaluate(self.item.kind, self.item.inputs | changes, self.item.reader(self._catalog))
+
+    def _unloaded(self) -> Record:
+        """With every load at 0; if that is refused, with the first single load that is not."""
+        record = self._with(**dict.fromkeys(self.kind.loads, "0"))
+        if not record.error:
+            return record
+        alone = (self._with(**{name: "0"}) for name in self.kind.loads)
+        return next((trial for trial in alone if not trial.error), record)
+
+    def _only_blanks(self, record: Record) -> bool:
+        blank = self.kind.inputs.fields.keys() - self.item.inputs.keys()
+        if isinstance(record.error, Question) and record.error.likely:
+            return True
+        return bool(record.error and all(problem.where in blank for problem in record.error.problems))
+
+    def _check(self) -> Checked:
+        record = self.item.evaluate(self._catalog)
+        if record.error and all(problem.message is NO_LOAD for problem in record.error.problems):
+            record = self._unloaded()
+            record.warnings += self.item.drift(self._catalog)
+            capacities, record.checks = [check for check in record.checks if check.limit.strength], []
+            return Checked(record, None, capacities, self._only_blanks(record))
+        if record.error or "edition" not in self.kind.inputs.fields:
+            return Checked(record, None, [], self._only_blanks(record))
+        return Checked(record, self._with(edition="2008" if record.edition == 2024 else "2024"), [])

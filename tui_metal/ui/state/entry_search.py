@@ -1,0 +1,73 @@
+"""The catalog's entries of one kind, as filtered and sorted on a screen."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.text import T
+from tui_metal.registry.catalog import Catalog
+from tui_metal.registry.entry import Entry
+from tui_metal.ui.state.project_rows import natural
+
+NOTHING = T("Nothing matches.", "Nada encontrado.")
+
+
+def measure(entry: Entry) -> float:
+    """A profile's mass, or a steel's fy."""
+    return float(entry.spec["fy"] if entry.kind == "steel" and not entry.is_damaged else entry.mass)
+
+
+_COLUMNS: tuple[Callable[[Entry], Any], ...] = (lambda e: natural(e.key), measure, lambda e: e.source)
+
+
+class EntrySearch:
+    """With `spelling`, a designation that no entry has is listed too."""
+
+    def __init__(self, kind: str, spelling: bool = False) -> None:
+        self.kind, self._spelling = kind, spelling
+        self.filters = {"family": "", "table": ""}
+        self.favourites: list[str] = []
+        self.recent: list[str] = []
+        self.order: tuple[int, bool] | None = None  # the column, and whether it is reversed
+        self.why_empty = NOTHING
+
+    @property
+    def family(self) -> str:
+        return self.filters["family"] if self.kind == "profile" else ""
+
+    def matches(self, catalog: Catalog, query: str) -> list[Entry]:
+        first, self.why_empty = [*self.favourites, *self.recent], NOTHING
+        found = catalog.search(self.kind, query[:200], self.family, self.filters["table"], first)
+        if self.order:
+            found.sort(key=_COLUMNS[self.order[0]], reverse=self.order[1])
+        text = " ".join(query[:200].split())
+        if not (self._spelling and text) or catalog.entry(self.kind, text):
+            return found
+        try:
+            spelt = catalog.designated(self.kind, text)
+        except (InputError, NotCovered) as refusal:
+            self.why_empty = refusal.text if isinstance(refusal, InputError) else refusal.reason
+            return found
+        if spelt:
+            return [Entry.new(self.kind, text, spelt if self.kind == "section" else spelt.spec, ""), *found]
+        if not found:  # the nearest are named but not listed: Enter must never take one unasked
+            catalog.keep_suggesting()
+            self.why_empty = catalog.unknown(self.kind, text).text
+        return found
+
+
+def neighbour(catalog: Catalog, kind: str, name: str, step: int) -> Entry | None:
+    """The next entry of the same table and series; profiles go by mass."""
+    entry = catalog.entry(kind, name)
+    if entry is None:
+        return None
+    alike = [
+        other
+        for other in catalog.entries[kind]
+        if (other.series, other.source) == (entry.series, entry.source)
+    ]
+    alike.sort(key=lambda other: other.mass)
+    position = alike.index(entry) + step
+    return alike[position] if 0 <= position < len(alike) else None
