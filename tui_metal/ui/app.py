@@ -28,9 +28,9 @@ from tui_metal.ui.typeahead import Typeahead
 from tui_metal.ui.widgets.overlays import Progress, TooSmall
 
 _FIRST_SCREENS = {
-    "check": "member.CheckScreen",
-    "project": "project.ProjectScreen",
-    "catalog": "catalog.CatalogScreen",
+    "check": "items.member.CheckScreen",
+    "project": "project.tab.ProjectScreen",
+    "catalog": "catalog.tab.CatalogScreen",
     "tools": "tools.ToolsScreen",
 }
 _WARM_UP_AFTER = 0.05  # seconds
@@ -52,7 +52,7 @@ _COPIED = T(
 
 def _first_screen(tab: str) -> Screen[None]:
     """Importing a tab only when it is opened keeps the start light."""
-    module, name = _FIRST_SCREENS[tab].split(".")
+    module, name = _FIRST_SCREENS[tab].rsplit(".", 1)
     screen: Screen[None] = getattr(importlib.import_module(f"tui_metal.ui.screens.{module}"), name)()
     return screen
 

@@ -22,10 +22,10 @@ from tui_metal.report.text.document import tone_of
 from tui_metal.report.text.lines import fit
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.dialogs import Chooser, confirmation
-from tui_metal.ui.screens.item import STEPS, ItemScreen
-from tui_metal.ui.screens.kinds import screen_of
-from tui_metal.ui.screens.report import ReportScreen
-from tui_metal.ui.screens.whole_project import EXAMPLE, IMPORT, WholeProject
+from tui_metal.ui.screens.items.item import STEPS, ItemScreen
+from tui_metal.ui.screens.items.kinds import screen_of
+from tui_metal.ui.screens.items.report import ReportScreen
+from tui_metal.ui.screens.project.whole import EXAMPLE, IMPORT, WholeProject
 from tui_metal.ui.screens.writing import Report
 from tui_metal.ui.state.document import Document
 from tui_metal.ui.state.project_rows import BY_COLUMN, ORDERS, ProjectRows, Row

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined
 from tui_metal.ui.commands import Command, bindings, menu
-from tui_metal.ui.screens.source import SourceScreen
+from tui_metal.ui.screens.items.source import SourceScreen
 from tui_metal.ui.screens.text import TextScreen
 from tui_metal.ui.screens.writing import Report, Reporting
 from tui_metal.ui.widgets.steps import Steps

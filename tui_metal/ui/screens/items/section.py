@@ -13,7 +13,7 @@ from tui_metal.report import messages
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.dialogs import Prompt, confirmation
 from tui_metal.ui.screens.form_page import OptionsPage
-from tui_metal.ui.screens.item import ItemScreen
+from tui_metal.ui.screens.items.item import ItemScreen
 from tui_metal.ui.screens.writing import save_as
 
 _FREE = ("nodes", "elements", "areas")

@@ -17,8 +17,8 @@ from tui_metal.registry.saved import SavedItem
 from tui_metal.report import messages
 from tui_metal.ui.screens.dialogs import Chooser
 from tui_metal.ui.screens.files import FilePicker
-from tui_metal.ui.screens.forces_import import REMEMBERED, ForcesImportScreen
 from tui_metal.ui.screens.page import Page
+from tui_metal.ui.screens.project.forces import REMEMBERED, ForcesImportScreen
 from tui_metal.ui.screens.text import TextScreen
 from tui_metal.ui.state.task import Task
 from tui_metal.ui.widgets.finders import Option

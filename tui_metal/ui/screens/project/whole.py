@@ -208,6 +208,6 @@ class WholeProject(Reporting):
         save_as(self.app, f"{slug(project.name)[:60] or 'results'}.xlsx", RESULT_SUFFIXES, write)
 
     def action_import(self) -> None:
-        from tui_metal.ui.screens.project_import import Importing
+        from tui_metal.ui.screens.project.importing import Importing
 
         Importing(self, self.project, self._switch).start()

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from tui_metal.registry.project import Project
-from tui_metal.ui.screens.item import ItemScreen
-from tui_metal.ui.screens.member import MemberScreen
-from tui_metal.ui.screens.section import SectionScreen
+from tui_metal.ui.screens.items.item import ItemScreen
+from tui_metal.ui.screens.items.member import MemberScreen
+from tui_metal.ui.screens.items.section import SectionScreen
 from tui_metal.ui.state.document import Document
 
 

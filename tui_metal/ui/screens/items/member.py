@@ -14,7 +14,7 @@ from tui_metal.registry.project import Project
 from tui_metal.registry.scope import SearchOptions, options_like
 from tui_metal.report import wording
 from tui_metal.ui.commands import Command, bindings, menu
-from tui_metal.ui.screens.item import ItemScreen
+from tui_metal.ui.screens.items.item import ItemScreen
 from tui_metal.ui.state.document import Document
 
 # What a member does not say stays as the user last typed it; the example's values do not.
@@ -92,7 +92,7 @@ class MemberScreen(ItemScreen):
         self.app.background(seek, found)
 
     def action_size(self) -> None:
-        from tui_metal.ui.screens.lightest import LightestScreen
+        from tui_metal.ui.screens.items.lightest import LightestScreen
 
         self.open(LightestScreen(self.document, self.state))
 

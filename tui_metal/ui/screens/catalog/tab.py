@@ -18,10 +18,10 @@ from tui_metal.registry.editing import copy_name
 from tui_metal.registry.entry import Entry
 from tui_metal.report import messages
 from tui_metal.ui.commands import Command, bindings, menu
-from tui_metal.ui.screens.catalog_import import CatalogImportScreen
+from tui_metal.ui.screens.catalog.editor import EntryEditor
+from tui_metal.ui.screens.catalog.importing import CatalogImportScreen
 from tui_metal.ui.screens.dialogs import Chooser, confirmation
 from tui_metal.ui.screens.entries import KIND_TITLES, EntryList
-from tui_metal.ui.screens.entry_editor import EntryEditor
 from tui_metal.ui.screens.files import FilePicker
 from tui_metal.ui.screens.writing import save_as
 from tui_metal.ui.state.entry_search import EntrySearch

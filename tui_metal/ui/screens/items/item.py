@@ -162,7 +162,7 @@ class ItemScreen(FormPage, Reporting):
 
     def open_list(self, field: Field[Any], query: str = "") -> None:
         if isinstance(field, Records):
-            from tui_metal.ui.screens.records import RecordsScreen
+            from tui_metal.ui.screens.items.records import RecordsScreen
 
             self.open(
                 RecordsScreen(field, self.state.values.get(field.name, ""), self.change, self.show_verdict)
@@ -258,12 +258,12 @@ class ItemScreen(FormPage, Reporting):
         then(self._report())
 
     def action_read_report(self) -> None:
-        from tui_metal.ui.screens.report import ReportScreen
+        from tui_metal.ui.screens.items.report import ReportScreen
 
         self.open(ReportScreen(self.sound_record(), self._report))
 
     def on_steps_asked(self, event: Steps.Asked) -> None:
-        from tui_metal.ui.screens.source import SourceScreen
+        from tui_metal.ui.screens.items.source import SourceScreen
 
         self.open(SourceScreen(event.step))
 

@@ -1,0 +1,1 @@
+"""The Catalog tab, and what it opens."""

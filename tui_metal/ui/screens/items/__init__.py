@@ -1,0 +1,1 @@
+"""The screens of one item: a member, a connection, a section."""

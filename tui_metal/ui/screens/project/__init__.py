@@ -1,0 +1,1 @@
+"""The Project tab, and what it opens."""
