@@ -38,6 +38,7 @@ def words_of(screen):
 def _skip_frame(screen):
     """Only the frames that the user looks at are drawn."""
     screen._dirty_widgets.clear()
+    screen.app.has_changed = True
 
 
 class _Hurried(MetalApp):
@@ -126,10 +127,17 @@ class User:
                 return ""
             for screen in app.screen_stack:
                 screen._on_timer_update()
+            app.has_changed = False
             lines = [strip.text.rstrip() for strip in self._strips()]
             await self._idle()
             screen = app.screen
-            if not (app.due or screen._dirty_widgets or screen._layout_required or screen._callbacks):
+            if not (
+                app.has_changed
+                or app.due
+                or screen._dirty_widgets
+                or screen._layout_required
+                or screen._callbacks
+            ):
                 return "\n".join(lines)
         raise TimeoutError("the screen never keeps still")
 

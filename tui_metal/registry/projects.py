@@ -57,10 +57,11 @@ def _read_items(session: Session, *conditions: ColumnElement[bool]) -> list[Save
     rows = session.connection().execute(select_columns(*columns).where(*conditions).order_by(col(ItemRow.id)))
     # Thousands of members repeat the same few names and profiles, and a pin is never changed.
     pins: Callable[[object], dict[str, Any]] = cache(lambda column: stored.pins(stored.parsed(column)))
+    shared: Callable[[str], str] = cache(str)  # not intern, whose table never shrinks
     items = []
     for kind, inputs, pinned, id, rules, uid in rows:
         stored.require(kind in KIND_NAMES and isinstance(rules, int))
-        texts = {intern(name): intern(text) for name, text in stored.texts(stored.parsed(inputs)).items()}
+        texts = {intern(name): shared(text) for name, text in stored.texts(stored.parsed(inputs)).items()}
         items.append(SavedItem(intern(kind), texts, dict(pins(pinned)), id, rules=rules, uid=uid))
     return items
 

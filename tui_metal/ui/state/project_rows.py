@@ -6,6 +6,7 @@ import re
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from sys import intern
 from typing import Any, NamedTuple
 
 from tui_metal.calc.text import T, fold, joined
@@ -18,7 +19,7 @@ _SLICE = 0.01  # seconds
 
 
 class Summary(NamedTuple):
-    cells: list[object]
+    cells: tuple[object, ...]
     verdict: str
     severity: tuple[int, float]
     mass: float
@@ -44,7 +45,7 @@ class Row:
             cells = contents.summary_row(record)
             cells[1] = cells[1] or self.item.inputs.get("profile", "")
             self.summary = Summary(
-                cells,
+                (*cells[:3], intern(str(cells[3])), *cells[4:]),
                 record.verdict,
                 record.severity,
                 wording.mass_of(record) or 0.0,

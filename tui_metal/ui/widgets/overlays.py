@@ -73,6 +73,7 @@ class Progress(Horizontal):
     def _update(self) -> None:
         if self.followed in self.app.tasks and self.followed:
             self._bar.update(total=self.followed.total, progress=self.followed.done)
+            self._bar.set_class(self.followed.total is None, "-endless")
         elif self.followed:
             self.end()
 

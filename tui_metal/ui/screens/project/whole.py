@@ -9,8 +9,6 @@ from pathlib import Path
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, quoted, slug
 from tui_metal.design.kinds import KIND_NAMES, kind_named
-from tui_metal.files.jobs import Outcome, write_job
-from tui_metal.files.results import RESULT_SUFFIXES, write_results
 from tui_metal.registry.project import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import messages
@@ -191,12 +189,17 @@ class WholeProject(Reporting):
         self.open(Chooser(T("The project's report", "O memorial do projeto"), options))
 
     def action_export(self) -> None:
+        from tui_metal.files.jobs import write_job
+
         project = self._open_project
         copies, title, catalog = self._copies(project), dict(project.title), self.workspace.catalog
         name = f"{slug(project.name)[:60] or 'job'}.toml"
         save_as(self.app, name, (".toml",), lambda path, _: write_job(path, title, copies, catalog))
 
     def action_export_results(self) -> None:
+        from tui_metal.files.jobs import Outcome
+        from tui_metal.files.results import RESULT_SUFFIXES, write_results
+
         project, catalog, language = self._open_project, self.workspace.catalog, self.workspace.language
         copies = self._copies(project)
 
