@@ -227,10 +227,6 @@ def typing(label: str, in_project: bool) -> Iterator[Figure]:
     yield Figure(
         f"Most written for a key{label}", max(size for _, size in verdicts + filters) / 1000, "kB", 4
     )
-    if os.environ.get("DBG"):
-        print(
-            [(round(1000 * s), b) for s, b in verdicts[:14]], [(round(1000 * s), b) for s, b in filters[:26]]
-        )
     yield Figure(f"App's peak memory, PDF included{label}", memory, "MB", 130)
     if not in_project:
         yield Figure("Written in 5 idle seconds", len(written), "bytes", 0)
