@@ -2,13 +2,16 @@
 
 import gc
 import sys
+import warnings
 
 
 def main() -> None:
     # Start-up makes many objects and no garbage; the commands turn collection back on.
     gc.disable()
-    # Where NumPy is installed, fpdf2 loads it for images, which no report has: 0.1 s and 15 MB.
-    sys.modules.setdefault("numpy", None)  # type: ignore[arg-type]
+    # fpdf2 loads these for images, which no report has: 0.1 s and 18 MB.
+    for library in ("numpy", "PIL"):
+        sys.modules.setdefault(library, None)  # type: ignore[arg-type]
+    warnings.filterwarnings("ignore", "Pillow could not be imported")
     from tui_metal.cli.main import run
     from tui_metal.unfinished import clean_up_on
 

@@ -23,6 +23,7 @@ def _styles(codes: str) -> tuple[str, str]:
     return style, style if re.search(r"\b(4\d?|7|9|10\d)\b", style) else ""
 
 
+@lru_cache(maxsize=256)  # borders and blanks come again in every frame
 def _cells(text: str, codes: str) -> list[Cell]:
     style, of_a_space = _styles(codes)
     space = (" ", of_a_space)
@@ -77,8 +78,10 @@ class Repaints:
 
 
 def _changes(y: int, old: list[Cell], new: list[Cell]) -> list[str]:
+    if old == new:
+        return []
     changed = [x for x, (before, now) in enumerate(zip(old, new, strict=True)) if before != now]
-    if changed and any(not text for text, _ in (*old, *new)):  # half of a wide character cannot be written
+    if any(not text for text, _ in (*old, *new)):  # half of a wide character cannot be written
         changed = list(range(len(new)))
     written, at, style = [], -_WORTH_A_JUMP, ""
     for x in changed:

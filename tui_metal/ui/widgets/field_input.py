@@ -80,10 +80,10 @@ class FieldInput(TextInput):
         self.annotate(after.strip(), say(blank))
 
     def replace(self, text: str, start: int, end: int) -> None:
+        if self.is_picked or self._is_summed_up:
+            self._type_on_list(text)
+            return
         with self.app.guard():
-            if self.is_picked or self._is_summed_up:
-                self._type_on_list(text)
-                return
             before = self.value
             super().replace(text, start, end)
             self._edited_in = self._state.visits
@@ -95,11 +95,11 @@ class FieldInput(TextInput):
     def _type_on_list(self, text: str) -> None:
         field = self.field
         if not text:
-            self._change({field.name: ""})
+            self.app.guarded(lambda: self._change({field.name: ""}))
         elif not field_text.is_closed(field):  # a stray key must not replace a whole list
             self.post_message(self.Listed(field, text.strip()))
         elif text == " ":
-            self._step(1)
+            self.app.guarded(lambda: self._step(1))
         elif any(
             fold(text) in fold(self.app.say(title) + field_text.spellings(field, key))
             for key, title in field.choices.items()
