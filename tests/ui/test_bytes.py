@@ -21,6 +21,7 @@ def test_the_private_names_are_where_the_app_expects_them():
     assert "self.app._handle_exception(error)" in inspect.getsource(MessagePump)
     assert list(inspect.signature(App._handle_exception).parameters) == ["self", "error"]
     assert [event.key for event in internals.XTermParser().feed("\x1b[Ba")] == ["down", "a"]
+    assert "WriterThread(self._file)" in inspect.getsource(LinuxDriver.start_application_mode)
     assert "self.run_input_thread()" in inspect.getsource(LinuxDriver)
     assert {"write", "disable_input", "start_application_mode"} <= vars(LinuxDriver).keys()
 

@@ -169,3 +169,14 @@ def test_the_terminal_shows_what_textual_drew():
         terminal.wait_for(">Profile", "Lightest (F4)")
         terminal.settle()
         assert [line.rstrip() for line in terminal.screen.display] == User().look().split("\n")
+
+
+def test_a_hang_up_while_keys_are_still_being_painted_loses_none():
+    with Terminal() as terminal:
+        terminal.wait_for(READY)
+        terminal.settle()
+        terminal.send(TO_COMPRESSION, "1234", DOWN * 40)
+        terminal.read(5)
+        terminal.hang_up()
+        assert terminal.wait_for_exit() == 0
+    assert "1234/1666" in User().look()

@@ -10,6 +10,7 @@ import signal
 import sys
 from contextlib import suppress
 from functools import cached_property
+from typing import IO, Any
 
 from textual import constants
 from textual._xterm_parser import XTermParser
@@ -43,6 +44,24 @@ class QuietApp(App[None], inherit_bindings=False):
         self.exit()
 
 
+class _Undying:
+    """Textual's writer would die with the terminal, and the app then block on its full queue, unsaved."""
+
+    def __init__(self, file: IO[str]) -> None:
+        self._file = file
+
+    def write(self, text: str) -> None:
+        with suppress(OSError):
+            self._file.write(text)
+
+    def flush(self) -> None:
+        with suppress(OSError):
+            self._file.flush()
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._file, name)
+
+
 DRIVER: type[Driver] | None = None
 REPAINTS = Repaints()  # one, as the terminal is
 
@@ -62,6 +81,7 @@ if sys.platform != "win32":
 
         def start_application_mode(self) -> None:
             REPAINTS.forget()
+            self._file: Any = _Undying(self._file)
             os.set_blocking(self.wake[0], False)
             with suppress(BlockingIOError):
                 os.read(self.wake[0], 100)  # left from the last suspension
