@@ -208,6 +208,14 @@ class User:
         self._mouse(events.MouseDown, x, y)
         return self._mouse(events.MouseUp, x, y)
 
+    def double_clicks(self, text):
+        return self.double_clicks_at(*self.finds(text))
+
+    def double_clicks_at(self, x, y):
+        """In one packet."""
+        kinds = (events.MouseDown, events.MouseUp) * 2
+        return self._sends(*(kind(None, x, y, 0, 0, 1, False, False, False) for kind in kinds))
+
     def drags_over(self, text):
         x, y = self.finds(text)
         self._mouse(events.MouseDown, x, y)

@@ -94,3 +94,24 @@ def test_a_click_on_a_number_of_the_steps_gives_its_clause():
 def test_a_click_outside_a_dialog_closes_it(user):
     assert "under the name" in user.types("<f8>")
     assert "under the name" not in user.clicks_at(1, 2)
+
+
+def test_the_second_click_of_two_does_not_act_on_what_the_first_one_opened_or_closed(user):
+    user.types("<ctrl+z>")
+    assert "Nothing to undo" not in user.double_clicks("Nothing to undo")
+    assert "> ASTM A572 Gr 50" in user.double_clicks("ASTM A572")
+    user.types("<escape>")
+    user.clicks("End connection")
+    x, y = user.finds("Transfer")
+    user.double_clicks_at(x + 20, y)
+    assert "Find:" in user.look()
+    user.types("<escape>")
+    assert "transfer" not in user.inputs
+
+
+def test_typing_brings_its_field_back_into_view(user):
+    user.goes_to("actions")
+    user.goes_to("mx")
+    user.goes_to("compression")
+    assert "1462  " not in user.turns_the_wheel_over("Tension", 6)
+    assert ">Compression" in user.types("99")

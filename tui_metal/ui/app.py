@@ -24,7 +24,7 @@ from tui_metal.ui.internals import REPAINTS
 from tui_metal.ui.looks import THEME_TITLES
 from tui_metal.ui.screens.page import Page
 from tui_metal.ui.state.workspace import Workspace
-from tui_metal.ui.typeahead import Typeahead
+from tui_metal.ui.typeahead import Clicks, Typeahead
 from tui_metal.ui.widgets.overlays import Progress, TooSmall
 
 _FIRST_SCREENS = {
@@ -71,6 +71,7 @@ class MetalApp(Host):
         super().__init__(workspace, ascii_only)
         self.warm_up = warm_up
         self.typeahead = Typeahead(self._deliver, self._wait_for_work)
+        self._clicks = Clicks()
         self._last_key = ""
         self._seen: object = None
         self._selected = ""  # with the mouse, since the last key
@@ -136,6 +137,8 @@ class MetalApp(Host):
         self._last_key = key
         if key not in ("ctrl+q", "ctrl+c"):
             if self.stopping or TooSmall.applies(self.size):
+                return
+            if isinstance(event, events.MouseEvent) and not self._clicks.is_meant(event, self.screen):
                 return
             if isinstance(event, (events.Key, events.Paste, events.MouseDown)) and not self._catch_up():
                 return

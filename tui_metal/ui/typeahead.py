@@ -1,13 +1,17 @@
-"""Keeping keys in order when they arrive faster than the screen changes."""
+"""Keys and clicks that arrive faster than the screen changes."""
 
 from __future__ import annotations
 
 from collections import deque
 from collections.abc import Awaitable, Callable
+from typing import Any
 
 from textual import events
+from textual.screen import Screen
 
 from tui_metal.ui.internals import loop_is_idle
+
+_DOUBLE_CLICK = 0.5  # seconds
 
 
 class Typeahead:
@@ -35,3 +39,21 @@ class Typeahead:
             if not await self._wait():
                 await self._deliver(self._queue.popleft())
         self.is_running = False
+
+
+class Clicks:
+    """Tells a click that was aimed at something which has gone since."""
+
+    def __init__(self) -> None:
+        self._last: tuple[events.MouseDown, Screen[Any]] | None = None
+        self._is_stray = False
+
+    def is_meant(self, event: events.MouseEvent, screen: Screen[Any]) -> bool:
+        if isinstance(event, events.MouseDown):
+            first, its_screen = self._last or (event, screen)
+            is_double = first.screen_offset == event.screen_offset and event.time - first.time < _DOUBLE_CLICK
+            self._last, self._is_stray = (event, screen), is_double and its_screen is not screen
+        if self._is_stray and isinstance(event, (events.MouseDown, events.MouseUp)):
+            return False
+        # A widget that was removed keeps its place until the next frame.
+        return all(widget.is_attached for widget, _ in screen.get_widgets_at(*event.screen_offset))

@@ -144,7 +144,7 @@ class Form(VerticalScroll, can_focus=False, inherit_bindings=False):
         widget = self._groups[current].heading if isinstance(current, T) else self._rows[current].input
         if widget and widget.is_mounted:
             self.screen.set_focus(widget, scroll_visible=False)
-        place = self.state.rows().index(current), self.state.visits
+        place = self.state.rows().index(current), self.state.visits, dict(self.state.values)
         if place != self._scrolled_for:
             self._scrolled_for = place
             self._scroll_to_current()
