@@ -297,3 +297,16 @@ def test_a_result_too_long_for_its_panel_says_so_scrolls_and_comes_back_with_the
     assert not user.panel.startswith("NÃO OK")
     user.fills(mx="34")
     assert user.panel.startswith("NÃO OK")
+
+
+def test_a_list_cannot_be_cut_and_comes_back_after_del(user):
+    user.fills(compression="", actions="<enter>perm<enter>-100<escape>")
+    assert "entries: 1" in user.types("<ctrl+x>")
+    assert "entries: 1" not in user.types("<delete>")
+    assert "entries: 1" in user.types("<ctrl+z>")
+
+
+def test_a_value_longer_than_its_field_shows_which_end_is_cut(user):
+    assert re.search(r"…0+5 ", user.fills(compression="1." + "0" * 30 + "5"))
+    assert re.search(r" 1\.0+…", user.types("<home>"))
+    assert " 1.05 " in user.types("<end><left>" + "<backspace>" * 29)

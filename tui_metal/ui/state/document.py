@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tui_metal.calc.errors import Question
 from tui_metal.calc.fields import Reference
+from tui_metal.calc.inputs import Records
 from tui_metal.calc.record import Check, Record
 from tui_metal.checks.item import NO_LOAD
 from tui_metal.design.kinds import evaluate, kind_named
@@ -43,10 +44,12 @@ class Document:
 
     def change(self, changes: Mapping[str, str]) -> None:
         """Keys typed into one field in a row are undone together."""
-        if list(changes) != self._last_changed:
+        fields = self.kind.inputs.fields
+        empties_a_list = any(isinstance(fields.get(name), Records) and not changes[name] for name in changes)
+        if list(changes) != self._last_changed or empties_a_list:
             self._keep()
         self._last_changed = list(changes)
-        for field in map(self.kind.inputs.fields.get, changes):
+        for field in map(fields.get, changes):
             if isinstance(field, Reference):
                 self.item.pinned.pop(field.kind, None)
                 self._last_changed = []

@@ -113,6 +113,10 @@ class FieldInput(TextInput):
         elif entry := neighbour(self.app.workspace.catalog, field.kind, self.stored, step):
             self._change({field.name: entry.name})
 
+    def action_cut(self) -> None:
+        if not (self.is_picked or self._is_summed_up):  # what shows is not their text
+            super().action_cut()
+
     def _go_into_text(self) -> None:
         self._edited_in = self._state.visits
         self.present(True)

@@ -71,6 +71,10 @@ class TextInput(Input):
     def action_paste(self) -> None:
         self.paste(self.app.clipboard)
 
+    def action_cut(self) -> None:
+        if self.selected_text:  # or the clipboard would be emptied
+            super().action_cut()
+
     def action_clear(self) -> None:
         self.replace("", 0, len(self.value))
 
@@ -83,8 +87,17 @@ class TextInput(Input):
         width, (after, blank), used = self.size.width, self._notes, cells(self.value[:1000])
         if self.value and (used >= width or self.scroll_offset.x):
             strip = super().render_line(y)
-            cut = used > width + self.scroll_offset.x and (self.is_all_selected or not self.has_focus)
-            return strip.crop(0, width - 1) + strip_of([("…", "")], self) if cut else strip
+            edge = width + self.scroll_offset.x
+            cut = used > edge and (
+                self.is_all_selected or not self.has_focus or self.cursor_position < edge - 1
+            )
+            more = strip_of([("…", "")], self)
+            strip = (
+                more + strip.crop(1)
+                if self.scroll_offset.x and self.cursor_position > self.scroll_offset.x
+                else strip
+            )
+            return strip.crop(0, width - 1) + more if cut else strip
         blank = "" if self.value else blank[:width]
         taken = used + self.has_focus if self.value else cells(blank)
         after = f" {after}" if after and taken + cells(after) < width else ""
