@@ -20,6 +20,9 @@ def test_the_terminals_own_colours_then_a_theme_that_is_remembered(user):
     for keys, text in (("w", "Ix"), ("<escape><ctrl+n>", "Nothing here")):
         user.types(keys)
         assert background(user, text) < 60
+    user.chooses("theme terminal")
+    user.types("<ctrl+n>" * 3)
+    assert background(user, "Slenderness") is None
 
 
 def test_no_color_wins_over_a_theme(user, monkeypatch):

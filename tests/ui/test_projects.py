@@ -189,3 +189,13 @@ def test_long_work_shows_how_far_it_is(user):
         return percentage, len(user.app.screen.query(ProgressBar))
 
     assert user.does(shown) == (0.75, 0)
+
+
+@pytest.mark.parametrize("key", ["<f3>", "<f4>"])
+def test_a_view_of_an_item_closes_when_another_instance_changes_it(project, key):
+    other = User()
+    project.types(f"<enter>{key}")
+    other.types("<ctrl+n><enter>")
+    other.fills(tension="300")
+    assert "Another tui-metal changed this item" in project.types("<enter>")
+    assert project.panel.startswith("NOT OK 132 %")

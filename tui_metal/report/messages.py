@@ -17,3 +17,7 @@ READING = T("Reading…", "Lendo…")
 NOTHING_IMPORTED = T("Nothing was imported.", "Nada foi importado.")
 TITLE_BLOCK = T("Title block", "Carimbo")
 EXISTS = T("exists already; choose another name", "já existe; escolha outro nome")
+CHANGED_ELSEWHERE = T(
+    "Another tui-metal changed this item; the screen now shows that.",
+    "Outro tui-metal alterou este item; a tela já mostra a mudança.",
+)

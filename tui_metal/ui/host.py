@@ -49,12 +49,12 @@ class Host(QuietApp):
         # Without the watcher, which would parse every style sheet a second time.
         self.set_reactive(Host.theme, THEMES.get(wanted, TERMINAL).name)
         self.stylesheet.set_variables(self.get_css_variables())
-        self._parsed_for = self.theme
+        self._parsed_for, self.theme_changes = self.theme, 0
 
     def refresh_css(self, animate: bool = True) -> None:
         """Textual asks for it with each new tab, but only another theme needs it."""
         if self._parsed_for != self.theme:
-            self._parsed_for = self.theme
+            self._parsed_for, self.theme_changes = self.theme, self.theme_changes + 1
             super().refresh_css(animate)
 
     def get_line_filters(self) -> Sequence[LineFilter]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import ClassVar
 
 from textual import events, getters
@@ -13,6 +13,8 @@ from textual.screen import ModalScreen, Screen
 from textual.widget import Widget
 
 from tui_metal.calc.text import T
+from tui_metal.registry.failures import Gone
+from tui_metal.report import messages
 from tui_metal.report.text.lines import cells
 from tui_metal.ui.commands import HELP, QUIT, Command, bindings
 from tui_metal.ui.host import Host
@@ -35,7 +37,8 @@ class Page(Screen[None], inherit_bindings=False):
     def __init__(self) -> None:
         super().__init__()
         self.workspace, self.say = self.app.workspace, self.app.say
-        self._styled_for = self.app.theme
+        self._styled_for = self.app.theme_changes
+        self.is_outdated: Callable[[], bool] = lambda: False  # whether another instance changed its item
         self._top_bar: TopBar | None = None
         self._hint_bar, self._footer = Hint(), KeyFooter(self._footer_keys)
 
@@ -55,6 +58,9 @@ class Page(Screen[None], inherit_bindings=False):
 
     def catch_up(self) -> None:
         """Before each key: take in what another instance has changed. Raising Gone drops the key."""
+        if self.is_outdated():
+            self.leave()
+            raise Gone("", messages.CHANGED_ELSEWHERE)
 
     def arrive(self) -> None:
         """The screen has come to the front."""
@@ -71,10 +77,11 @@ class Page(Screen[None], inherit_bindings=False):
         with self.app.guard():
             self.arrive()
             self.present()
-        self.call_next(self.app.present)
+        self.call_later(self.app.present)
 
     def on_screen_resume(self, event: events.ScreenResume) -> None:
-        event.refresh_styles, self._styled_for = self._styled_for != self.app.theme, self.app.theme
+        event.refresh_styles = self._styled_for != self.app.theme_changes
+        self._styled_for = self.app.theme_changes
 
     def present(self) -> None:
         self.present_body()

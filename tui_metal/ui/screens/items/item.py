@@ -22,6 +22,7 @@ from tui_metal.report.text.document import TextReport
 from tui_metal.report.text.lines import Line, plain
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.form_page import FormPage
+from tui_metal.ui.screens.page import Page
 from tui_metal.ui.screens.writing import Report, Reporting
 from tui_metal.ui.state import field_text
 from tui_metal.ui.state.document import Document
@@ -38,10 +39,6 @@ _AROUND_THE_FORM = 6  # rows
 _TAKE = T("Ctrl+Y takes {values}.", "Ctrl+Y aceita {values}.")
 _RESULT, _MORE = T("Result", "Resultado"), T("more: PgDn", "continua: PgDn")
 _CHOOSE, _LIST = T("Choose: {field}", "Escolher: {field}"), T("List", "Lista")
-_CHANGED_ELSEWHERE = T(
-    "Another tui-metal changed this item; the screen now shows that.",
-    "Outro tui-metal alterou este item; a tela já mostra a mudança.",
-)
 STEPS = Command(
     "f3", "read_report", T("Steps and whole report", "Passos e memorial completo"), T("Steps", "Passos")
 )
@@ -102,7 +99,15 @@ class ItemScreen(FormPage, Reporting):
 
     def catch_up(self) -> None:
         if self.document.catch_up():
-            self.app.tell(_CHANGED_ELSEWHERE, "warn")
+            self.app.tell(messages.CHANGED_ELSEWHERE, "warn")
+
+    def arrive(self) -> None:
+        self.catch_up()
+
+    def open_view(self, screen: Page) -> None:
+        """One that shows this item's figures, and so closes if they change elsewhere."""
+        screen.is_outdated = self.document.catch_up
+        self.open(screen)
 
     def family(self) -> str:
         return ""
@@ -164,7 +169,7 @@ class ItemScreen(FormPage, Reporting):
         if isinstance(field, Records):
             from tui_metal.ui.screens.items.records import RecordsScreen
 
-            self.open(
+            self.open_view(
                 RecordsScreen(field, self.state.values.get(field.name, ""), self.change, self.show_verdict)
             )
         else:
@@ -260,7 +265,7 @@ class ItemScreen(FormPage, Reporting):
     def action_read_report(self) -> None:
         from tui_metal.ui.screens.items.report import ReportScreen
 
-        self.open(ReportScreen(self.sound_record(), self._report))
+        self.open_view(ReportScreen(self.sound_record(), self._report))
 
     def on_steps_asked(self, event: Steps.Asked) -> None:
         from tui_metal.ui.screens.items.source import SourceScreen

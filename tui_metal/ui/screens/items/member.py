@@ -94,7 +94,7 @@ class MemberScreen(ItemScreen):
     def action_size(self) -> None:
         from tui_metal.ui.screens.items.lightest import LightestScreen
 
-        self.open(LightestScreen(self.document, self.state))
+        self.open_view(LightestScreen(self.document, self.state))
 
     def action_carry_end(self) -> None:
         from tui_metal.checks.connections.end.as_item import end_of
