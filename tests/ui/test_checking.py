@@ -310,3 +310,8 @@ def test_a_value_longer_than_its_field_shows_which_end_is_cut(user):
     assert re.search(r"…0+5 ", user.fills(compression="1." + "0" * 30 + "5"))
     assert re.search(r" 1\.0+…", user.types("<home>"))
     assert " 1.05 " in user.types("<end><left>" + "<backspace>" * 29)
+
+
+def test_help_and_the_language_answer_from_the_menu_too(user):
+    assert "Moving about" in user.types("<escape><f1>")
+    assert "Navegação" in user.types("<ctrl+p><f7>")

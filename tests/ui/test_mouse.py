@@ -53,7 +53,7 @@ def test_a_header_sorts_one_way_then_the_other_and_a_row_opens(cli):
 def test_the_candidates_sort_and_a_second_click_adopts(user):
     user.types("<f4>")
     user.clicks("Depth")
-    assert re.search(r"Depth↑.*\n. W 200x52", user.look())
+    assert re.search(r"Depth↑.*\n. > W 200x52", user.look())
     user.clicks("W 200x59.0")
     user.clicks("W 200x59.0  ")
     assert user.inputs["profile"] == "W 200x59.0"

@@ -21,3 +21,4 @@ CHANGED_ELSEWHERE = T(
     "Another tui-metal changed this item; the screen now shows that.",
     "Outro tui-metal alterou este item; a tela já mostra a mudança.",
 )
+CHECKING = T("Checking…", "Verificando…")

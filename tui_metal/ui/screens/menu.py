@@ -11,7 +11,7 @@ from textual.widgets import Input
 
 from tui_metal.calc.text import T
 from tui_metal.report.text.lines import fit
-from tui_metal.ui.commands import Command
+from tui_metal.ui.commands import Command, bindings
 from tui_metal.ui.screens.page import Page
 from tui_metal.ui.state.entry_search import NOTHING
 from tui_metal.ui.widgets.finders import matching
@@ -45,6 +45,8 @@ class _Commands(Provider):
 
 
 class Menu(CommandPalette):
+    BINDINGS = bindings(keys={key: f"pass_on('{key}')" for key in ("f1", "f7", "ctrl+n")})
+
     def __init__(self, page: Page) -> None:
         super().__init__([_Commands], placeholder=page.say(_FIND))
         self.page, self.listed = page, page.commands()
@@ -52,3 +54,10 @@ class Menu(CommandPalette):
     def on_mount(self) -> None:
         entitle(self.query_one("#--container"), "Menu")
         self.query_one(Input).cursor_blink = False
+
+    async def action_pass_on(self, key: str) -> None:
+        """A key that works everywhere closes the menu first."""
+        await self.run_action("escape")
+        for command in self.listed:
+            if command.key == key:
+                self.app.call_later(self.app.run_action, command.action, self.page)

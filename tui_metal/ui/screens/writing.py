@@ -12,6 +12,7 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import Language, T, joined
 from tui_metal.files.disk import WRITTEN, write_report
 from tui_metal.registry.project import title_rows
+from tui_metal.report import messages
 from tui_metal.report.text.document import text_report
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.host import Host
@@ -59,7 +60,9 @@ def save_as(app: Host, name: str, suffixes: tuple[str, ...], write: Callable[[Pa
 
 
 def _write(report: Report, target: str, suffix: str, language: Language, task: Task) -> Path:
+    task.title = messages.CHECKING
     records, title = list(report.records(task)), title_rows(report.title)
+    task.title, task.total = _WRITING, None
     if suffix == ".txt":
         data = text_report(records, title, language, report.full).encode(errors="replace")
     else:

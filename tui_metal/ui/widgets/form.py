@@ -45,8 +45,8 @@ class _Group(Collapsible):
     def __init__(self, group: T, state: FormState) -> None:
         super().__init__(
             title="",
-            collapsed_symbol="+",
-            expanded_symbol="-",
+            collapsed_symbol="",
+            expanded_symbol="",
             collapsed=group not in state.opened,
             classes="" if group in state.opened else "-collapsed",
         )
@@ -122,7 +122,8 @@ class Form(VerticalScroll, can_focus=False, inherit_bindings=False):
             widget.display = group in groups
             with widget.prevent(Collapsible.Collapsed, Collapsible.Expanded):
                 widget.collapsed = not is_open
-            widget.title = Content(say(group) + (f" ({count})" if count else ""))  # type: ignore[assignment]
+            marks = (">" if group is current else " ") + ("-" if is_open else "+")
+            widget.title = Content(f"{marks} {say(group)}" + f" ({count})" * bool(count))  # type: ignore[assignment]
             if is_open and widget.is_mounted:
                 self._mount_missing(
                     widget.get_child_by_type(Collapsible.Contents), group, groups.get(group, [])

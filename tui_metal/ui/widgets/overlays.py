@@ -49,7 +49,7 @@ class Progress(Horizontal):
 
         super().__init__()
         self.followed: Task | None = task
-        self._label = Static(self.app.say(task.title), markup=False)
+        self._label = Static(markup=False)
         self._bar = ProgressBar(task.total, show_eta=False)
 
     @classmethod
@@ -72,6 +72,7 @@ class Progress(Horizontal):
 
     def _update(self) -> None:
         if self.followed in self.app.tasks and self.followed:
+            self._label.update(self.app.say(self.followed.title))
             self._bar.update(total=self.followed.total, progress=self.followed.done)
             self._bar.set_class(self.followed.total is None, "-endless")
         elif self.followed:

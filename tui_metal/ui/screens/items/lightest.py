@@ -8,6 +8,7 @@ from itertools import takewhile
 from typing import Any
 
 from rich.text import Text
+from textual.coordinate import Coordinate
 from textual.widget import Widget
 from textual.widgets import DataTable
 
@@ -124,6 +125,7 @@ class LightestScreen(OptionsPage):
         super().present_body()
         entitle(self._table, self.say(self._outcome[0] if self._trials else ""))
         self._tabulate()
+        self._mark_cursor()
         entitle(self._picture, self.say(T("Capacity", "Resistência")))
         if trial := self._current:
             self._picture.show(partial(_picture, trial), trial)
@@ -138,11 +140,19 @@ class LightestScreen(OptionsPage):
         marks = {self._order[0]: "↓" if self._order[1] else "↑"} if self._order else {}
         self._table.clear(columns=True)
         for column, header in enumerate(contents.CANDIDATE_HEADERS):
-            self._table.add_column(self._cell(column, joined([header, marks.get(column)], "")))
+            self._table.add_column(
+                self._cell(column, joined(["" if column else "  ", header, marks.get(column)], ""))
+            )
         self._table.add_rows(
             [self._cell(column, cell) for column, cell in enumerate(contents.candidate_row(trial))]
             for trial in self._trials
         )
+
+    def _mark_cursor(self) -> None:
+        for row, trial in enumerate(self._trials):
+            name = self._cell(0, f"{'>' if trial is self._current else ' '} {trial.section.name}")
+            if self._table.get_cell_at(Coordinate(row, 0)) != name:
+                self._table.update_cell_at(Coordinate(row, 0), name, update_width=True)
 
     def _cell(self, column: int, cell: object) -> Text:
         text, style = fit(self.say(cell), 26).rstrip(), style_of(tone_of(cell), self.app.theme)

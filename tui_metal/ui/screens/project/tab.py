@@ -48,7 +48,6 @@ _KEYS = T(
 )
 
 
-_CHECKING = T("Checking…", "Verificando…")
 _BETWEEN_SLICES = 0.001  # seconds
 _ADD = Command("f2", "ask_kind", T("Add an item", "Adicionar um item"), T("Add", "Novo"))
 _TO_START = (EXAMPLE, _ADD, IMPORT)
@@ -150,7 +149,7 @@ class ProjectScreen(WholeProject):
             self._rows.sort(self._order, self._reversed, self.workspace.catalog)
             self._tally = self._rows.tally(self.workspace.catalog)
         elif not self._checking:
-            self._checking = Task(_CHECKING)
+            self._checking = Task(messages.CHECKING)
             self.app.begin(self._checking)
             self.app.set_timer(_BETWEEN_SLICES, partial(self._go_on_checking, self._checking))
         self._list(on)
@@ -189,7 +188,7 @@ class ProjectScreen(WholeProject):
         filters = [ORDERS[self._order][0]] * (self._order != "added" and not self._reversed)
         filters += [T("failing only", "só as que falham")] * self._only_failing
         entitle(self._finder, name, self.say(joined(filters, ", ")))
-        self._totals.show(paragraphs((self._tally or _CHECKING, "strong")), self._tally)
+        self._totals.show(paragraphs((self._tally or messages.CHECKING, "strong")), self._tally)
         self._finder.present()
 
     def _offer(self, why: str) -> None:
