@@ -34,6 +34,7 @@ def fill_the_database() -> None:
     user.types("<f4>Bent<enter>")
     user.fills(designation="bent<enter>")
     user.types("<f8>Own section<enter><f7>")
+    user.leaves()
     command("catalog", "remove", "Deleted steel", "--yes")
 
 

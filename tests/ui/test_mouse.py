@@ -61,7 +61,7 @@ def test_the_candidates_sort_and_a_second_click_adopts(user):
 
 def test_the_wheel_scrolls_and_the_scrollbar_follows(user):
     def thumb():
-        return [y for y in range(2, 20) if user.style_at(78, y).reverse]
+        return [y for y, line in enumerate(user.look().split("\n")) if line.endswith("█║")]
 
     user.types("<f3>")
     before = thumb()

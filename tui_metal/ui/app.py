@@ -6,7 +6,6 @@ import asyncio
 import importlib
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any
 
 from textual import events, on
 from textual.actions import ActionParseResult
@@ -220,7 +219,7 @@ class MetalApp(Host):
 
     def on_text_selected(self) -> None:
         """Letting go of the mouse copies, as in a terminal."""
-        field: Any = self.focused
+        field = self.focused
         part = isinstance(field, Input) and field.selected_text != field.value and field.selected_text
         if text := self.screen.get_selected_text() or part:
             self._selected = text

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from typing import TypeVar
 
 from textual.filter import LineFilter, NoColor
@@ -140,16 +141,16 @@ class Host(QuietApp):
     ) -> None:
         """`work` runs in a thread, and `done` or `failed` back in the app's."""
 
-        def end(then: Callable[[V], object] | Callable[[InputError], object], outcome: object) -> None:
+        def end(then: Callable[[], object]) -> None:
             if task:
                 self.tasks.remove(task)
-            self.guarded(lambda: then(outcome))  # type: ignore[arg-type]
+            self.guarded(then)
 
         def attempt() -> None:
             try:
-                self.call_later(end, done, work())
+                self.call_later(end, partial(done, work()))
             except InputError as error:
-                self.call_later(end, failed or self.complain, error)
+                self.call_later(end, partial(failed or self.complain, error))
 
         if task:
             self.begin(task)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from functools import cache
+from typing import Any
 
-from rich.segment import Segment
+from rich.segment import Segment, Segments
 from rich.style import Style
 from textual.color import Color
 from textual.filter import LineFilter
@@ -105,9 +106,18 @@ class AsciiOnly(LineFilter):
 
 
 class _WholeCells(ScrollBarRender):
-    """The Linux console has no eighths of a block."""
+    """A thumb of full blocks, which shows with no colour. The Linux console has no eighths of one."""
 
     VERTICAL_BARS = HORIZONTAL_BARS = [" "]  # noqa: RUF012
+
+    @classmethod
+    def render_bar(cls, *arguments: Any, **options: Any) -> Segments:
+        bar = super().render_bar(*arguments, **options)
+        bar.segments = [
+            Segment("█", cell.style + Style(reverse=False)) if cell.style and cell.style.reverse else cell
+            for cell in bar.segments
+        ]
+        return bar
 
 
 ScrollBar.renderer = _WholeCells

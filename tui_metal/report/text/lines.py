@@ -60,11 +60,6 @@ def side_by_side(left: Sequence[Line], width: int, right: Sequence[Line], betwee
     return [[*fit_line(a or [], width), (between, "dim"), *(b or [])] for a, b in zip_longest(left, right)]
 
 
-def two_columns(left: list[Line], width: int, right: list[Line], height: int) -> list[Line]:
-    """With a rule between them, down the whole height."""
-    return side_by_side(left + [[]] * (height - len(left)), width, right, "│ ")
-
-
 def plain(line: Line) -> str:
     return printable("".join(text for text, _ in line)).rstrip()
 

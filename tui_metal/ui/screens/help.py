@@ -104,7 +104,7 @@ def _help_lines(focus: object, commands: Sequence[Command], report: TextReport) 
     yield [(report.say(T("Keys on this screen (^ is Ctrl)", "Teclas desta tela (^ é Ctrl)")), "heading")]
     yield from (
         [(f"  {command.key_label:<9}", "key"), (report.say(command.title), "")]
-        for command in commands
+        for command in sorted(commands, key=lambda command: (command.key[:1] != "f", command.key))
         if command.key
     )
     yield []

@@ -80,7 +80,9 @@ class LongTable(LineView, Generic[V]):
 
     def next_order(self, column: int) -> tuple[int, bool] | None:
         """Clicks on one header go up, down, and back to no order."""
-        return {(column, False): (column, True), (column, True): None}.get(self.order or (), (column, False))  # type: ignore[arg-type]
+        if self.order == (column, True):
+            return None
+        return column, self.order == (column, False)
 
     def make_lines(self, width: int, height: int) -> list[Line]:
         top, say = self.scroll_offset.y, self.app.say
