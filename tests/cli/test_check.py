@@ -182,8 +182,8 @@ def test_a_check_loads_neither_the_app_nor_the_writers():
     code = (
         "import sys; from tui_metal.cli.main import run;"
         "run('check --profile W200x52 --steel A36 --length 3m --compression 5'.split());"
-        "print([name for name in ('textual', 'fpdf', 'xlsxwriter', 'python_calamine', 'numpy') if name in "
-        "sys.modules])"
+        "print([name for name in ('textual', 'sqlalchemy', 'fpdf', 'xlsxwriter', 'python_calamine', 'numpy') "
+        "if name in sys.modules])"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).endswith("\n[]\n")
 

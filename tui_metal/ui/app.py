@@ -95,7 +95,8 @@ class MetalApp(Host):
     def on_ready(self) -> None:
         self.follow_up()
         if self.warm_up:
-            self.later(_WARM_UP_AFTER, partial(self.background, self.warm_up, lambda _: None))
+            start = partial(self.background, self.warm_up, lambda _: None)
+            self.later(_WARM_UP_AFTER, lambda: self.screen.call_after_refresh(start))
 
     def on_resize(self) -> None:
         REPAINTS.forget()
