@@ -22,6 +22,8 @@ from tui_metal.files.tables.choices import Choices
 from tui_metal.report.as_json import result_json
 from tui_metal.report.text.document import text_report
 
+pytestmark = pytest.mark.slow
+
 ODD_VALUES = [
     0,
     1,

@@ -9,6 +9,8 @@ from sectionproperties.pre import library
 from tests.libraries.comparing import EXACT, agree, section_of
 from tests.libraries.finite_elements import analysed
 
+pytestmark = pytest.mark.slow
+
 AREA_PROPERTIES = ("A", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "rmin")
 SHARP = 1e-6  # the library finds the plastic axis by iteration
 ROUNDED = 1e-3  # the library draws an arc as chords, and the product a fillet as a square

@@ -11,6 +11,8 @@ from shapely import LineString, union_all
 from tests.libraries.comparing import agree, run
 from tests.libraries.finite_elements import analysed
 
+pytestmark = pytest.mark.slow
+
 
 class Tolerances(NamedTuple):
     area: float

@@ -1,4 +1,3 @@
-import os
 import random
 
 import pytest
@@ -8,6 +7,8 @@ from tests.support.user import User
 from tui_metal.report.text.lines import cells
 from tui_metal.ui.screens.files import FilePicker
 from tui_metal.ui.screens.form_page import FormPage
+
+pytestmark = pytest.mark.slow
 
 KEYS = (
     *(
@@ -73,7 +74,7 @@ STARTS = (
 def test_no_key_crashes_the_app_or_breaks_the_frame(seed):
     chance, user = random.Random(seed), User()
     user.types(STARTS[seed])
-    for _ in range(int(os.environ.get("RANDOM_KEYS", 30))):
+    for _ in range(150):
         luck = chance.random()
         if isinstance(user.app.screen, FilePicker):  # it could wander out of the test's folder
             screen = user.types("<escape>")
