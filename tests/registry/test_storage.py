@@ -150,6 +150,7 @@ def test_a_locked_database_is_explained(cli, database, monkeypatch):
         assert "busy" in cli(ADD).err
 
 
+@pytest.mark.slow
 def test_a_kill_in_the_middle_of_an_import(cli, database):
     cli(ADD)
     many_rods(20_000)

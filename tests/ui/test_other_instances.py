@@ -15,6 +15,8 @@ from tui_metal.registry.failures import Gone
 from tui_metal.registry.projects import Projects
 from tui_metal.registry.saved import RULES
 
+pytestmark = pytest.mark.slow
+
 CATALOG = "<ctrl+n>" * 2
 
 

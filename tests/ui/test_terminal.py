@@ -13,6 +13,8 @@ import pytest
 from tests.support.terminal import CTRL_C, CTRL_Q, DOWN, ENTER, ESCAPE, F4, F5, INSTALLED, Terminal
 from tests.support.user import User
 
+pytestmark = pytest.mark.slow
+
 READY = "1462/1666 kN"
 TO_COMPRESSION = DOWN * 3
 COLOUR = re.compile(rb"\x1b\[(?:\d+;)*(?:3[0-8]|4[0-8]|9[0-7])(?:;\d+)*m")
