@@ -15,14 +15,17 @@ from tui_metal.sections.names import name_key
 COLUMNS = ("kind", "name", "key", "aliases", "source", "family", "series", "mass", "spec", "id")
 
 
-def load(connection: Connection, built_in: bool = False, deleted: bool = False) -> list[Entry]:
+def load(
+    connection: Connection, built_in: bool = False, deleted: bool = False, with_id: int | None = None
+) -> list[Entry]:
     """As they are stored; see `checked`. Deleted ones come in the order of their deletion."""
+    ids = () if with_id is None else (with_id,)
     # Not `source = 'user'`: a bad byte there must not hide the row.
     rows = connection.execute(
         f"SELECT {', '.join(COLUMNS)} FROM entry WHERE source {'IN' if built_in else 'NOT IN'} "
-        f"({', '.join('?' * len(BUILT_IN))}) AND deleted "
+        f"({', '.join('?' * len(BUILT_IN))}) {'AND id = ? ' * len(ids)}AND deleted "
         + ("IS NOT NULL ORDER BY deleted" if deleted else "IS NULL ORDER BY id"),
-        tuple(BUILT_IN),
+        (*BUILT_IN, *ids),
     )
     # Interned, the few kinds, sources, families and series cost nothing for each row.
     return [

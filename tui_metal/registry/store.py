@@ -221,9 +221,7 @@ class Registry:
             )
 
         def mark(session: Session) -> None:
-            found = entry_rows.checked(
-                row for row in entry_rows.load(connection_of(session)) if row.id == entry.id
-            )
+            found = entry_rows.checked(entry_rows.load(connection_of(session), with_id=entry.id))
             if not any(entry_rows.is_same(entry, other) for other in found):
                 raise Gone.named(entry.name)
             entry_writes.mark_deleted(session, entry)
