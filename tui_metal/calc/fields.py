@@ -69,6 +69,11 @@ class Field(Generic[V]):
         def __get__(self, instance: object, owner: type) -> V: ...
         def __set__(self, instance: object, value: V) -> None: ...
 
+    @property
+    def called(self) -> T:
+        """As a message names it: by its key in English, by its label in Portuguese."""
+        return T(self.name, self.label.pt)
+
     def read(self, raw: object, reader: Reader) -> V:
         raise NotImplementedError
 

@@ -98,7 +98,7 @@ class Inputs:
     def labelled(cls, problem: Problem) -> T:
         """A field's name is English already; Portuguese readers get its label."""
         field = cls.fields.get(problem.where) if isinstance(problem.where, str) else None
-        return (problem._replace(where=T(field.name, field.label.pt)) if field else problem).text
+        return (problem._replace(where=field.called) if field else problem).text
 
     def given(self) -> Iterator[tuple[Field[Any], Any]]:
         values = self.__dict__

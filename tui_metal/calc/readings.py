@@ -75,7 +75,7 @@ class Unitless(NamedTuple):
 
 
 def _problem(path: _Path, owner: Field[Any], field: Field[Any], message: T) -> Problem:
-    name = T(field.name, field.label.pt)
+    name = field.called
     if isinstance(owner, Records):
         message = _ENTRY(n=int(path[1]) + 1, field=name, problem=message)
     elif owner is not field:

@@ -87,6 +87,11 @@ def slug(text: str) -> str:
     return re.sub(r"[^a-z0-9']+", "_", fold(text)).strip("_")
 
 
+def natural(text: str) -> list[object]:
+    """A sort key by which B2 comes before B10."""
+    return [int(part) if position % 2 else part for position, part in enumerate(re.split(r"(\d{1,9})", text))]
+
+
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 

@@ -39,7 +39,7 @@ def is_bad_input(record: Record) -> bool:
 
 
 def _named(fields: list[Field[Any]]) -> T:
-    return joined((T(field.name, field.label.pt) for field in fields), ", ")
+    return joined((field.called for field in fields), ", ")
 
 
 def settle(inputs: Inputs, record: Record, run: Run) -> None:

@@ -71,8 +71,3 @@ def _questions(m: Origin) -> dict[str, T]:
     unsigned = {each.column: _UNSIGNED for each in m.read_as if each.sign == "unknown"}
     asked = unsigned | dict.fromkeys(m.columns_with("unsettled"), _UNSETTLED)
     return {header: message(header=quoted(header)) for header, message in asked.items()}
-
-
-def with_answers(remembered: Mapping[str, str], answers: Mapping[str, str]) -> dict[str, str]:
-    """A blank answer forgets the header."""
-    return {header: answer for header, answer in {**remembered, **answers}.items() if answer}

@@ -124,7 +124,7 @@ def unused_entries(actions: Sequence[Action]) -> list[T]:
         for name in idle if action.point else [*idle, "at"]:
             if name in vars(action):
                 entry = T("{name} of action {n}", "{name} da ação {n}")
-                found.append(entry(name=T(name, Action.fields[name].label.pt), n=position))
+                found.append(entry(name=Action.fields[name].called, n=position))
     return found
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tui_metal.calc.expression import expression
 from tui_metal.calc.formula import Clause, Formula, Standing, Term
 from tui_metal.calc.record import Check, Limit, Record
-from tui_metal.calc.text import Language, T, joined
+from tui_metal.calc.text import Language, T, joined, same
 from tui_metal.report import notation
 
 _STANDINGS: dict[Standing, T] = {
@@ -49,7 +49,7 @@ class Cited(NamedTuple):
         if clause is None:
             return [_NO_CLAUSE]
         number = clause.number(edition)
-        where = T("NBR 8800:{edition}, {number}: {topic}.", "NBR 8800:{edition}, {number}: {topic}.")
+        where = same("NBR 8800:{edition}, {number}: {topic}.")
         return [
             where(edition=edition, number=number, topic=clause.topic)
             if number[:1].isalnum()

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
+from rich.text import Text
 from textual.binding import Binding, BindingType
 
 from tui_metal.calc.text import T
+from tui_metal.report.text.lines import fit
 
+_TITLES = 58  # columns
 _KEY_LABELS = {"delete": "Del", "pageup": "PgUp", "pagedown": "PgDn", "escape": "Esc"}
 
 
@@ -25,6 +28,10 @@ class Command(NamedTuple):
         if self.key.startswith("ctrl+"):
             return f"^{self.key[5:].upper()}"
         return _KEY_LABELS.get(self.key, self.key.capitalize())
+
+    def prompt(self, say: Callable[[object], str]) -> Text:
+        """Its line in a list of commands."""
+        return Text.assemble(fit(say(self.title), _TITLES), (self.key_label, "dim"))
 
 
 def menu(*commands: Command) -> tuple[Command, ...]:

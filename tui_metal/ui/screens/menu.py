@@ -10,14 +10,12 @@ from textual.command import CommandPalette, DiscoveryHit, Hit, Hits, Provider
 from textual.widgets import Input
 
 from tui_metal.calc.text import T
-from tui_metal.report.text.lines import fit
 from tui_metal.ui.commands import Command, bindings
 from tui_metal.ui.screens.page import Page
 from tui_metal.ui.state.entry_search import NOTHING
 from tui_metal.ui.widgets.finders import matching
 from tui_metal.ui.widgets.line_view import entitle
 
-_TITLES = 58  # columns
 _FIND = T("Type to filter; Enter runs; Esc closes.", "Digite para filtrar; Enter executa; Esc fecha.")
 
 
@@ -28,8 +26,7 @@ class _Commands(Provider):
 
     def _entry(self, command: Command) -> tuple[Text, Callable[[], object]]:
         page = self._menu.page
-        prompt = Text.assemble(fit(page.say(command.title), _TITLES), (command.key_label, "dim"))
-        return prompt, partial(self.app.run_action, command.action, page)
+        return command.prompt(page.say), partial(self.app.run_action, command.action, page)
 
     async def discover(self) -> Hits:
         for command in self._menu.listed:

@@ -6,10 +6,9 @@ from collections.abc import Callable
 from typing import Any
 
 from tui_metal.calc.errors import InputError, NotCovered
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, natural
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.entry import Entry
-from tui_metal.ui.state.project_rows import natural
 
 NOTHING = T("Nothing matches.", "Nada encontrado.")
 

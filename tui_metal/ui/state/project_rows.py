@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from sys import intern
 from typing import Any, NamedTuple
 
-from tui_metal.calc.text import T, fold, joined
+from tui_metal.calc.text import T, fold, joined, natural
 from tui_metal.design.kinds import kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.saved import SavedItem
@@ -56,11 +55,6 @@ class Row:
 
     def text(self, field: str) -> str:
         return fold(self.item.inputs.get(field, ""))
-
-
-def natural(text: str) -> list[object]:
-    """So that B2 comes before B10."""
-    return [int(part) if position % 2 else part for position, part in enumerate(re.split(r"(\d{1,9})", text))]
 
 
 ORDERS: dict[str, tuple[T, Callable[[Row, Summary], Any]]] = {

@@ -23,6 +23,11 @@ class Column(NamedTuple):
     gives_way: bool = False  # takes the spare room, and is cut when there is none
 
 
+def sort_marks(order: tuple[int, bool] | None) -> dict[int, str]:
+    """What follows the header of the sorted column."""
+    return {order[0]: "↓" if order[1] else "↑"} if order else {}
+
+
 def _widths(columns: Sequence[Column], texts: Sequence[Sequence[str]], room: int) -> tuple[list[int], int]:
     """As wide as the rows in view need, and the gap between them."""
     widths = [max(map(cells, column)) for column in zip(*texts, strict=True)]
@@ -89,7 +94,7 @@ class LongTable(LineView, Generic[V]):
         if self._follows_cursor:
             top, self._follows_cursor = max(min(top, self.cursor), self.cursor - height + 2), False
         top = self.scroll_within(len(self.items) + 1, top)
-        marks = {self.order[0]: "↓" if self.order[1] else "↑"} if self.order else {}
+        marks = sort_marks(self.order)
         rows: list[Line] = [
             [(say(column.title) + marks.get(n, ""), "heading") for n, column in enumerate(self.columns)],
             *(

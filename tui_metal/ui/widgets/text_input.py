@@ -10,7 +10,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 from textual.widgets import Input
 
-from tui_metal.report.text.lines import Line, cells
+from tui_metal.report.text.lines import Line, cells, width_of
 from tui_metal.ui.host import Host
 from tui_metal.ui.state.pasting import one_line
 from tui_metal.ui.widgets.line_view import strip_of
@@ -120,7 +120,7 @@ class Labelled(Widget):
 
     def label(self, label: Line) -> None:
         if label != self._label:
-            self._label, width = label, sum(cells(text) for text, _ in label)
+            self._label, width = label, width_of(label)
             if self.input.styles.margin.left != width:
                 self.input.styles.margin = (0, 0, 0, width)
             self.refresh()

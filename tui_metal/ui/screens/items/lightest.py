@@ -13,7 +13,7 @@ from textual.widget import Widget
 from textual.widgets import DataTable
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.text import T, joined
+from tui_metal.calc.text import T, joined, natural
 from tui_metal.design.curve import capacity_curve
 from tui_metal.design.member.inputs import Member
 from tui_metal.design.sizing import Search, Trial, followed, has_profile, read_for_sizing, search
@@ -27,11 +27,11 @@ from tui_metal.ui.looks import style_of
 from tui_metal.ui.screens.form_page import OptionsPage
 from tui_metal.ui.state.document import Document
 from tui_metal.ui.state.form import FormState
-from tui_metal.ui.state.project_rows import natural
 from tui_metal.ui.state.task import Task
 from tui_metal.ui.widgets import details
 from tui_metal.ui.widgets.line_view import entitle
 from tui_metal.ui.widgets.lines import Lines, paragraphs
+from tui_metal.ui.widgets.long_table import sort_marks
 
 _MOST = 40
 _ORDERS: tuple[Callable[[Trial], Any], ...] = (
@@ -137,7 +137,7 @@ class LightestScreen(OptionsPage):
         if shown == self._tabulated:
             return
         self._tabulated = shown
-        marks = {self._order[0]: "↓" if self._order[1] else "↑"} if self._order else {}
+        marks = sort_marks(self._order)
         self._table.clear(columns=True)
         for column, header in enumerate(contents.CANDIDATE_HEADERS):
             self._table.add_column(

@@ -17,13 +17,14 @@ from tui_metal.design.member.inputs import Member
 from tui_metal.design.member.origin import PROGRAMS
 from tui_metal.files.disk import WRITTEN, user_path
 from tui_metal.files.jobs import Job
-from tui_metal.files.preview import Preview, preview_import, read_import, with_answers
+from tui_metal.files.preview import Preview, preview_import, read_import
 from tui_metal.files.schedules.members import write_members
 from tui_metal.files.sources import as_saved_items
 from tui_metal.files.tables.choices import IGNORE, SCHEDULE, Choices
 from tui_metal.files.tables.writer import WRITABLE_SUFFIXES
 from tui_metal.loads.forces import FORCES
 from tui_metal.registry.saved import SavedItem
+from tui_metal.registry.stored import amended
 from tui_metal.report import messages
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.files import SaveAs
@@ -130,7 +131,7 @@ class ForcesImportScreen(PreviewScreen):
         return {header: self.values.get(field.name, "") for header, field in self._columns.items()}
 
     def _remembered(self) -> dict[str, str]:
-        return with_answers(self.workspace.setting(REMEMBERED) or {}, self._answers())
+        return amended(self.workspace.setting(REMEMBERED) or {}, self._answers())
 
     def _request(self) -> tuple[Path, Choices, dict[str, object]]:
         sheet, format, cases, members, units = (

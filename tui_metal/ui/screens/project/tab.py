@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import partial
 
-from rich.text import Text
 from textual.containers import Vertical
 from textual.widget import Widget
 from textual.widgets import OptionList, Static
@@ -19,7 +18,6 @@ from tui_metal.registry.project import Project
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import contents, messages
 from tui_metal.report.text.document import tone_of
-from tui_metal.report.text.lines import fit
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.dialogs import Chooser, confirmation
 from tui_metal.ui.screens.items.item import STEPS, ItemScreen
@@ -195,10 +193,7 @@ class ProjectScreen(WholeProject):
         if why != self._offered:
             self._offered = why
             self._why_empty.update(why)
-            self._starts.set_options(
-                Text.assemble(fit(self.say(command.title), 58), (command.key_label, "dim"))
-                for command in _TO_START
-            )
+            self._starts.set_options(command.prompt(self.say) for command in _TO_START)
             self._starts.highlighted = 0
 
     async def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
