@@ -43,6 +43,7 @@ class Catalog:
         self.entries: dict[str, list[Entry]] = {kind: [] for kind in ENTRY_KINDS}
         self._by_key: dict[str, dict[str, Entry]] = {kind: {} for kind in ENTRY_KINDS}
         self._found: dict[tuple[str, str], Any] = {}
+        self._refused: dict[str, bool] = {}
         self._suggested = 0
         self._by_mass: list[Entry] = []
         for entry in sorted(entries, key=lambda entry: rank[entry.source]):
@@ -110,6 +111,18 @@ class Catalog:
             return designated(name, lambda angle: self.find(kind, angle))
         spelt = spelled_out(name, COLD_FORMS) if kind == "section" else None
         return spelt and {"shape": spelt[0], **spelt[1]}
+
+    def refuses_designation(self, name: str) -> bool:
+        """Whether `name` spells out a profile that cannot be. Remembered, as saved items ask at each key."""
+        if (refused := self._refused.get(name)) is None:
+            try:
+                self.designated("profile", name)
+                refused = False
+            except (InputError, NotCovered):
+                refused = True
+            if len(self._refused) < _MOST_REMEMBERED:
+                self._refused[name] = refused
+        return refused
 
     def unknown(self, kind: str, name: str) -> InputError:
         near = self.nearest(kind, name[:200]) if self._suggested < _MOST_SUGGESTED else []

@@ -35,9 +35,7 @@ def _was_misread(pin: Pin, catalog: Catalog) -> bool:
         return False
     if with_mixed_fractions(typed) != typed:
         return True
-    try:
-        catalog.designated("profile", typed)
-    except (InputError, NotCovered):
+    if catalog.refuses_designation(typed):
         # A table may bear any name, but then its sizes are not the name's own.
         sizes = [pin["spec"].get(key) for key in DIMENSIONS[pin["spec"]["family"]]]
         return set(sizes) == set(sizes_in(typed)) and not pin["spec"].keys() & PROPERTIES.keys()

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import Any
 
 from tui_metal.sections.blocks import Block, fillet, moments, plastic_moduli
 from tui_metal.sections.section import I_SHAPES, MASS_PER_AREA, PROPERTIES, Section, Spec
@@ -183,9 +185,14 @@ _FAMILIES: dict[str, Callable[[Section], Values]] = {
 }
 
 
+@lru_cache(maxsize=256)  # each trial run of an item asks again
+def _computed(dimensions: tuple[tuple[str, Any], ...]) -> Section:
+    return build_section(dict(dimensions))
+
+
 def untabulated(section: Section) -> Section:
     """The same dimensions with every property computed."""
-    return build_section({key: value for key, value in section.spec.items() if key not in PROPERTIES})
+    return _computed(tuple((key, value) for key, value in section.spec.items() if key not in PROPERTIES))
 
 
 def double_angle(angle: Section, gap: float, back_to_back: str, name: str) -> Section:
