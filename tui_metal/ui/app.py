@@ -32,6 +32,7 @@ _FIRST_SCREENS = {
     "catalog": "catalog.tab.CatalogScreen",
     "tools": "tools.ToolsScreen",
 }
+_QUITTING = ("ctrl+q", "ctrl+c")
 _WARM_UP_AFTER = 0.05  # seconds
 _GO_TO, _THEME = T("Go to: {tab}", "Ir para: {tab}"), T("Theme: {theme}", "Tema: {theme}")
 _MENU = (
@@ -117,7 +118,7 @@ class MetalApp(Host):
             return  # it would take the focus away, and a middle click's paste with it
         if not isinstance(event, (events.InputEvent, events.Paste)) or event.is_forwarded:
             await super().on_event(event)
-        elif self._is_waiting and isinstance(event, events.Key) and event.key in ("ctrl+q", "ctrl+c"):
+        elif self._is_waiting and isinstance(event, events.Key) and event.key in _QUITTING:
             await self.action_quit()
         elif not (self._is_waiting and isinstance(event, events.MouseEvent)) and self.typeahead.put(event):
             self.run_worker(self.typeahead.run(), description="keys")
@@ -135,7 +136,7 @@ class MetalApp(Host):
         elif isinstance(event, events.Paste) and not self.page:  # the palette's input would show it raw
             event = events.Paste(printable(event.text))
         self._last_key = key
-        if key not in ("ctrl+q", "ctrl+c"):
+        if key not in _QUITTING:
             if self.stopping or TooSmall.applies(self.size):
                 return
             if isinstance(event, events.MouseEvent) and not self._clicks.is_meant(event, self.screen):
@@ -175,12 +176,11 @@ class MetalApp(Host):
         return list(_MENU)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        page = next((screen for screen in reversed(self.screen_stack) if isinstance(screen, Page)), None)
         if action in ("next_tab", "go_to"):
-            return bool(page and page is self.screen and page.HAS_TABS) and parameters != (self.current_mode,)
+            return bool(self.page and self.page.HAS_TABS) and parameters != (self.current_mode,)
         if action == "use_theme":
             return not self.no_color and parameters != (self.theme,)
-        return action not in ("help", "command_palette", "switch_language") or page is self.screen
+        return action not in ("help", "command_palette", "switch_language") or self.page is not None
 
     def action_command_palette(self) -> None:
         from tui_metal.ui.screens.menu import Menu

@@ -26,10 +26,10 @@ class _Sheet(dict[Cell, Span]):
     def across(self, first: int, last: int, y: int, text: str) -> None:
         self.update({(x, y): ("─", "dim") for x in range(first, last + 1) if (x, y) not in self})
         self.update({(x, y): ("│", "dim") for x in (first, last) if self[x, y][1] == "dim"})
-        inside = [((first + last - len(text)) // 2, y)] * (len(text) + 4 <= last - first)
-        self.write(f" {text} ", inside) if inside else self.write(
-            text, [(last + 2, y), (first - len(text) - 1, y)]
-        )
+        if len(text) + 4 <= last - first:
+            self.write(f" {text} ", [((first + last - len(text)) // 2, y)])
+        else:
+            self.write(text, [(last + 2, y), (first - len(text) - 1, y)])
 
     def down(self, first: int, last: int, x: int, text: str, side: int) -> None:
         self.update({(x, y): ("│", "dim") for y in range(first, last + 1) if (x, y) not in self})

@@ -80,11 +80,12 @@ class TopBar(Widget):
         left += [(" ^N ", "key")] if self._bar else [(f"  {titles[self.app.current_mode]}", "dim")]
         right: Line = [(say(T("not saved", "não salvo")) + " ", "bad")] if workspace.is_unsaved else []
         keys = {"f6": corner, "f7": "" if right else "Português" if workspace.language == "en" else "English"}
-        self._keys = []
-        for key, label in ((key, label) for key, label in keys.items() if label):
-            self._keys = [(reach + cells(label) + 5, other) for reach, other in self._keys]
-            self._keys.insert(0, (cells(label) + 5, key))
-            right += [(f" {key.upper()} ", "key"), (f"{label} ", "")]
+        starts = {}
+        for key, label in keys.items():
+            if label:
+                starts[key] = width_of(right)
+                right += [(f" {key.upper()} ", "key"), (f"{label} ", "")]
+        self._keys = [(width_of(right) - start, key) for key, start in reversed(starts.items())]
         line = [*fit_line(left, width - width_of(right)), *right]
         if line != self._line:
             self._line = line

@@ -67,7 +67,10 @@ class _Group(Collapsible):
         self._state.opened.discard(self.group)
 
     def action_flip(self) -> None:
-        self.action_fold() if self.group in self._state.opened else self.action_open()
+        if self.group in self._state.opened:
+            self.action_fold()
+        else:
+            self.action_open()
 
 
 class Form(VerticalScroll, can_focus=False, inherit_bindings=False):
@@ -90,10 +93,7 @@ class Form(VerticalScroll, can_focus=False, inherit_bindings=False):
         return self._rows[field]
 
     def compose(self) -> ComposeResult:
-        self._rows, self._groups = {}, {}
-        for group, fields in self.state.groups().items():
-            if group is None:
-                yield from map(self._row, fields)
+        yield from map(self._row, self.state.groups()[None])
         for group in dict.fromkeys(field.group for field in self.state.fields if field.group):
             self._groups[group] = _Group(group, self.state)
             yield self._groups[group]

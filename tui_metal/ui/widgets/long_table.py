@@ -34,10 +34,10 @@ def _widths(columns: Sequence[Column], texts: Sequence[Sequence[str]], room: int
     soft, gaps = [n for n, column in enumerate(columns) if column.gives_way], max(1, len(columns) - 1)
     gap = 2 if sum(widths) + 2 * gaps <= room else 1
     spare = room - sum(widths) - gap * (len(columns) - 1)
-    for step in range(abs(spare)):
-        widths[soft[step % len(soft)] if spare > 0 else max(soft, key=widths.__getitem__)] += spare // abs(
-            spare
-        )
+    for step in range(spare):
+        widths[soft[step % len(soft)]] += 1
+    for _ in range(-spare):
+        widths[max(soft, key=widths.__getitem__)] -= 1
     return [max(1, width) for width in widths], gap
 
 

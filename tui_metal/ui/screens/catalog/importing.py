@@ -67,7 +67,10 @@ class CatalogImportScreen(PreviewScreen):
         first = self._wanted is None
         if options != self._wanted:
             self._wanted, self._plan, self.preview = options, None, paragraphs((messages.READING, "dim"))
-            self._read(options) if first else self.app.later(PAUSE, lambda: self._read(options))
+            if first:
+                self._read(options)
+            else:
+                self.app.later(PAUSE, lambda: self._read(options))
 
     def _read(self, options: Options) -> None:
         app, task = self.app, Task(messages.READING)

@@ -215,7 +215,10 @@ class ProjectScreen(WholeProject):
     def on_long_table_header_clicked(self, event: LongTable.HeaderClicked) -> None:
         order = self._table.next_order(event.column)
         with self.app.guard():
-            self._sort(BY_COLUMN[order[0]], order[1]) if order else self._sort("added")
+            if order:
+                self._sort(BY_COLUMN[order[0]], order[1])
+            else:
+                self._sort("added")
             self._table.order = order
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
