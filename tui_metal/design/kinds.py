@@ -16,8 +16,10 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.item import Kind, warn
 from tui_metal.design.earned import is_bad_input, report_unused, settle
+from tui_metal.sections.grades import grade_of, too_thick
 from tui_metal.sections.misread import other_sections
 from tui_metal.sections.profile_input import doubts
+from tui_metal.sections.section import BUILT_IN
 from tui_metal.sections.steel import steel_doubts
 
 # Each module is imported when its kind is first needed, to keep start-up light.
@@ -65,7 +67,7 @@ def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader) -> Recor
     if not record.error:
         report_unused(inputs, record, partial(run_as_given, kind))
     given = vars(inputs)
-    if (profile := given.get("profile")) and profile.source not in ("BR", "AISC"):
+    if (profile := given.get("profile")) and profile.source not in BUILT_IN:
         warn(record, doubts(profile))
     if steel := given.get("steel"):
         warn(record, steel_doubts(steel))
@@ -98,7 +100,17 @@ def run(kind: Kind, inputs: Inputs) -> Record:
     record = run_as_given(kind, inputs)
     if record.guesses or not inputs.watched.isdisjoint(vars(inputs)):
         settle(inputs, record, partial(run_as_given, kind))
+    if (steel := vars(inputs).get("steel")) and (note := grade_of(steel).note):
+        record.assumptions.append(note)
+        if record.verdict == "ok" and (problem := too_thick(steel, _thickness(inputs))):
+            record.error = Question(*problem)
     return record
+
+
+def _thickness(inputs: Inputs) -> float:
+    """Of the plate that an item has as `t`, or else of its profile."""
+    given = vars(inputs)
+    return float(given.get("t") or (given["profile"].thickness if given.get("profile") else 0.0))
 
 
 def run_as_given(kind: Kind, inputs: Inputs) -> Record:
@@ -112,7 +124,7 @@ def run_as_given(kind: Kind, inputs: Inputs) -> Record:
     except (ValueError, ArithmeticError) as failure:
         record = Record(kind.name, record.name, record.edition, inputs)
         record.error = failure if isinstance(failure, InputError) else InputError("", _OUT_OF_RANGE)
-    if (profile := given.get("profile")) and profile.source not in ("BR", "AISC") and record.verdict == "ok":
+    if (profile := given.get("profile")) and profile.source not in BUILT_IN and record.verdict == "ok":
         for question, other in other_sections(profile):
             record.doubt(Problem("profile", question), profile=other)
     return record

@@ -20,8 +20,8 @@ from tui_metal.checks.connections.weld.inputs import ELECTRODES, Weld
 from tui_metal.checks.steel.bending.resistance import check_interaction
 from tui_metal.design.kinds import kind_named, run_as_given
 from tui_metal.design.member.inputs import Member
-from tui_metal.sections.geometry import build_section, rounded_box
-from tui_metal.sections.section import PROPERTIES
+from tui_metal.sections.geometry import build_section, rounded_box, untabulated
+from tui_metal.sections.section import FLANGED, PROPERTIES
 
 _ADDED = {
     "member": "flange_rupture shear_rupture holes_bending_x holes_bending_y bearing bolt_spacing "
@@ -55,6 +55,10 @@ def _member(m: Member) -> _Changes:
         s = changes["profile"] = build_section(
             {**s.spec, **rounded_box(s.d, s.b, s.t, corner)}, s.name, s.source
         )
+    if s.family in FLANGED and s.spec.keys() & {"Iy", "ry"}:  # Zy and Wy knew no taper
+        computed = untabulated(s)
+        parallel = {"Zy": computed.Zy, "Wy": computed.Wy * s.Iy / computed.Iy}
+        s = changes["profile"] = build_section({**parallel, **s.spec}, s.name, s.source)
     if m.net_area is None and not (has_holes(m) or m.slot):
         changes["net_area"] = s.A
     if s.family == "double_angle" and m.longest >= (

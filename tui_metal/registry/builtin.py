@@ -6,18 +6,28 @@ import csv
 import re
 import zlib
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from tui_metal import bundled
 from tui_metal.registry.entry import Entry
+from tui_metal.sections.names import name_key
 from tui_metal.version import __version__
 
+# Users' entries may not take the names of the first tables. They may take those of later ones, as they could
+# before these were built in.
+_FIRST_TABLES = ("br_rolled.csv", "br_welded.csv", "br_angles.csv", "aisc.csv", "steels.csv")
 _TABLES = (
     ("br_rolled.csv", "profile", "BR", "i_rolled"),
+    ("br_welded_small.csv", "profile", "BR", "i_welded"),
     ("br_welded.csv", "profile", "BR", "i_welded"),
     ("br_angles.csv", "profile", "BR", "angle"),
+    ("br_inch.csv", "profile", "BR", ""),
+    ("br_tubes.csv", "profile", "BR", ""),
     ("aisc.csv", "profile", "AISC", ""),
+    ("european.csv", "profile", "EU", "i_rolled"),
     ("steels.csv", "steel", "BR", ""),
+    ("br_steels.csv", "steel", "BR", ""),
 )
 _TEXT = ("family", "series", "back_to_back")
 
@@ -28,13 +38,28 @@ def stamp() -> str:
     return f"{__version__} {zlib.crc32(tables):08x}"
 
 
+def _rows(file_name: str) -> Iterator[dict[str, str]]:
+    with (bundled.CATALOG / file_name).open(encoding="utf-8", newline="") as file:
+        yield from csv.DictReader(file)
+
+
 def built_in_entries() -> Iterator[Entry]:
     for file_name, kind, source, family in _TABLES:
-        with (bundled.CATALOG / file_name).open(encoding="utf-8", newline="") as file:
-            for row in csv.DictReader(file):
-                name, aliases = row.pop("name"), row.pop("aliases", "")
-                spec: dict[str, Any] = {"family": family} if family else {}
-                spec |= {key: text if key in _TEXT else float(text) for key, text in row.items() if text}
-                if family == "angle" and row["b1"] == row["b2"]:
-                    aliases = re.sub(r"L (.*?x)", r"L \1\1", name, count=1)  # with both legs written out
-                yield Entry.new(kind, name, spec, source, aliases)
+        for row in _rows(file_name):
+            name, aliases = row.pop("name"), row.pop("aliases", "")
+            spec: dict[str, Any] = {"family": family} if family else {}
+            spec |= {key: text if key in _TEXT else float(text) for key, text in row.items() if text}
+            if family == "angle" and row["b1"] == row["b2"]:
+                aliases = re.sub(r"L (.*?x)", r"L \1\1", name, count=1)  # with both legs written out
+            yield Entry.new(kind, name, spec, source, aliases)
+
+
+@cache
+def _later_keys() -> set[tuple[str, str]]:
+    later = (table for table in _TABLES if table[0] not in _FIRST_TABLES)
+    return {(kind, name_key(kind, row["name"])) for file_name, kind, *_ in later for row in _rows(file_name)}
+
+
+def yields_its_name(entry: Entry) -> bool:
+    """Whether an entry of the user's may have the name of this one, which is not theirs."""
+    return entry.source == "lab" or (entry.source != "user" and (entry.kind, entry.key) in _later_keys())

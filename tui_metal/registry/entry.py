@@ -10,6 +10,7 @@ from tui_metal.calc.text import T, quoted, same
 from tui_metal.registry.failures import DAMAGED_PART, Unreadable
 from tui_metal.sections.geometry import build_section
 from tui_metal.sections.names import name_key, series_of
+from tui_metal.sections.section import BUILT_IN
 from tui_metal.sections.steel import build_steel
 
 ENTRY_KINDS = {
@@ -17,8 +18,7 @@ ENTRY_KINDS = {
     "steel": T("steel", "aço"),
     "section": T("thin-walled section", "seção de parede fina"),
 }
-BUILT_IN = ("BR", "AISC")
-SOURCES = {"user": T("mine", "meus"), "lab": T("lab", "lab"), "BR": same("BR"), "AISC": same("AISC")}
+SOURCES = {"user": T("mine", "meus"), "lab": T("lab", "lab")} | {table: same(table) for table in BUILT_IN}
 
 
 @dataclass(slots=True, eq=False)

@@ -9,8 +9,9 @@ from sys import intern
 
 from tui_metal.calc.text import printable
 from tui_metal.registry import stored
-from tui_metal.registry.entry import BUILT_IN, ENTRY_KINDS, Entry
+from tui_metal.registry.entry import ENTRY_KINDS, Entry
 from tui_metal.sections.names import name_key
+from tui_metal.sections.section import BUILT_IN
 
 COLUMNS = ("kind", "name", "key", "aliases", "source", "family", "series", "mass", "spec", "id")
 

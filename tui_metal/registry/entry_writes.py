@@ -8,9 +8,10 @@ from typing import Any
 
 from sqlmodel import Session, col, delete, insert, update
 
-from tui_metal.registry.entry import BUILT_IN, Entry
+from tui_metal.registry.entry import Entry
 from tui_metal.registry.entry_rows import COLUMNS
 from tui_metal.registry.tables import EntryRow, PickRow
+from tui_metal.sections.section import BUILT_IN
 
 
 def _columns(entry: Entry) -> dict[str, Any]:
@@ -47,3 +48,10 @@ def note_pick(session: Session, kind: str, name: str, favourite: bool | None) ->
     else:
         row.favourite = favourite
     session.add(row)
+
+
+def mark_stock(session: Session, names: Sequence[str], in_stock: bool) -> None:
+    for name in dict.fromkeys(names):
+        row = session.get(PickRow, ("profile", name)) or PickRow(kind="profile", name=name)
+        row.stock = in_stock
+        session.add(row)

@@ -15,9 +15,9 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
 from tui_metal.design.kinds import evaluate, kind_named
 from tui_metal.registry.catalog import Catalog
-from tui_metal.registry.entry import BUILT_IN, Entry
+from tui_metal.registry.entry import Entry
 from tui_metal.sections.designation import sizes_in
-from tui_metal.sections.section import DIMENSIONS, PROPERTIES
+from tui_metal.sections.section import BUILT_IN, DIMENSIONS, PROPERTIES
 
 RULES = 2  # rises with each release that corrects a verdict; 1 is release 1.0.0
 Pin = dict[str, Any]  # typed (the text in the form), name, source, spec

@@ -162,11 +162,8 @@ class Registry:
     def holder(self, entry: Entry) -> Entry | None:
         """The entry that already has this one's name as its own, if any."""
         other = self.catalog.entry(entry.kind, entry.name)
-        return (
-            other
-            if other and (other.key == entry.key or other.source == "BR") and other.source != "lab"
-            else None
-        )
+        held = other and (other.key == entry.key or other.source == "BR")
+        return other if other and held and not builtin.yields_its_name(other) else None
 
     def _claim_name(self, entry: Entry, replaces: Entry | None = None) -> None:
         self.refresh()
@@ -262,3 +259,23 @@ class Registry:
 
         with self.database.session(write=True) as session:
             entry_writes.note_pick(session, kind, name, favourite)
+
+    def stock(self) -> list[str]:
+        """The profiles marked as in stock, under the names that they now go by."""
+        return list(dict.fromkeys(entry.name for entry in self.catalog.stocked(self._stock_marks())))
+
+    def _stock_marks(self) -> list[str]:
+        with self.database.connection() as connection:
+            rows = connection.execute("SELECT name FROM pick WHERE kind = 'profile' AND stock ORDER BY rowid")
+            return [name for (name,) in rows if isinstance(name, str)]
+
+    def mark_stock(self, names: Sequence[str], in_stock: bool) -> None:
+        """By catalog name or designation. An entry may have been marked under an earlier spelling."""
+        from tui_metal.registry import entry_writes
+
+        if not in_stock:
+            wanted = set(names)
+            marks = self._stock_marks()
+            names = [mark for mark in marks if any(e.name in wanted for e in self.catalog.stocked([mark]))]
+        with self.database.session(write=True) as session:
+            entry_writes.mark_stock(session, names, in_stock)

@@ -18,8 +18,11 @@ VERDICTS = {
 }
 TONES = {"ok": "good", "not_ok": "bad", "not_covered": "warn", "invalid": "warn", "none": "strong"}
 TABLES = {
-    "BR": T("Brazilian tables (Gerdau, NBR 5884)", "tabelas brasileiras (Gerdau, NBR 5884)"),
+    "BR": T(
+        "Brazilian tables (Gerdau, NBR 5884, Vallourec)", "tabelas brasileiras (Gerdau, NBR 5884, Vallourec)"
+    ),
     "AISC": same("AISC Shapes Database v16"),
+    "EU": T("European sections (structuralcodes)", "perfis europeus (structuralcodes)"),
     "user": T("the user's catalog", "catálogo do usuário"),
     "lab": T("the lab's catalog", "catálogo do laboratório"),
     "": T("given with the item", "informado com o item"),
@@ -85,10 +88,18 @@ def advice(record: Record) -> T | None:
     return record.reason
 
 
-def mass_of(record: Record) -> float | None:
-    """A member's mass in kg."""
+def length_of(record: Record) -> float | None:
+    """Of a member or a composite beam, in cm. An unbraced length may take in several elements of a model."""
     m = record.inputs
-    return m.profile.mass * m.longest / 100 if isinstance(m, Member) else None
+    if isinstance(m, Member):
+        return m.element_length or m.longest
+    return (vars(m).get("span") or 0.0) if m and record.kind == "composite_beam" else None
+
+
+def mass_of(record: Record) -> float | None:
+    """In kg."""
+    length = length_of(record)
+    return None if length is None else float(vars(record.inputs)["profile"].mass * length / 100)
 
 
 def tally(verdicts: Iterable[str]) -> T:

@@ -14,6 +14,8 @@ Values = dict[str, float]
 _SIGNS = ((1, 1), (1, -1), (-1, 1), (-1, -1))
 _MILLIMETRES = frozenset(("d", "bf", "tf", "tw", "h", "b1", "b2", "b", "t", "gap"))
 _CORE = frozenset(("A", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "J", "Cw"))
+_MAY_TAPER = ("i_rolled", "channel", "tee")
+_TAPERED = 0.05  # the share of Iy that rounding cannot explain
 _OFFSETS = {
     "channel": ("x0", "xg"),
     "tee": ("y0", "yg"),
@@ -44,7 +46,7 @@ def build_section(spec: Spec, name: str = "", source: str = "") -> Section:
 
 
 def _merged(s: Section, computed: Values, given: Mapping[str, float]) -> Values:
-    """What is not tabulated follows what is: I from r, W from I, an I section's Cw from Iy."""
+    """What is not tabulated follows what is: I from r, W from I, Zy and an I section's Cw from Iy."""
     values = computed | dict(given)
     for axis in "xy":
         inertia = f"I{axis}"
@@ -52,6 +54,12 @@ def _merged(s: Section, computed: Values, given: Mapping[str, float]) -> Values:
             values[inertia] = values["A"] * given[f"r{axis}"] ** 2
         if f"W{axis}" not in given:
             values[f"W{axis}"] *= values[inertia] / computed[inertia]
+    lost = 1 - values["Iy"] / computed["Iy"]
+    if s.family in _MAY_TAPER and lost > _TAPERED:
+        # Thinning a flange in a straight line toward its tip takes two thirds as much from Z as from I.
+        values["Zy"] = given.get("Zy", computed["Zy"] * (1 - 2 * lost / 3))
+        if "xg" in given and "Wy" not in given and given["xg"] < computed["xg"]:
+            values["Wy"] = values["Iy"] / (s.bf - given["xg"])
     if s.family in I_SHAPES and "Cw" not in given:
         values["Cw"] = values["Iy"] * (s.d - s.tf) ** 2 / 4
     return values

@@ -53,6 +53,7 @@ PROPERTIES = {
     "yg": CM,
 }
 
+BUILT_IN = ("BR", "AISC", "EU")  # the sources whose values need no doubting
 MASS_PER_AREA = 0.785  # kg/m for each cm2, at 7850 kg/m3
 
 # A profile or steel as a job's table gives it: plain numbers in each field's own unit.
@@ -113,6 +114,11 @@ class Section:
     @property
     def depth(self) -> float:
         return self.d or self.b or self.legs[0]
+
+    @property
+    def thickness(self) -> float:
+        """Of its thickest part."""
+        return max(self.tf, self.tw, self.t) or self.d
 
     @property
     def fillet(self) -> float:

@@ -13,9 +13,10 @@ def profiles(built_in):
     return [entry.value for entry in built_in.catalog.entries["profile"]]
 
 
-def test_both_tables_are_whole(profiles):
-    assert sum(section.source == "BR" for section in profiles) == 107 + 273 + 84
+def test_the_tables_are_whole(profiles):
+    assert sum(section.source == "BR" for section in profiles) == 107 + 273 + 141 + 84 + 30 + 694
     assert sum(section.source == "AISC" for section in profiles) == 2299
+    assert sum(section.source == "EU" for section in profiles) == 18 + 3 * 24
 
 
 @pytest.mark.parametrize("edition", [2008, 2024])

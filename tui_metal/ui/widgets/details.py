@@ -47,9 +47,9 @@ def of_entry(entry: Entry, report: TextReport, height: int) -> list[Line]:
         return wrap(report.say(record.reason), report.width, "warn") + of_results(record, report, height)
     pairs = (contents.steel_pairs if entry.kind == "steel" else contents.section_pairs)(value)
     lines = [*wrap(report.say(pairs.title), report.width, "strong"), *report.pairs(pairs.rows, "")]
-    return lines + (
-        drawing(section_sketch(value), report, height - len(lines)) if entry.kind == "profile" else []
-    )
+    if entry.kind == "steel":
+        return lines + wrap(report.say(pairs.footnote), report.width, "dim")
+    return lines + drawing(section_sketch(value), report, height - len(lines))
 
 
 def at_a_glance(section: Section, report: TextReport, height: int) -> list[Line]:

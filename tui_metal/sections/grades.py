@@ -1,0 +1,79 @@
+"""What is known of a built-in steel besides its strengths, from db/catalog/steel_notes.csv."""
+
+from __future__ import annotations
+
+import csv
+from functools import cache
+from typing import NamedTuple
+
+from tui_metal import bundled
+from tui_metal.calc.errors import Problem
+from tui_metal.calc.text import T, joined
+from tui_metal.calc.units import MM
+from tui_metal.sections.section import ANGLES, FAMILIES, Section
+from tui_metal.sections.steel import Steel
+
+_MADE_OF = {
+    "shape": ("i_rolled", "channel", "tee", *ANGLES),
+    "bar": ("plate", "round_bar"),
+    "plate": ("plate", "i_welded"),
+    "sheet": ("plate",),
+    "rect_tube": ("rect_tube",),
+    "round_tube": ("round_tube",),
+}
+_SINGLE = T(
+    "Its strengths rest on a single source; compare with the mill's certificate.",
+    "Suas resistências vêm de uma única fonte; confira no certificado da usina.",
+)
+_NOT_SOLD = T(
+    "{profile} ({family}) is not usually sold in {steel}; confirm the steel with the supplier.",
+    "{profile} ({family}) não costuma ser vendido em {steel}; confirme o aço com o fornecedor.",
+)
+_TOO_THICK = T(
+    "the strengths of {steel} hold up to {most} thick, and here there are {thickness}; add a steel with the "
+    "fy and fu of that thickness to the catalog",
+    "as resistências de {steel} valem até {most} de espessura, e aqui há {thickness}; adicione ao catálogo "
+    "um aço com o fy e o fu dessa espessura",
+)
+
+
+class Grade(NamedTuple):
+    note: T | None = None
+    families: frozenset[str] = frozenset()  # that it is sold in; empty for any
+    thickest: float = 0.0  # in cm, where its strengths end; 0 for no known limit
+
+
+@cache
+def _grades() -> dict[str, Grade]:
+    grades = {}
+    with (bundled.CATALOG / "steel_notes.csv").open(encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            parts = [f"{row['name']}:", T(row["en"], row["pt"]), *[_SINGLE] * (row["standing"] == "single")]
+            grades[row["name"]] = Grade(
+                joined(parts, " ") if row["en"] else None,
+                frozenset(family for form in row["sold_as"].split() for family in _MADE_OF[form]),
+                float(row["thickest"] or 0) / 10,
+            )
+    return grades
+
+
+_UNKNOWN = Grade()
+
+
+def grade_of(steel: Steel) -> Grade:
+    """One whose name a user's entry took has its table in front."""
+    return _grades().get(steel.name.removeprefix("BR "), _UNKNOWN) if steel.source == "BR" else _UNKNOWN
+
+
+def not_sold_in(section: Section, steel: Steel) -> T | None:
+    families = grade_of(steel).families
+    if not families or section.family in families:
+        return None
+    return _NOT_SOLD(profile=section.name, family=FAMILIES[section.family], steel=steel.name)
+
+
+def too_thick(steel: Steel, thickness: float) -> Problem | None:
+    most = grade_of(steel).thickest
+    if not most or thickness <= most + 1e-9:
+        return None
+    return Problem("steel", _TOO_THICK(steel=steel.name, most=MM.show(most), thickness=MM.show(thickness)))
