@@ -2,38 +2,61 @@
 
 from __future__ import annotations
 
-import difflib
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from operator import attrgetter
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import InputError, NotCovered
-from tui_metal.calc.numbers import with_mixed_fractions
 from tui_metal.calc.text import T, fold, quoted
+from tui_metal.registry import suggestions
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
 from tui_metal.sections.designation import COLD_FORMS, designated, spelled_out
-from tui_metal.sections.names import name_key
+from tui_metal.sections.names import name_key, profile_key, tidied_steel
 from tui_metal.sections.profile_input import COLD_FORMED
-from tui_metal.sections.section import Section
+from tui_metal.sections.section import BUILT_IN, Section
+from tui_metal.sections.spelling import split_mass, tidied
 
-_FIGURE = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _MARKED_CHANNEL = re.compile(r"""[cC](\s*\d+\s*["'”].*)""")
+_DECORATED = re.compile(r"[(*†‡]|^perfil")
+_SAME_MASS = 0.04  # tables round, and count fillets or not
+_EQUAL = 1.01  # times a foreign section's mass: up to there, a Brazilian one comes first
+_LONGEST = 200
 _MOST_REMEMBERED = 10_000
 _MOST_SUGGESTED = 50  # after this many unknown names, a long schedule stops paying for suggestions
 
 
 class Scope(NamedTuple):
-    """Which profiles a search may offer. Empty means any."""
+    """Which profiles a search may offer. Empty means any, but European ones must be asked for."""
 
     series: Sequence[str] = ()
     table: str = ""
     family: str = ""
     max_depth: float | None = None
+    stock: Sequence[str] = ()
+
+
+def _tidied(kind: str, name: str) -> str:
+    return (tidied_steel if kind == "steel" else tidied)(name[:_LONGEST])
+
+
+def _place_by_mass(entry: Entry) -> float:
+    return entry.mass * _EQUAL if entry.source in ("AISC", "EU") else entry.mass
+
+
+def _weighs(own: float, written: float) -> bool:
+    return abs(own - written) <= _SAME_MASS * own
+
+
+def _holding(entries: list[Entry], key: str, meant: Entry | None) -> list[Entry]:
+    """Those that start with `key` come first."""
+    found = [entry for entry in entries if key in entry.key or key in entry.aliases or entry is meant]
+    aliased = f"\n{key}"
+    return sorted(found, key=lambda entry: not (entry.key.startswith(key) or aliased in f"\n{entry.aliases}"))
 
 
 class Catalog:
-    """A name in several tables goes to the user's, the lab's, the Brazilian, then AISC's.
+    """A name in several tables goes to the user's, the lab's, the Brazilian, AISC's, then the European.
 
     The others stay reachable with their table's name in front: AISC W150X37.1.
     """
@@ -46,6 +69,7 @@ class Catalog:
         self._refused: dict[str, bool] = {}
         self._suggested = 0
         self._by_mass: list[Entry] = []
+        self._undecorated: dict[str, Entry | None] | None = None
         for entry in sorted(entries, key=lambda entry: rank[entry.source]):
             index = self._by_key[entry.kind]
             if index.setdefault(entry.key, entry) is not entry:
@@ -57,6 +81,7 @@ class Catalog:
             self.entries[entry.kind].append(entry)
 
     def entry(self, kind: str, name: str) -> Entry | None:
+        """Of this very name, or alias."""
         found = self._by_key[kind].get(name_key(kind, name))
         table, _, rest = name.strip().partition(" ")
         if found or table.lower() not in map(str.lower, SOURCES):
@@ -82,13 +107,49 @@ class Catalog:
             raise InputError.of(found.problems)
         return found
 
+    def meant(self, kind: str, name: str) -> Entry | None:
+        """Of this name, however a list of materials spells it."""
+        if found := self.entry(kind, name):
+            return found
+        tidy = _tidied(kind, name)
+        found = self.entry(kind, tidy)
+        if found or kind != "profile":
+            return found
+        with_mass = split_mass(tidy)
+        return self._weighing(*with_mass) if with_mass else self._decorated(profile_key(tidy))
+
+    def _decorated(self, key: str) -> Entry | None:
+        """A supplier's W 210x20 (H), asked for without its mark."""
+        if self._undecorated is None:
+            found: dict[str, Entry | None] = {}
+            for entry in self.entries["profile"]:
+                if entry.source not in BUILT_IN and _DECORATED.search(entry.key):
+                    plain = profile_key(tidied(entry.name))
+                    found[plain] = None if plain in found else entry
+            self._undecorated = found
+        return self._undecorated.get(key)
+
+    def _weighing(self, size: str, mass: float) -> Entry | None:
+        """The mass may end the name, follow it, or tell which inch angle. It is never a thickness."""
+        named = (self.meant("profile", f"{size}x{mass:g}"), self.meant("profile", size))
+        if found := next((each for each in named if each and _weighs(each.mass, mass)), None):
+            return found
+        of_size = suggestions.of_size(self._by_key["profile"], profile_key(size))
+        alike = {
+            entry
+            for rest, entry in of_size.items()
+            if "x" not in rest
+            and entry.source == "BR"
+            and entry.family in ("angle", "tee")
+            and _weighs(entry.mass, mass)
+        }
+        return alike.pop() if len(alike) == 1 else None
+
     def _resolve(self, kind: str, name: str) -> Any:
-        if len(name) <= 200:
-            if entry := self.entry(kind, name):
-                self._refuse_pounds_or_kilos(name, entry)
+        if len(name) <= _LONGEST:
+            if entry := self.meant(kind, name):
+                self._refuse_pounds_or_kilos(_tidied(kind, name), entry)
                 return entry.value
-            if kind != "steel" and (meant := with_mixed_fractions(name)) != name:
-                return self._resolve(kind, meant)
             if found := self.designated(kind, name):
                 return found
         raise self.unknown(kind, name)
@@ -105,12 +166,25 @@ class Catalog:
 
     def designated(self, kind: str, name: str) -> Any:
         """The profile or thin-walled section that `name` spells out, or None."""
-        if kind == "profile":
-            if self.entry("section", name):
-                raise NotCovered(COLD_FORMED)
-            return designated(name, lambda angle: self.find(kind, angle))
-        spelt = spelled_out(name, COLD_FORMS) if kind == "section" else None
-        return spelt and {"shape": spelt[0], **spelt[1]}
+        if kind != "profile":
+            spelt = spelled_out(tidied(name), COLD_FORMS) if kind == "section" else None
+            return spelt and {"shape": spelt[0], **spelt[1]}
+        if self.meant("section", name):
+            raise NotCovered(COLD_FORMED)
+        sizes, mass = split_mass(tidy := tidied(name)) or (tidy, None)
+        try:
+            section = designated(sizes, lambda angle: self.find(kind, angle))
+        except InputError:
+            if mass is None:
+                raise
+            return None  # its mass stands where the thickness should
+        if section and mass is not None and not _weighs(section.mass, mass):
+            message = T(
+                "{name} weighs {own} kg/m, not {mass}; correct one of them",
+                "{name} pesa {own} kg/m, e não {mass}; corrija um dos dois",
+            )
+            raise InputError("", message(name=quoted(sizes), own=round(section.mass, 2), mass=mass))
+        return section
 
     def refuses_designation(self, name: str) -> bool:
         """Whether `name` spells out a profile that cannot be. Remembered, as saved items ask at each key."""
@@ -125,58 +199,49 @@ class Catalog:
         return refused
 
     def unknown(self, kind: str, name: str) -> InputError:
-        near = self.nearest(kind, name[:200]) if self._suggested < _MOST_SUGGESTED else []
+        near = self.nearest(kind, name) if self._suggested < _MOST_SUGGESTED else []
         self._suggested += 1
-        if not near:
-            return InputError(
-                "", T("{name} is not in the catalog", "{name} não está no catálogo")(name=quoted(name))
+        key = self._loose_key(kind, name)
+        started = [each for each in near if each.key.startswith((f"{key}(", f"{key}x"))]
+        if started[1:] and len(started) < len(near):
+            message = T("{name} may be: {near}; write which", "{name} pode ser: {near}; escreva qual")
+            near = started
+        elif near:
+            message = T(
+                "{name} is not in the catalog; nearest: {near}",
+                "{name} não está no catálogo; mais próximos: {near}",
             )
-        message = T(
-            "{name} is not in the catalog; nearest: {near}",
-            "{name} não está no catálogo; mais próximos: {near}",
-        )
+        else:
+            message = T("{name} is not in the catalog", "{name} não está no catálogo")
         return InputError("", message(name=quoted(name), near=", ".join(entry.name for entry in near)))
 
     def keep_suggesting(self) -> None:
         """For someone at the keyboard, who may mistype any number of times."""
         self._suggested = 0
 
+    def _loose_key(self, kind: str, name: str) -> str:
+        tidy = _tidied(kind, name)
+        with_mass = split_mass(tidy)
+        return name_key(kind, "{}x{:g}".format(*with_mass) if with_mass else tidy)
+
     def nearest(self, kind: str, name: str, count: int = 3) -> list[Entry]:
-        key, index = name_key(kind, name), self._by_key[kind]
-        size, _, last = key.rpartition("x")
-        if size and _FIGURE.fullmatch(last):  # the same size, in the nearest weights or thicknesses
-            rests = {
-                other.removeprefix(f"{size}x"): index[other]
-                for other in index
-                if other.startswith(f"{size}x")
-            }
-            alike = sorted(filter(_FIGURE.fullmatch, rests), key=lambda rest: abs(float(rest) - float(last)))
-            if alike:
-                return list(dict.fromkeys(rests[rest] for rest in alike))[:count]
-        # difflib is slow, so it sees only the names that share the longest start with this one.
-        pool = list(index)
-        for length in range(1, len(key) + 1):
-            narrower = [other for other in pool if other.startswith(key[:length])]
-            if len(pool) <= 60 or len(narrower) < count:
-                break
-            pool = narrower
-        if len(pool) > 200:
-            pool = [other for other in pool if key[1:4] in other or other.startswith(key)][:200]
-        close = difflib.get_close_matches(key, pool, count * 2, 0.5)
-        return list(dict.fromkeys(index[other] for other in close))[:count]
+        return suggestions.nearest(self._by_key[kind], kind, self._loose_key(kind, name), count)
 
     def search(
         self, kind: str, query: str = "", family: str = "", table: str = "", first: Sequence[str] = ()
     ) -> list[Entry]:
-        """An exact match, then the names in `first`, then names that start with the query, then the rest."""
+        """The entry meant, then the names in `first`, then names that start with the query, then the rest."""
         found = self.entries[kind]
         if family or table:
             found = [entry for entry in found if family in ("", entry.family) and table in ("", entry.source)]
         exact = None
         if key := name_key(kind, query).rstrip("."):
-            exact, aliased = self.entry(kind, query), f"\n{key}"
-            found = [entry for entry in found if key in entry.key or key in entry.aliases or entry is exact]
-            found.sort(key=lambda entry: not (entry.key.startswith(key) or aliased in f"\n{entry.aliases}"))
+            loose = self._loose_key(kind, query).rstrip(".")
+            exact = self.meant(kind, query) or suggestions.rounded_to(self._by_key[kind], loose)
+            matches = _holding(found, key, exact)
+            if loose not in ("", key) and len(matches) <= bool(exact):
+                matches = _holding(found, loose, exact)
+            found = matches
         ahead = dict.fromkeys(
             entry for entry in (exact, *(self.entry(kind, name) for name in first)) if entry
         )
@@ -198,16 +263,27 @@ class Catalog:
     def series(self) -> list[str]:
         return list(dict.fromkeys(entry.series for entry in self.entries["profile"] if entry.series))
 
+    def stocked(self, names: Sequence[str]) -> list[Entry]:
+        """A designation gets an entry of no table. A name that is gone is left out."""
+        found = []
+        for name in names:
+            with suppress(InputError, NotCovered):
+                entry = self.entry("profile", name)
+                found.append(entry or Entry.new("profile", name, self.find("profile", name).spec, ""))
+        return found
+
     def by_mass(self, scope: Scope) -> Iterator[Section]:
         if not self._by_mass:
-            self._by_mass = sorted(self.entries["profile"], key=attrgetter("mass"))
+            self._by_mass = sorted(self.entries["profile"], key=_place_by_mass)
         wanted = {fold(name) for name in scope.series}
         series = {name for name in self.series() if fold(name) in wanted} if wanted else None
         deepest = scope.max_depth * (1 + 1e-9) if scope.max_depth else None
-        for entry in self._by_mass:
+        unasked = None if scope.table or scope.series or scope.stock else "EU"
+        for entry in sorted(self.stocked(scope.stock), key=_place_by_mass) if scope.stock else self._by_mass:
             if (
                 (series is None or entry.series in series)
                 and scope.table in ("", entry.source)
+                and entry.source != unasked
                 and scope.family in ("", entry.family)
                 and (deepest is None or entry.value.depth <= deepest)
             ):

@@ -7,12 +7,12 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from tui_metal.calc.errors import InputError, NotCovered
-from tui_metal.calc.numbers import Style, read_quantity
 from tui_metal.calc.text import T, fold, quoted
 from tui_metal.calc.units import MM
 from tui_metal.sections.geometry import build_section, double_angle
 from tui_metal.sections.profile_input import COLD_FORMED, impossible
 from tui_metal.sections.section import Section, Spec
+from tui_metal.sections.spelling import refuse_shapeless_tube, size_of
 
 # Prefix and count of sizes: the family, and the dimensions that each size gives.
 _FORMS = {
@@ -57,20 +57,12 @@ _NO_THICKNESS = T(
 )
 
 
-def _size(text: str) -> float:
-    """In mm. A fraction is in inches, and either mark is decimal: no size has thousands."""
-    text = text.strip()
-    if re.fullmatch(r"[\d .-]*\d/\d+", text):
-        text += '"'
-    return round(MM.of(read_quantity(text, MM, Style("," if "," in text else "."))), 9)
-
-
 def _split(name: str) -> tuple[str, str, list[float]]:
     """The prefix, the rest, and its sizes in mm. There are no sizes unless all can be read."""
     parts = _PARTS.fullmatch(fold(name).strip()) if len(name) <= _LONGEST else None
     if parts:
         with suppress(InputError):
-            return parts[1], parts[2], [_size(text) for text in re.split("[x×]", parts[2])]
+            return parts[1], parts[2], [size_of(text) for text in re.split("[x×]", parts[2])]
     return "", "", []
 
 
@@ -102,12 +94,13 @@ def spelled_out(
 def designated(name: str, find_profile: Callable[[str], Section]) -> Section | None:
     """The section that `name` spells out, if it does. A double angle may be of any catalog angle."""
     name = " ".join(name.split())
+    refuse_shapeless_tube(name)
     if spelled_out(name, COLD_FORMS):
         raise NotCovered(COLD_FORMED)
     backs = _BACKS.search(fold(name))
     if len(name) <= _LONGEST and (double := _DOUBLE.fullmatch(_BACKS.sub("", fold(name)))):
         angle = find_profile(double[1].upper().replace("X", "x"))
-        gap = _size(double[2]) if double[2] else 0.0
+        gap = size_of(double[2]) if double[2] else 0.0
         if angle.family != "angle" or gap > 1000:
             return None
         return double_angle(angle, gap / 10, "short" if backs and backs[1] == "s" else "long", name)
