@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product, tee
 from typing import NamedTuple, cast
 
 from tui_metal.calc.errors import InputError, NotCovered, Question
 from tui_metal.calc.fields import Reader
-from tui_metal.calc.record import Record
-from tui_metal.calc.text import T
+from tui_metal.calc.record import Record, distinct
+from tui_metal.calc.text import T, joined, some
 from tui_metal.checks.connections.end.parts import has_holes
 from tui_metal.checks.item import NO_LOAD, warn
 from tui_metal.design.earned import is_bad_input
@@ -17,13 +17,19 @@ from tui_metal.design.kinds import Doubt, run, unit_doubts
 from tui_metal.design.member.imported import unread_question
 from tui_metal.design.member.inputs import LOADS, Member
 from tui_metal.design.member.kind import KIND
-from tui_metal.sections.section import Section
+from tui_metal.sections.grades import not_sold_in
+from tui_metal.sections.section import BUILT_IN, Section
+from tui_metal.sections.tabulated import overstated
 
 _STAND_IN = {"family": "round_bar", "d": 1}
 NOTHING_PASSES = T("no profile in the search passes", "nenhum perfil da busca passa")
 NO_CANDIDATE = T(
-    "no profile fits the series, table, family and depth together",
-    "nenhum perfil atende ao mesmo tempo à série, à tabela, à família e à altura",
+    "no profile fits the series, table, family, depth and stock together",
+    "nenhum perfil atende ao mesmo tempo à série, à tabela, à família, à altura e ao estoque",
+)
+_PASSED_OVER = T(
+    "Passed over, for a tabulated value far from the computed one on the unsafe side: {names}",
+    "Deixados de lado, por um valor tabelado longe do calculado e contra a segurança: {names}",
 )
 _WORTH_ASKING = 1.25  # times the mass that an answer might allow
 _SCALED = ("net_area", "agv", "anv", "ant", "deflection")
@@ -38,15 +44,22 @@ class Trial(NamedTuple):
     def worst(self) -> Record:
         return max(self.records, key=lambda record: record.severity)
 
+    @property
+    def warnings(self) -> list[T]:
+        return distinct([text for record in self.records for text in record.warnings])
+
 
 class Search(NamedTuple):
     passing: list[Trial]  # lightest first
     misses: list[Trial]  # nearest first, and only when nothing passes
     obstacle: Record | None  # why not one candidate could be checked
+    passed_over: T | None = None
 
     @property
     def why_none(self) -> T:
-        return NOTHING_PASSES if self.misses else (self.obstacle and self.obstacle.reason) or NO_CANDIDATE
+        if self.misses:
+            return NOTHING_PASSES
+        return (self.obstacle and self.obstacle.reason) or self.passed_over or NO_CANDIDATE
 
 
 class Sizable(NamedTuple):
@@ -166,6 +179,27 @@ def search(
     items: Sequence[Sizable], by_mass: Iterable[Section], target: float = 1.0, most: int = 10
 ) -> Search:
     """The first `most` of the candidates, given lightest first, that pass for every member."""
+    passed_over: list[str] = []
+
+    def trusted() -> Iterator[Section]:
+        for candidate in by_mass:
+            if candidate.source not in BUILT_IN and overstated(candidate):
+                passed_over.append(candidate.name)
+            else:
+                yield candidate
+
+    found = _search_in_any_units(items, trusted(), target, most)
+    note = _PASSED_OVER(names=some(passed_over)) if passed_over else None
+    for trial in found.passing or found.misses:
+        for item, record in zip(items, trial.records, strict=True):
+            record.warnings += filter(None, [not_sold_in(trial.section, item.member.steel)])
+            record.assumptions += [joined([note, "."], "")] if note else []
+    return found._replace(passed_over=note)
+
+
+def _search_in_any_units(
+    items: Sequence[Sizable], by_mass: Iterable[Section], target: float, most: int
+) -> Search:
     members = [item.member for item in items]
     if not any(item.doubts for item in items):
         return _search(members, by_mass, target, most)

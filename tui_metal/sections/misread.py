@@ -11,14 +11,12 @@ from tui_metal.calc.units import MM
 from tui_metal.sections.designation import is_designation
 from tui_metal.sections.geometry import build_section, untabulated
 from tui_metal.sections.profile_input import impossible
-from tui_metal.sections.section import ANGLES, MASS_PER_AREA, PROPERTIES, Section
+from tui_metal.sections.section import ANGLES, MASS_PER_AREA, Section
+from tui_metal.sections.tabulated import beside_computed, overstated
 
-_SLIP = 5  # times what the dimensions give: no fillet or slope adds so much, and a slip of units adds more
-_INFLATED = T(
-    "its {name} of {value} cannot be right, and it fails with the {expected} that the dimensions give; look "
-    "at the units",
-    "o seu {name} de {value} não pode estar certo, e ele não passa com os {expected} que as dimensões dão; "
-    "confira as unidades",
+_OVERSTATED = T(
+    "{problem}, and with the computed value it fails; correct or clear that property, or the dimensions",
+    "{problem}, e com o valor calculado ele não passa; corrija ou apague essa propriedade, ou as dimensões",
 )
 _INCHES_THEN_BARE = re.compile(
     r"""(?:["'”]|pol|in|/\d+)\s*[x×]\s*[\d.,]+(?![\d.,]|\s*(?:mm|[x×/"'”]|\d+/|-|in|pol))""", re.IGNORECASE
@@ -47,11 +45,8 @@ def other_sections(s: Section) -> Iterator[tuple[T, Section]]:
         legs, area = s.b1 + s.b2, 10 * s.t / MASS_PER_AREA
         if 4 * area < legs**2 and (t := (legs - math.sqrt(legs**2 - 4 * area)) / 2) < s.t:
             yield _OR_MASS(t=MM.show(s.t)), build_section(s.spec | {"t": 10 * t}, s.name)
-    if tabulated := [name for name in PROPERTIES if name in s.spec and name != "mass"]:
-        computed = untabulated(s)
-        for name in tabulated:
-            value, expected, unit = getattr(s, name), getattr(computed, name), PROPERTIES[name]
-            if value > _SLIP * expected > 0:
-                shown = unit.show(float(f"{expected:.4g}"))
-                yield _INFLATED(name=name, value=unit.show(value), expected=shown), computed
-                return
+    if names := overstated(s):
+        # The other tabulated values may be as wrong; or lower than the computed ones, and right.
+        rest = {key: value for key, value in s.spec.items() if key not in names}
+        for other in (untabulated(s), build_section(rest, s.name)):
+            yield _OVERSTATED(problem=beside_computed(s, names[0]).text), other

@@ -9,8 +9,9 @@ from tui_metal.calc.fields import Choice, Number, Reader, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import MM
-from tui_metal.sections.geometry import build_section, untabulated
+from tui_metal.sections.geometry import build_section
 from tui_metal.sections.section import ANGLES, DIMENSIONS, FAMILIES, FLANGED, PROPERTIES, TUBES, Section, Spec
+from tui_metal.sections.tabulated import beside_computed, far_values
 
 LEGS = {"long": T("long", "maior"), "short": T("short", "menor")}
 COLD_FORMED = T(
@@ -231,39 +232,9 @@ def impossible(spec: Spec) -> list[Problem]:
     return [Problem(field, message(rule=rule)) for field, holds, rule in rules if not holds]
 
 
-# How far a table may fairly be from the computed value: fillets and sloped flanges move some more.
-_SPREAD = {
-    "J": 2.5,
-    "Cw": 2.0,
-    "x0": 1.4,
-    "y0": 1.4,
-    "xg": 1.3,
-    "yg": 1.3,
-    "Iy": 1.35,
-    "Wy": 1.35,
-    "Zy": 1.35,
-}
-_USUAL_SPREAD = 1.2
-
-
 def doubts(section: Section) -> list[Problem]:
     """Values that are possible but more likely a slip."""
-    found = []
-    computed = untabulated(section) if section.spec.keys() & PROPERTIES.keys() else section
-    for key, unit in PROPERTIES.items():
-        value, expected, spread = (
-            getattr(section, key),
-            getattr(computed, key),
-            _SPREAD.get(key, _USUAL_SPREAD),
-        )
-        if key in section.spec and value and expected and not 1 / spread <= value / expected <= spread:
-            message = T(
-                "{value} is far from the {expected} that the dimensions give",
-                "{value} está longe dos {expected} que as dimensões dão",
-            )
-            found.append(
-                Problem(key, message(value=unit.show(value), expected=unit.show(float(f"{expected:.4g}"))))
-            )
+    found = [beside_computed(section, name) for name in far_values(section)]
     if section.family in FLANGED and section.family != "channel" and section.tw > 1.25 * section.tf:
         found.append(
             Problem(
