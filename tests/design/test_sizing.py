@@ -73,3 +73,46 @@ def test_the_curve_is_the_capacity_at_each_length(reader, load, id):
     for length, capacity in curve.points[::10]:
         checks = evaluate("member", member | {"length": length}, reader).checks
         assert capacity == pytest.approx(next(check.capacity for check in checks if check.limit.id == id))
+
+
+BEAM = "size --span 6m --lb 0 --uniform 25 --json --steel"
+STRUT = "size --length 2m --compression 40 --json --steel"
+
+
+def profiles(ran):
+    return [candidate["profile"] for candidate in ran.results[0]["candidates"]]
+
+
+def test_a_brazilian_section_comes_before_its_slightly_lighter_twin(cli):
+    assert profiles(cli(f"{BEAM} A992 --series W"))[:2] == ["W 410x38.8", "AISC W410X38.8"]
+
+
+@pytest.mark.parametrize(("flags", "found"), [("", False), ("--table EU", True), ("--series IPE,W", True)])
+def test_european_sections_are_searched_only_when_asked_for(cli, flags, found):
+    assert any("IPE" in name for name in profiles(cli(f"{BEAM} S355 --top 200 {flags}"))) == found
+
+
+@pytest.mark.parametrize(
+    ("steel", "family", "warned"),
+    [
+        ("A36", "round_tube", True),
+        ("VMB350", "round_tube", False),
+        ("VMB350", "i_rolled", True),
+        ("A36", "i_welded", False),
+    ],
+)
+def test_a_steel_that_the_family_is_not_sold_in_is_pointed_out(cli, steel, family, warned):
+    result = cli(f"{STRUT} {steel} --table BR --family {family}").results[0]
+    assert result["ok"]
+    for each in (result, *result["candidates"]):
+        assert any("not usually sold" in text for text in each["warnings"]) == warned
+
+
+def test_only_the_stock_is_searched_when_asked(cli):
+    assert "no profile is marked" in cli(f"{STRUT} A36 --in-stock").err
+    assert cli("catalog stock w200x15 W999").status == 2
+    assert cli("catalog stock w200x15 ipe100 w150x13", "Tubo 60x60x2").out == "In stock: 4\n"
+    cli("catalog stock --off", "Perfil W 150x13")
+    assert profiles(cli(f"{STRUT} A36 --in-stock")) == ["TQ 60x60x2", "IPE 100", "W 200x15.0"]
+    assert cli("catalog stock").out.splitlines() == ["W 200x15.0", "IPE 100", "TQ 60x60x2"]
+    assert len(profiles(cli(f"{STRUT} A36"))) == 10

@@ -220,7 +220,7 @@ def test_the_first_releases_rows_are_migrated_whole(database, cli):
         "item": "id, project_id, kind, inputs, pinned, deleted",
         "project": "id, title, deleted",
         "entry WHERE source = 'user'": "*",
-        "pick": "*",
+        "pick": "kind, name, favourite, used",
     }
 
     def rows(path):
@@ -234,7 +234,7 @@ def test_the_first_releases_rows_are_migrated_whole(database, cli):
     assert cli("catalog restore --yes", backup).status == 0
     assert rows(database) == before
     assert sql(database, "SELECT DISTINCT rules FROM item") == [(1,)]
-    assert [sql(path, "PRAGMA user_version") for path in (database, backup)] == [[(3,)], [(2,)]]
+    assert [sql(path, "PRAGMA user_version") for path in (database, backup)] == [[(4,)], [(2,)]]
 
 
 def test_an_older_database_that_cannot_be_migrated_is_still_read(home, database):

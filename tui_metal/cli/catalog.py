@@ -15,6 +15,7 @@ from tui_metal.files.results import json_text
 from tui_metal.registry.editing import copy_name, read_entry, without_stale_properties
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
 from tui_metal.report import contents, messages
+from tui_metal.sections.grades import grade_of
 from tui_metal.sections.outline import section_sketch
 from tui_metal.sections.profile_input import ProfileInput
 from tui_metal.sections.section import DIMENSIONS, FAMILIES
@@ -34,7 +35,8 @@ def _entry_json(entry: Entry) -> dict[str, Any]:
     if entry.kind == "section":
         return data | {"definition": entry.spec}
     if entry.kind == "steel":
-        return data | {"values": entry.value.properties()}
+        note = grade_of(entry.value).note
+        return data | {"values": entry.value.properties()} | ({"note": note.render("en")} if note else {})
     section = entry.value
     sizes = {
         name: getattr(section, name)
@@ -134,7 +136,7 @@ def _add_name(parser: Parser) -> None:
 
 def _named(arguments: argparse.Namespace, console: Console) -> Entry:
     catalog, kinds = console.registry.catalog, [arguments.kind] if arguments.kind else list(ENTRY_KINDS)
-    found = [entry for kind in kinds if (entry := catalog.entry(kind, arguments.name))]
+    found = [entry for kind in kinds if (entry := catalog.meant(kind, arguments.name))]
     if len(found) > 1:
         raise InputError(
             "--kind",
@@ -161,9 +163,7 @@ def _show(parser: Parser, argv: list[str], console: Console) -> None:
             raise InputError("", gap.reason) from None
         except InputError:
             raise unknown from None
-        if section.name != " ".join(arguments.name.split()) or console.registry.catalog.entry(
-            "profile", arguments.name
-        ):
+        if console.registry.catalog.meant("profile", arguments.name):
             raise
         entry = Entry.new("profile", section.name, section.spec, section.source)
     if arguments.json:
@@ -264,6 +264,34 @@ def _favourite(parser: Parser, argv: list[str], console: Console) -> None:
     console.say(messages.SAVED(name=entry.name))
 
 
+def _stock(parser: Parser, argv: list[str], console: Console) -> None:
+    parser.add(
+        "names",
+        T(
+            "catalog names or designations; without any, the stock is listed",
+            "nomes do catálogo ou designações; sem nenhum, o estoque é listado",
+        ),
+        nargs="*",
+        metavar="NAME",
+    )
+    parser.switch("--off", T("unmark them", "desmarca"))
+    arguments, registry = parser.parse_args(argv), console.registry
+    if not arguments.names:
+        for name in (stock := registry.stock()):
+            console.say(name)
+        if not stock:
+            console.tell(
+                T("No profile is marked as in stock.", "Nenhum perfil está marcado como em estoque.")
+            )
+        return
+    try:
+        names = [registry.catalog.find("profile", name).name for name in arguments.names]
+    except NotCovered as gap:
+        raise InputError("", gap.reason) from None
+    registry.mark_stock(names, not arguments.off)
+    console.say(T("In stock: {count}", "Em estoque: {count}")(count=len(registry.stock())))
+
+
 _SUBCOMMANDS = {
     "list": Subcommand(T("list or search the catalog", "lista ou pesquisa o catálogo"), _list),
     "show": Subcommand(T("show an entry or a designation", "mostra um item ou uma designação"), _show),
@@ -276,6 +304,13 @@ _SUBCOMMANDS = {
     "undo": Subcommand(T("bring back the entry deleted last", "traz de volta o último item excluído"), _undo),
     "favourite": Subcommand(
         T("put an entry first in the lists", "põe um item no topo das listas"), _favourite
+    ),
+    "stock": Subcommand(
+        T(
+            "mark profiles as in stock, for `size --in-stock`",
+            "marca perfis em estoque, para `size --in-stock`",
+        ),
+        _stock,
     ),
     **catalog_files.SUBCOMMANDS,
 }

@@ -58,7 +58,7 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
 
     registry = console.registry
     options = _Options.read(field_values(arguments, _Options.fields, console.language), registry.reader())
-    scope = options.scope(registry.catalog)
+    scope = options.scope(registry)
     job = source.job_of(arguments, "member", edition, console)
     if source.wrote_members(job, arguments, console, "profile"):
         return OK
@@ -71,7 +71,8 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
             if search and arguments.json:
                 searches[id(outcome.record)] = search
             if search and listed and (search.passing or search.misses):
-                console.lines([*console.report.block(contents.candidates_table(search)), []])
+                for block in contents.candidates(search):
+                    console.lines([*console.report.block(block), []])
             yield outcome
 
     def as_json(outcome: Outcome) -> dict[str, Any]:
@@ -79,7 +80,11 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
         trials = search.passing or search.misses if search else []
         keys = ("profile", "table", "mass", "ok", "ratio", "governing")
         return outcome_json(outcome) | {
-            "candidates": [{key: summary_json(trial.worst)[key] for key in keys} for trial in trials]
+            "candidates": [
+                {key: summary_json(trial.worst)[key] for key in keys}
+                | {"warnings": [text.render("en") for text in trial.warnings]}
+                for trial in trials
+            ]
         }
 
     return results.deliver(job, outcomes(), arguments, console, as_json)

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.errors import not_one_of
-from tui_metal.calc.fields import Amount, Choice, Number, Words
+from tui_metal.calc.errors import InputError, not_one_of
+from tui_metal.calc.fields import Amount, Choice, Flag, Number, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, fold
 from tui_metal.calc.units import MM, NONE
 from tui_metal.registry.catalog import Catalog, Scope
 from tui_metal.registry.entry import SOURCES, Entry
+from tui_metal.registry.store import Registry
 from tui_metal.sections.section import FAMILIES, Section
+
+_NO_STOCK = T(
+    "no profile is marked as in stock; mark some in the catalog",
+    "nenhum perfil está marcado como em estoque; marque alguns no catálogo",
+)
 
 
 class SearchOptions(Inputs):
@@ -17,10 +23,21 @@ class SearchOptions(Inputs):
         T("Series", "Série"),
         T("Only these series, such as W or W,HP,CS.", "Só estas séries, como W ou W,HP,CS."),
     )
-    table = Choice(T("Table", "Tabela"), T("Only this table.", "Só esta tabela."), SOURCES)
+    table = Choice(
+        T("Table", "Tabela"),
+        T(
+            "Only this table. EU is searched only when it is named here, or by a series.",
+            "Só esta tabela. A EU só entra na busca se indicada aqui, ou por uma série.",
+        ),
+        SOURCES,
+    )
     family = Choice(T("Family", "Família"), T("Only this family.", "Só esta família."), FAMILIES)
     max_depth = Number(
         MM, T("Max depth", "Altura máx."), T("No deeper than this.", "Altura máxima do perfil.")
+    )
+    in_stock = Flag(
+        T("In stock", "Em estoque"),
+        T("Only the profiles marked as in stock.", "Só os perfis marcados como em estoque."),
     )
     target = Amount(
         NONE,
@@ -30,12 +47,16 @@ class SearchOptions(Inputs):
         default=1,
     )
 
-    def scope(self, catalog: Catalog) -> Scope:
-        series, known = [name.strip() for name in self.series.split(",") if name.strip()], catalog.series()
+    def scope(self, registry: Registry) -> Scope:
+        series = [name.strip() for name in self.series.split(",") if name.strip()]
+        stock = registry.stock() if self.in_stock else []
+        if self.in_stock and not stock:
+            raise InputError("in_stock", _NO_STOCK)
+        known = registry.catalog.series()
         for name in series:
             if fold(name) not in map(fold, known):
                 raise not_one_of("series", name, known[:40])
-        return Scope(series, self.table, self.family, self.max_depth)
+        return Scope(series, self.table, self.family, self.max_depth, stock)
 
 
 def _has_company(entry: Entry, catalog: Catalog) -> bool:

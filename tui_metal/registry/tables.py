@@ -29,6 +29,7 @@ class PickRow(SQLModel, table=True):
     name: str = Field(primary_key=True)
     favourite: bool = False
     used: float = 0.0
+    stock: bool = False
 
 
 class SettingRow(SQLModel, table=True):

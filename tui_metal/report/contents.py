@@ -16,6 +16,7 @@ from tui_metal.design.kinds import kind_named
 from tui_metal.design.member.origin import Origin
 from tui_metal.design.sizing import Search, Trial
 from tui_metal.report import origin, wording
+from tui_metal.sections.grades import grade_of, not_sold_in
 from tui_metal.sections.section import DIMENSIONS, FAMILIES, PROPERTIES, Section
 from tui_metal.sections.steel import Steel
 
@@ -43,6 +44,10 @@ UNDER = T("Under", "Caso")
 STEPS_TITLE = T("Calculation", "Cálculo")
 PASSING = T("Lightest profiles that pass", "Perfis mais leves que passam")
 MISSES = T("Nothing passes. The nearest misses", "Nenhum passa. Os que chegam mais perto")
+_NOT_SOLD = T(
+    "! marks the profiles whose family is not usually sold in this steel.",
+    "! marca os perfis cuja família não costuma ser vendida neste aço.",
+)
 SUMMARY_HEADERS = (
     T("Name", "Nome"),
     T("Profile", "Perfil"),
@@ -110,15 +115,20 @@ def summary_row(record: Record) -> list[object]:
 
 def candidate_row(trial: Trial) -> list[object]:
     section, worst = trial.section, trial.worst
-    return [section.name, round(section.mass, 2), MM.of(section.depth), *summary_row(worst)[2:5]]
+    name = f"{section.name} !" if steel_not_sold(trial) else section.name
+    return [name, round(section.mass, 2), MM.of(section.depth), *summary_row(worst)[2:5]]
 
 
-def candidates_table(search: Search) -> Table:
-    return Table(
-        PASSING if search.passing else MISSES,
-        CANDIDATE_HEADERS,
-        [candidate_row(trial) for trial in search.passing or search.misses],
-    )
+def steel_not_sold(trial: Trial) -> T | None:
+    steels = (vars(record.inputs)["steel"] for record in trial.records if record.inputs)
+    return next(filter(None, (not_sold_in(trial.section, steel) for steel in steels)), None)
+
+
+def candidates(search: Search) -> Iterator[Block]:
+    trials = search.passing or search.misses
+    yield Table(PASSING if search.passing else MISSES, CANDIDATE_HEADERS, list(map(candidate_row, trials)))
+    if any(map(steel_not_sold, trials)):
+        yield Notes(_WARNINGS, [_NOT_SOLD])
 
 
 def section_pairs(s: Section) -> Pairs:
@@ -149,7 +159,7 @@ def section_pairs(s: Section) -> Pairs:
 def steel_pairs(steel: Steel) -> Pairs:
     source = T("built in", "catálogo padrão") if steel.source == "BR" else wording.TABLES[steel.source]
     rows: list[tuple[object, object]] = [(key, MPA.show(getattr(steel, key))) for key in steel.properties()]
-    return Pairs(same("{name}: {table}")(name=steel.name, table=source), rows)
+    return Pairs(same("{name}: {table}")(name=steel.name, table=source), rows, grade_of(steel).note)
 
 
 def blocks(record: Record, language: Language, full: bool) -> Iterator[Block]:

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from functools import partial
 
 from textual.widget import Widget
 
 from tui_metal.calc.text import T, joined, number
 from tui_metal.registry.entry import SOURCES, Entry
+from tui_metal.registry.failures import StorageError
 from tui_metal.sections.section import FAMILIES
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.host import Host
 from tui_metal.ui.screens.dialogs import Chooser
 from tui_metal.ui.screens.page import Page
-from tui_metal.ui.state.entry_search import EntrySearch, measure
+from tui_metal.ui.state.entry_search import IN_STOCK, EntrySearch, measure
 from tui_metal.ui.widgets import details
 from tui_metal.ui.widgets.finders import CHOOSE, Option, TableFinder
 from tui_metal.ui.widgets.line_view import entitle
@@ -28,6 +30,7 @@ KIND_TITLES = {
 }
 PROPERTIES = T("Properties", "Propriedades")
 _NAME, _FAMILY, _TABLE = T("Name", "Nome"), T("Family", "Família"), T("Table", "Tabela")
+_TABLES = SOURCES | {IN_STOCK: T("in stock (+)", "em estoque (+)")}
 _MEASURES = {"profile": "kg/m", "steel": "fy MPa", "section": ""}
 _DESIGNATIONS = {
     "profile": T(
@@ -52,6 +55,12 @@ class EntryList(Page):
             T("Mark or unmark as favourite", "Marcar ou desmarcar como favorito"),
             T("Favourite", "Favorito"),
         ),
+        Command(
+            "f8",
+            "stock",
+            T("Mark or unmark as in stock", "Marcar ou desmarcar como em estoque"),
+            T("Stock", "Estoque"),
+        ),
         Command("", "ask_order", T("Sort", "Ordenar")),
     )
     BINDINGS = bindings(MENU)
@@ -72,7 +81,9 @@ class EntryList(Page):
         """Keeps the cursor on the entry named `on`, or else near where it was."""
         search = self.search
         search.favourites, search.recent = self.workspace.registry.picks(search.kind)
-        entry = self.workspace.catalog.entry(search.kind, on) if on else None
+        with suppress(StorageError):  # the registry's notices say why
+            search.stock = set(self.workspace.registry.stock() if search.kind == "profile" else ())
+        entry = self.workspace.catalog.meant(search.kind, on) if on else None
         self.table.show(self._matches(), entry, self.table.cursor)
 
     def show(self, kind: str, name: str) -> None:
@@ -84,7 +95,7 @@ class EntryList(Page):
 
     def present_body(self) -> None:
         search, entry = self.search, self.table.current
-        filters = (FAMILIES.get(search.family), SOURCES.get(search.filters["table"]))
+        filters = (FAMILIES.get(search.family), _TABLES.get(search.filters["table"]))
         entitle(
             self.finder, self.say(KIND_TITLES[search.kind]), self.say(joined(filter(None, filters), ", "))
         )
@@ -104,7 +115,8 @@ class EntryList(Page):
     def _cells(self, entry: Entry) -> Cells:
         figure = number(size, self.workspace.language, 4) if (size := measure(entry)) else ""
         name = f"* {entry.name}" if entry.name in self.search.favourites else entry.name
-        return (name, ""), (figure, ""), (SOURCES.get(entry.source), "dim")
+        table = joined([SOURCES.get(entry.source), " +" * (entry.name in self.search.stock)], "")
+        return (name, ""), (figure, ""), (table, "dim")
 
     def _filter(self) -> None:
         self.table.show(self._matches())
@@ -120,7 +132,7 @@ class EntryList(Page):
         self.app.guarded(lambda: self._sort(self.table.next_order(event.column)))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "ask_family" or self.search.kind == "profile"
+        return action not in ("ask_family", "stock") or self.search.kind == "profile"
 
     def _ask(self, name: str, title: T, choices: Mapping[str, T]) -> None:
         def chosen(key: str) -> None:
@@ -134,7 +146,7 @@ class EntryList(Page):
         self._ask("family", _FAMILY, FAMILIES)
 
     def action_ask_table(self) -> None:
-        self._ask("table", _TABLE, SOURCES)
+        self._ask("table", _TABLE, _TABLES if self.search.kind == "profile" else SOURCES)
 
     def action_ask_order(self) -> None:
         titles = [(n, column.title) for n, column in enumerate(self.table.columns) if column.title]
@@ -148,6 +160,18 @@ class EntryList(Page):
                 entry.kind, entry.name, entry.name not in self.search.favourites
             )
             self.reload(entry.name)
+
+    def action_stock(self) -> None:
+        if entry := self.table.current:
+            marked = entry.name not in self.search.stock
+            self.workspace.registry.mark_stock([entry.name], marked)
+            self.reload(entry.name)
+            message = (
+                T("In stock: {name}", "Em estoque: {name}")
+                if marked
+                else T("Not in stock: {name}", "Fora do estoque: {name}")
+            )
+            self.app.tell(message(name=entry.name))
 
 
 class EntryPicker(EntryList):
@@ -169,7 +193,7 @@ class EntryPicker(EntryList):
             app.install_screen(cls(kind), name)
         picker = app.get_screen(name, cls)
         picker.search, picker._chosen = EntrySearch(kind, spelling=True), chosen
-        spelt_out = bool(current and not query and not app.workspace.catalog.entry(kind, current))
+        spelt_out = bool(current and not query and not app.workspace.catalog.meant(kind, current))
         picker.finder.set_query(current if spelt_out else query, selected=spelt_out)
         picker.table.show([])
         picker.reload("" if query else current)

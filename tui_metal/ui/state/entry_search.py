@@ -9,7 +9,9 @@ from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.text import T, natural
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.entry import Entry
+from tui_metal.sections.names import profile_key
 
+IN_STOCK = "stock"  # a filter offered among the tables
 NOTHING = T("Nothing matches.", "Nada encontrado.")
 
 
@@ -29,6 +31,7 @@ class EntrySearch:
         self.filters = {"family": "", "table": ""}
         self.favourites: list[str] = []
         self.recent: list[str] = []
+        self.stock: set[str] = set()
         self.order: tuple[int, bool] | None = None  # the column, and whether it is reversed
         self.why_empty = NOTHING
 
@@ -38,11 +41,19 @@ class EntrySearch:
 
     def matches(self, catalog: Catalog, query: str) -> list[Entry]:
         first, self.why_empty = [*self.favourites, *self.recent], NOTHING
-        found = catalog.search(self.kind, query[:200], self.family, self.filters["table"], first)
+        table = self.filters["table"]
+        found = catalog.search(self.kind, query[:200], self.family, "" if table == IN_STOCK else table, first)
+        if table == IN_STOCK:
+            spelt_out = [entry for entry in catalog.stocked(sorted(self.stock)) if not entry.source]
+            found = [entry for entry in found if entry.name in self.stock] + [
+                entry
+                for entry in spelt_out
+                if profile_key(query) in entry.key and self.family in ("", entry.family)
+            ]
         if self.order:
             found.sort(key=_COLUMNS[self.order[0]], reverse=self.order[1])
         text = " ".join(query[:200].split())
-        if not (self._spelling and text) or catalog.entry(self.kind, text):
+        if not (self._spelling and text) or catalog.meant(self.kind, text):
             return found
         try:
             spelt = catalog.designated(self.kind, text)
@@ -50,7 +61,8 @@ class EntrySearch:
             self.why_empty = refusal.text if isinstance(refusal, InputError) else refusal.reason
             return found
         if spelt:
-            return [Entry.new(self.kind, text, spelt if self.kind == "section" else spelt.spec, ""), *found]
+            name, spec = (text, spelt) if self.kind == "section" else (spelt.name, spelt.spec)
+            return [Entry.new(self.kind, name, spec, ""), *found]
         if not found:  # the nearest are named but not listed: Enter must never take one unasked
             catalog.keep_suggesting()
             self.why_empty = catalog.unknown(self.kind, text).text
@@ -59,7 +71,7 @@ class EntrySearch:
 
 def neighbour(catalog: Catalog, kind: str, name: str, step: int) -> Entry | None:
     """The next entry of the same table and series; profiles go by mass."""
-    entry = catalog.entry(kind, name)
+    entry = catalog.meant(kind, name)
     if entry is None:
         return None
     alike = [

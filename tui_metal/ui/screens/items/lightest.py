@@ -91,7 +91,7 @@ class LightestScreen(OptionsPage):
         if not isinstance(options, SearchOptions):
             return
         try:
-            scope = options.scope(catalog)
+            scope = options.scope(self.workspace.registry)
         except InputError as error:
             self.mark(error)
             return
@@ -114,6 +114,8 @@ class LightestScreen(OptionsPage):
             self._outcome = self._member_form.refusal(found.obstacle.error).text, "warn"
         else:
             self._outcome = found.why_none, "warn"
+        if found.passed_over and self._trials:
+            self.app.tell(found.passed_over, "warn")
         if self._adopt_when_found and found.passing and self.is_active:
             self._adopt()
 
@@ -150,7 +152,9 @@ class LightestScreen(OptionsPage):
 
     def _mark_cursor(self) -> None:
         for row, trial in enumerate(self._trials):
-            name = self._cell(0, f"{'>' if trial is self._current else ' '} {trial.section.name}")
+            name = self._cell(
+                0, f"{'>' if trial is self._current else ' '} {contents.candidate_row(trial)[0]}"
+            )
             if self._table.get_cell_at(Coordinate(row, 0)) != name:
                 self._table.update_cell_at(Coordinate(row, 0), name, update_width=True)
 
@@ -189,6 +193,8 @@ class LightestScreen(OptionsPage):
         }
         self._document.change({"profile": trial.section.name, **adapted})
         self.leave()
+        if unsold := contents.steel_not_sold(trial):
+            self.app.tell(unsold, "warn")
         if adapted:
             message = T(
                 "Adapted to the new profile: {fields}. Ctrl+Z undoes.",
@@ -200,6 +206,8 @@ class LightestScreen(OptionsPage):
 
     def hint(self) -> tuple[object, str]:
         text, tone = self.state.hint(tips=False)
+        if not tone and self._current and (unsold := contents.steel_not_sold(self._current)):
+            return unsold, "warn"
         return (text, tone) if tone else (joined([_KEYS, text], " "), "")
 
 
