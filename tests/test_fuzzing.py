@@ -11,16 +11,18 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support.cases import CASES
-from tests.support.paths import EVERY_KIND, ROOF_TRUSS, SAMPLES
+from tests.support.paths import EVERY_KIND, ROOF_TRUSS, ROOT, SAMPLES
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.numbers import read_quantity
 from tui_metal.calc.units import CM
 from tui_metal.design.kinds import evaluate, kind_named
+from tui_metal.files.catalogs.importing import Options, plan_import
 from tui_metal.files.results import outcome_json
 from tui_metal.files.sources import open_job
 from tui_metal.files.tables.choices import Choices
 from tui_metal.report.as_json import result_json
 from tui_metal.report.text.document import text_report
+from tui_metal.sections.tabulated import overstated
 
 pytestmark = pytest.mark.slow
 
@@ -89,8 +91,10 @@ def test_quantities(text):
 
 @settings(max_examples=400)
 @given(
-    st.sampled_from(["L", "2L", "PS", "T", "U", "TR", "TQ", "TC", "CH", "BR", "Ue", ""]),
-    pieces("x", "x", "0", "5", "50", "100", ",", "1/4", '"', " gap ", "SLBB", "e9"),
+    st.sampled_from(
+        ["L", "2L", "PS", "T", "U", "TR", "TQ", "TC", "CH", "BR", "Ue", "", "Tubo", "φ", "Cantoneira"]
+    ),
+    pieces("x", "x", "0", "5", "50", "100", ",", "1/4", '"', " gap ", "SLBB", "e9", "½", "-", " kg/m", "*"),
 )
 def test_designations(built_in, prefix, rest):
     with contextlib.suppress(InputError, NotCovered):
@@ -159,3 +163,16 @@ def test_damaged_exports_are_read_or_refused(reader, name):
             for item in job.items:
                 checked += bool(json.dumps(outcome_json(item.evaluate(reader)), allow_nan=False))
     assert checked
+
+
+@pytest.mark.parametrize(
+    "sample", sorted((ROOT / "tests/files/catalogs/samples").iterdir()), ids=lambda path: path.stem
+)
+def test_damaged_section_tables_are_refused_or_hold_no_unsafe_value(built_in, sample):
+    chance, path, new = random.Random(sample.name), Path(sample.name), []
+    for _ in range(100):
+        path.write_bytes(mutated_bytes(sample.read_bytes(), chance))
+        with contextlib.suppress(InputError):
+            new += plan_import(path, Options(), built_in, lambda done, total: None).having("new")
+    assert new
+    assert not any(overstated(row.entry.value) for row in new if row.entry.kind == "profile")

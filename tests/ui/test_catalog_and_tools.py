@@ -114,3 +114,36 @@ def test_the_check_follows_a_catalog_change_made_elsewhere(user, cli):
     cli("catalog edit Mine --fy 250")
     user.types("<down>")
     assert user.panel.startswith("NOT OK")
+
+
+def test_a_columns_meaning_and_unit_are_changed_in_the_preview(user, cli):
+    Path("t.csv").write_text("name,D,parede mm,Inertia?,Ix\nTC x,100,5,1688000,7\n")
+    user.types(CATALOG + "<f5>t.csv<enter>")
+    assert "E: Ix: as Ix, it agrees with the dimensions in no usual unit" in user.words
+    assert "parede mm → t (mm)" in user.words
+    user.types("<f5><enter>ignore<enter>")
+    user.types("<f2>inertia<enter>Ix<enter>mm⁴<enter>")
+    assert "Inertia? → Ix (mm⁴)" in user.words
+    assert "Imported: 1" in user.types("<f5>")
+    assert mine(cli)["TC x"]["values"]["Ix"] == pytest.approx(168.8)
+
+
+def test_an_unsafe_value_is_imported_only_on_insisting(user, cli):
+    Path("t.csv").write_text("name,D,t,A (cm2)\nTC x,100,5,30\n")
+    user.types(CATALOG + "<f5>t.csv<enter>")
+    assert "Nothing was imported" in user.types("<f5>")
+    user.types("<right>")
+    assert "Imported: 1" in user.types("<f5>")
+
+
+def test_profiles_marked_in_the_catalog_are_the_stock_of_the_search(user):
+    assert "BR +" in user.types(CATALOG + "w310x97<f8>")
+    user.types("<ctrl+n>" * 2 + "<f4>")
+    user.fills(in_stock="yes<enter>")
+    assert "> W 310x97.0" in user.words
+    assert "W 200x" not in user.words
+
+
+def test_the_picker_offers_a_rounded_mass_and_reads_a_list_of_materials(user):
+    assert "W 310x38.7" in user.types("w310x39<enter>")
+    assert 'L 1.1/2"x1/8"' in user.types('<up>Cantoneira 1/8" x 1½"<enter>')

@@ -55,7 +55,12 @@ def _known_units() -> dict[str, tuple[str, float]]:
     stresses = {"pa": 1e-7, "kpa": 1e-4, "mpa": 0.1, "gpa": 100.0}
     stresses |= {"psi": _LBF / INCH**2, "ksi": 1e3 * _LBF / INCH**2}
     known = {name: (MPA.dimension, factor) for name, factor in stresses.items()}
-    known |= {'"': ("cm", INCH), "kg/m": ("kg/m", 1.0), "lb/ft": ("kg/m", 1.48816394)}
+    known |= {
+        '"': ("cm", INCH),
+        "kg/m": ("kg/m", 1.0),
+        "lb/ft": ("kg/m", 1.48816394),
+        "dm6": (CM6.dimension, 1e6),
+    }
     known |= {name: ("kN", factor) for name, factor in (_FORCES | {"kips": 1e3 * _LBF}).items()}
     for length, size in _LENGTHS.items():
         known[length] = ("cm", size)
@@ -69,10 +74,15 @@ def _known_units() -> dict[str, tuple[str, float]]:
 
 
 _KNOWN = _known_units()
+_MULTIPLE = re.compile(
+    r"[x×]? ?10 ?\^? ?([1-9]|1[0-2]) ?[x×*.·]? ?([cm]m\^?[2346])"
+)  # 10⁶ mm⁴, in section tables
 
 
 def find_unit(text: str) -> Unit | None:
     """The unit spelt `text`, however its powers and products are written."""
     spelling = re.sub(r"''|[”“″]|′′", '"', fold(text))
+    if (multiple := _MULTIPLE.fullmatch(spelling)) and (base := find_unit(multiple[2])):
+        return Unit(text, base.dimension, base.factor * 10 ** int(multiple[1]))
     found = _KNOWN.get(re.sub(r"[\s.*·⋅^_-]", "", spelling))
     return Unit(text, *found) if found else None

@@ -9,13 +9,25 @@ from tui_metal.cli.flags import Parser
 from tui_metal.cli.subcommands import Subcommand
 from tui_metal.files.catalogs.exporting import export_catalog
 from tui_metal.files.catalogs.importing import Options, plan_import
+from tui_metal.files.catalogs.plan import Planned, in_brief
 from tui_metal.files.disk import WRITTEN, user_path
+from tui_metal.files.tables.choices import column_choices
 from tui_metal.registry import backups
 from tui_metal.registry.home import DATABASE_NAME, data_folder
 from tui_metal.report import messages
 from tui_metal.sections.section import FAMILIES
 
 _OBSTACLES = {
+    "map": T(
+        'Nothing was imported. Answer with --map, as in --map "Ix=Ix (10^6 mm4)", or with --ignore.',
+        'Nada foi importado. Responda com --map, como em --map "Ix=Ix (10^6 mm4)", ou com --ignore.',
+    ),
+    "insist": T(
+        "Nothing was imported. Mend the wrong rows, correct a column with --map or --ignore, leave the rows "
+        "out with --skip-bad, or take their values as they are with --insist.",
+        "Nada foi importado. Corrija as linhas erradas, acerte uma coluna com --map ou --ignore, deixe as "
+        "linhas de fora com --skip-bad, ou aceite os valores como estão com --insist.",
+    ),
     "skip_bad": T(
         "Nothing was imported. Mend the wrong and repeated rows, or leave them out with --skip-bad.",
         "Nada foi importado. Corrija as linhas erradas e repetidas, ou deixe-as de fora com --skip-bad.",
@@ -28,6 +40,10 @@ _OBSTACLES = {
 _AFRESH = T("`tui-metal catalog reset` starts afresh.", "`tui-metal catalog reset` recomeça do zero.")
 
 
+def _row_text(row: Planned) -> T:
+    return joined([row.text, f"(--{row.needs})"], " ") if row.needs in ("family", "prefix") else row.text
+
+
 def _import(parser: Parser, argv: list[str], console: Console) -> int:
     parser.add("file", T("a .csv, .xlsx or .ods file", "um arquivo .csv, .xlsx ou .ods"), metavar="FILE")
     parser.add_sheet()
@@ -38,6 +54,31 @@ def _import(parser: Parser, argv: list[str], console: Console) -> int:
         choices=FAMILIES,
     )
     parser.add("--prefix", T("text to put before each name", "texto a pôr antes de cada nome"), default="")
+    parser.add(
+        "--map",
+        T(
+            'say what a column is, its unit, or both: "Iy=Ix", "A=mm2", "(F)=tw (in)"; may be repeated',
+            'diz o que é uma coluna, sua unidade, ou ambos: "Iy=Ix", "A=mm2", "(F)=tw (pol)"; pode '
+            "ser repetida",
+        ),
+        action="append",
+        default=[],
+        metavar="HEADER=FIELD",
+    )
+    parser.add(
+        "--ignore",
+        T("leave a column out; may be repeated", "deixa uma coluna de fora; pode ser repetida"),
+        action="append",
+        default=[],
+        metavar="HEADER",
+    )
+    parser.switch(
+        "--insist",
+        T(
+            "take tabulated values that are far above the computed ones",
+            "aceita valores tabelados muito acima dos calculados",
+        ),
+    )
     parser.switch(
         "--dry-run",
         T("show what would happen, and change nothing", "mostra o que aconteceria, sem alterar nada"),
@@ -55,15 +96,25 @@ def _import(parser: Parser, argv: list[str], console: Console) -> int:
     arguments, registry = parser.parse_args(argv), console.registry
     plan = plan_import(
         user_path(arguments.file),
-        Options(arguments.sheet, arguments.family, arguments.prefix),
+        Options(
+            arguments.sheet,
+            arguments.family,
+            arguments.prefix,
+            column_choices(arguments.map, arguments.ignore),
+            arguments.insist,
+        ),
         registry,
         console.progress,
     )
     if arguments.dry_run:
-        for text in (*plan.columns, *(row.text for row in plan.rows), plan.summary):
+        columns = (column.text for column in plan.columns)
+        for text in (*columns, *plan.unused, *map(_row_text, plan.rows), *plan.questions, plan.summary):
             console.say(text)
         return BAD_INPUT if plan.is_all_bad or plan.obstacle(arguments.skip_bad, overwrite=True) else OK
-    for text in (*plan.unused, *(row.text for row in plan.rows if row.notes)):
+    if settled := [column for column in plan.columns if not column.is_evident]:
+        console.tell(T("Read as: {columns}", "Lido como: {columns}")(columns=in_brief(settled)))
+    noted = (row for row in plan.rows if row.notes and row.needs != "map")
+    for text in (*plan.unused, *map(_row_text, noted), *plan.questions):
         console.tell(text)
     console.say(plan.summary)
     if obstacle := plan.obstacle(arguments.skip_bad, arguments.overwrite):

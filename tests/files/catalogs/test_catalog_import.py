@@ -98,12 +98,14 @@ def test_the_preview_sorts_the_rows_and_nothing_happens_unasked(cli):
     cli("catalog add Old --family round_bar --d 10")
     cli("catalog add Same --family round_bar --d 11")
     before = mine()
-    Path("t.csv").write_text("name,d,A,colour\nNew,20,31.4,red\nOld,12,,\nSame,11,,\nnew,21,,\nBad,-3,,\n")
+    Path("t.csv").write_text(
+        "name,d,Ix (mm4),colour\nNew,20,39.3,red\nOld,12,,\nSame,11,,\nnew,21,,\nBad,-3,,\n"
+    )
     preview = cli("catalog import t.csv --family round_bar --dry-run").out
     for expected in (
         "B: d → d (mm)",
         "D: colour → not used",
-        "row 2: New [new, round bar] C2 (A): 31.4 cm² is far from the 3.142 cm²",
+        "row 2: New [new, round bar] C2 (Ix (mm4)): 0.00393 cm⁴ is far from the 0.7854 cm⁴",
         "row 3: Old [changed, round bar] d 10 → 12",
         "row 4: Same [unchanged",
         "row 5: new [repeated] the name of row 2",

@@ -10,6 +10,7 @@ from tui_metal.calc.text import Language
 from tui_metal.files.tables.writer import write_table
 from tui_metal.registry.entry import Entry
 from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.section import BUILT_IN
 from tui_metal.sections.steel import SteelInput
 
 
@@ -17,10 +18,13 @@ def export_catalog(path: Path, entries: Sequence[Entry], language: Language) -> 
     rows = [
         {"name": entry.name, "kind": entry.kind}
         | ({"definition": json.dumps(entry.spec)} if entry.kind == "section" else entry.spec)
+        | ({"built_in": entry.source} if entry.source in BUILT_IN else {})
         for entry in entries
     ]
     units = {name: field.unit.label for name, field in (ProfileInput.fields | SteelInput.fields).items()}
     used = {"name", "kind", "family"}.union(*rows)
-    names = [name for name in dict.fromkeys(("name", "kind", *units, "definition")) if name in used]
+    names = [
+        name for name in dict.fromkeys(("name", "kind", *units, "definition", "built_in")) if name in used
+    ]
     headers = [f"{name} ({units[name]})" if units.get(name) else name for name in names]
     write_table(path, headers, ([row.get(name) for name in names] for row in rows), language)

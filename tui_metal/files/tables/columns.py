@@ -108,8 +108,9 @@ class Column:
         return size if isinstance(cell, str) and not is_bare(cell) else Bare(size)
 
 
-def _readings(header: str) -> Iterator[tuple[str, str]]:
+def header_readings(header: str) -> Iterator[tuple[str, str]]:
     """Each way to split a header into a name and a unit."""
+    header = header.translate(_PRIMES)
     if bracketed := _BRACKETED.fullmatch(header):
         yield bracketed[1], bracketed[2]
     yield header, ""
@@ -120,7 +121,7 @@ def _readings(header: str) -> Iterator[tuple[str, str]]:
 
 def split_header(header: str) -> tuple[str, str]:
     """The name and the unit of a header that names no field."""
-    return next((reading for reading in _readings(header.translate(_PRIMES)) if reading[1]), (header, ""))
+    return next((reading for reading in header_readings(header) if reading[1]), (header, ""))
 
 
 def header_text(cell: object) -> str:
@@ -130,7 +131,7 @@ def header_text(cell: object) -> str:
 def understand(index: int, cell: object, vocabulary: Vocabulary) -> Column:
     header = header_text(cell)
     if isinstance(cell, str):
-        for name, unit in _readings(header.translate(_PRIMES)):
+        for name, unit in header_readings(header):
             if slug(name) and (field := vocabulary(name)):
                 return Column(index, header, field, slug(name), unit)
     name, unit = split_header(header)

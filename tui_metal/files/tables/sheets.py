@@ -1,13 +1,11 @@
-"""A table with a header, as people save it. The catalog import and schedules both read here."""
+"""A table with a header, as people save it. Schedules and catalog tables both read rows here."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import islice, starmap, zip_longest
-from pathlib import Path
 from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError, Problem
@@ -17,13 +15,11 @@ from tui_metal.calc.units import find_unit
 from tui_metal.files.tables.cells import Broken, Cells, Grid, column_letters
 from tui_metal.files.tables.columns import (
     Column,
-    Vocabulary,
     header_text,
     is_numeric,
     split_header,
-    understand,
 )
-from tui_metal.files.tables.grids import HEADER_WITHIN, GridFile
+from tui_metal.files.tables.grids import HEADER_WITHIN
 
 NO_ROWS = T("has no row below its header", "não tem nenhuma linha abaixo do cabeçalho")
 SPILLS = T(
@@ -108,10 +104,16 @@ class Sheet:
         texts = (text for column in self.columns if is_numeric(column.field) for text in self.texts(column))
         return style_of(texts, self.delimiter)
 
-    def rows(self, matters: Callable[[str, object], bool] = lambda header, cell: False) -> Iterator[Row]:
-        """A row with none of our cells is skipped, unless one of its others `matters`."""
-        style, header = self.style(), [column.header for column in self.columns]
-        for number, cells in enumerate(islice(self.cells, self.first, None), self.above + self.first + 1):
+    def rows(
+        self,
+        matters: Callable[[str, object], bool] = lambda header, cell: False,
+        only: Iterable[int] | None = None,
+        style: Style | None = None,
+    ) -> Iterator[Row]:
+        """A row with none of our cells is skipped, unless one of its others `matters`. `only` has indexes."""
+        style, header = style or self.style(), [column.header for column in self.columns]
+        for at in range(self.first, len(self.cells)) if only is None else only:
+            number, cells = self.above + at + 1, self.cells[at]
             values: dict[str, object] = {}
             extras: dict[str, object] = {}
             problems = []
@@ -245,13 +247,3 @@ def no_header(grids: Sequence[Grid]) -> T:
     likeliest = max(words, key=len, default=[])
     found = T("{message} (found: {headers})", "{message} (encontradas: {headers})")
     return found(message=message, headers=some(likeliest, 12)) if len(likeliest) > 1 else message
-
-
-def read_sheets(path: Path, vocabulary: Vocabulary, wanted: str = "") -> list[Sheet]:
-    """Every sheet that has a header, or only the one `wanted`."""
-    describe = partial(understand, vocabulary=vocabulary)
-    grids = GridFile(path, lambda cells: find_header(cells, describe)[0]).grids(wanted)
-    sheets = sheets_of(grids, describe)
-    if not sheets:
-        raise InputError(path.name, no_header(grids))
-    return sheets
