@@ -16,8 +16,10 @@ from tui_metal.cli.flags import Parser
 from tui_metal.files import disk, results
 from tui_metal.files.disk import WRITTEN, require_suffix
 from tui_metal.files.jobs import Job, Outcome
+from tui_metal.files.tables.writer import WRITABLE_SUFFIXES
 from tui_metal.registry.project import title_rows
 from tui_metal.report import contents, origin, wording
+from tui_metal.report.materials import Bill
 from tui_metal.report.text.lines import wrap
 
 _STATUS = {"ok": OK, "none": OK, "not_ok": FAILED, "not_covered": FAILED, "invalid": BAD_INPUT}
@@ -50,18 +52,37 @@ def add_output_flags(parser: Parser) -> None:
         ),
         metavar="FILE",
     )
+    parser.add(
+        "--materials",
+        T(
+            "print the bill of materials, or write it to a .xlsx or .csv file",
+            "imprime a lista de materiais, ou a grava em um arquivo .xlsx ou .csv",
+        ),
+        nargs="?",
+        const="",
+        metavar="FILE",
+    )
 
 
 def _refuse_bad_targets(arguments: argparse.Namespace) -> None:
     """Before the work, and before a slip such as `--pdf job.toml` can overwrite the input."""
-    if arguments.output:
-        output = disk.user_path(arguments.output)
-        sources = (disk.user_path(getattr(arguments, name, None) or "") for name in ("file", "members"))
-        require_suffix(output, results.RESULT_SUFFIXES)
-        if any(output.resolve() == source.resolve() for source in sources):
-            raise InputError(
-                "--output", T("would overwrite the input file", "sobrescreveria o arquivo de entrada")
-            )
+    taken = [disk.user_path(getattr(arguments, name, None) or "").resolve() for name in ("file", "members")]
+    for flag, suffixes in (("output", results.RESULT_SUFFIXES), ("materials", WRITABLE_SUFFIXES)):
+        if name := getattr(arguments, flag):
+            require_suffix(path := disk.user_path(name), suffixes)
+            if path.resolve() in taken[:2]:
+                raise InputError(
+                    f"--{flag}", T("would overwrite the input file", "sobrescreveria o arquivo de entrada")
+                )
+            if path.resolve() in taken:
+                raise InputError(
+                    f"--{flag}", T("is the file of --output too", "também é o arquivo de --output")
+                )
+            taken.append(path.resolve())
+    if arguments.materials == "" and arguments.json:
+        raise InputError(
+            "--materials", T("needs a file beside --json", "precisa de um arquivo junto com --json")
+        )
     if arguments.pdf and not arguments.pdf.endswith("/") and not disk.user_path(arguments.pdf).is_dir():
         require_suffix(disk.user_path(arguments.pdf), (".pdf",))
 
@@ -80,6 +101,7 @@ def deliver(
     told: Counter[str] = Counter()
     verdicts: list[str] = []
     records: list[Record] = []
+    bill = Bill()
 
     def watched() -> Iterator[Outcome]:
         for outcome in outcomes:
@@ -97,6 +119,8 @@ def deliver(
                     console.tell(warning)
             if arguments.pdf is not None:
                 records.append(record)
+            if arguments.materials is not None:
+                bill.add(record)
             console.progress(len(verdicts), len(job.items))
             yield outcome
         for text, count in told.items():
@@ -117,6 +141,8 @@ def deliver(
             _print(job, stream, arguments.steps, console)
         if len(verdicts) > 1 or not printed:
             console.say(wording.tally(verdicts))
+    if arguments.materials is not None:
+        _deliver_bill(bill, arguments.materials, console)
     if any(not record.error or isinstance(record.error, Question) for record in records):
         from tui_metal.report.pdf.document import pdf_report
 
@@ -125,10 +151,25 @@ def deliver(
             if len(records) == 1
             else disk.user_path(arguments.file).stem
         )
-        data = pdf_report(records, title_rows(job.title), console.language, not arguments.summary)
+        data = pdf_report(
+            records,
+            title_rows(job.title),
+            console.language,
+            not arguments.summary,
+            is_project="project" in job.title,
+        )
         console.tell(WRITTEN(path=disk.write_report(arguments.pdf, subject, ".pdf", data)))
     console.end_progress()
     return max((_STATUS[verdict] for verdict in verdicts), default=OK)
+
+
+def _deliver_bill(bill: Bill, file_name: str, console: Console) -> None:
+    if file_name:
+        results.write_bill(path := disk.user_path(file_name), bill, console.language)
+        console.tell(WRITTEN(path=path.absolute()))
+        return
+    for block in bill.blocks():
+        console.lines([[], *console.report.block(block)])
 
 
 def _print(job: Job, outcomes: Iterable[Outcome], steps: bool, console: Console) -> None:

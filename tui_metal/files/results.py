@@ -15,6 +15,7 @@ from tui_metal.files.jobs import Outcome
 from tui_metal.files.tables.writer import WRITABLE_SUFFIXES, write_table
 from tui_metal.report import wording
 from tui_metal.report.as_json import result_json
+from tui_metal.report.materials import HEADERS, Bill
 from tui_metal.report.origin import origin_json
 
 RESULT_SUFFIXES = (*WRITABLE_SUFFIXES, ".json")
@@ -103,3 +104,8 @@ def write_results(
     else:
         headers = [*_HEADERS, *(f"{header} (input)" if header in _HEADERS else header for header in carried)]
         write_table(path, headers, (_row(outcome, carried, language) for outcome in outcomes), language)
+
+
+def write_bill(path: Path, bill: Bill, language: Language) -> None:
+    notes: list[list[object]] = [[note.render(language)] for note in bill.notes()]
+    write_table(path, [header.render(language) for header in HEADERS], [*bill.rows(), [], *notes], language)

@@ -14,6 +14,7 @@ from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, printable
 from tui_metal.design.curve import Curve
 from tui_metal.report import contents, notation, wording
+from tui_metal.report.materials import Bill
 from tui_metal.report.pdf import figures, formulas
 from tui_metal.report.pdf.page import COLOURS, LEFT, RIGHT, TOP, WIDTH, Page
 from tui_metal.report.text.document import conclusion
@@ -28,8 +29,12 @@ def pdf_report(
     language: Language,
     full: bool = True,
     progress: Callable[[int, int], object] | None = None,
+    is_project: bool = False,
 ) -> bytes:
-    """Several records get a summary and contents; short of `full`, each has its checks but no steps."""
+    """Several records get a summary and contents; short of `full`, each has its checks but no steps.
+
+    They also get a bill of materials, as does a project of one.
+    """
     single = len(records) == 1
     subject = next(iter(title_block.values()), "") or (
         wording.title(records[0]).render(language) if single else ""
@@ -41,6 +46,7 @@ def pdf_report(
     _title_block(page, records, title_block)
     if not single:
         _summary(page, records)
+        _materials(page, records)
         page.add_page()
         page.insert_toc_placeholder(
             _contents, math.ceil(len(records) / _CONTENTS_PER_PAGE), reset_page_indices=False
@@ -51,6 +57,8 @@ def pdf_report(
         if position and full:
             page.add_page()
         _item(page, record, full)
+    if single and is_project:
+        _materials(page, records)
     page.y += 4
     page.paragraph(page.say(wording.RESPONSIBILITY), 7.5, "dim")
     return bytes(page.output())
@@ -90,6 +98,12 @@ def _summary(page: Page, records: Sequence[Record]) -> None:
     page.grid(contents.SUMMARY_HEADERS, [contents.summary_row(record) for record in records])
     if (warnings := contents.summary_warnings(records)).lines:
         _block(page, warnings)
+
+
+def _materials(page: Page, records: Sequence[Record]) -> None:
+    if bill := Bill(records):
+        for block in bill.blocks():
+            _block(page, block)
 
 
 def _contents(page: FPDF, outline: list[OutlineSection]) -> None:

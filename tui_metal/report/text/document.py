@@ -10,6 +10,7 @@ from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, show
 from tui_metal.design.curve import Curve
 from tui_metal.report import contents, notation, wording
+from tui_metal.report.materials import Bill
 from tui_metal.report.text import raster
 from tui_metal.report.text.lines import Line, cells, fit, plain, wrap
 from tui_metal.version import __version__
@@ -190,6 +191,8 @@ def text_report(
         )
         if (warnings := contents.summary_warnings(records)).lines:
             parts.append(report.block(warnings))
+        if bill := Bill(records):
+            parts += map(report.block, bill.blocks())
     parts += (report.item(record, full) for record in records)
     return "\n".join("".join(f"{plain(line)}\n" for line in part) for part in parts)
 

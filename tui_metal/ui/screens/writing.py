@@ -28,6 +28,7 @@ class Report(NamedTuple):
     title: Mapping[str, str]
     records: Callable[[Task], Iterable[Record]]  # called in another thread
     full: bool = True
+    is_project: bool = False
 
 
 def _in_background(app: Host, write: Callable[[Task], Path], advice: T | None = None) -> None:
@@ -68,7 +69,8 @@ def _write(report: Report, target: str, suffix: str, language: Language, task: T
     else:
         from tui_metal.report.pdf.document import pdf_report
 
-        data = pdf_report(records, title, language, report.full, task.advance if records[1:] else None)
+        progress = task.advance if records[1:] else None
+        data = pdf_report(records, title, language, report.full, progress, report.is_project)
     return write_report(target, report.subject, suffix, data)
 
 

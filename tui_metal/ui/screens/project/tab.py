@@ -40,9 +40,9 @@ _EMPTY = T(
 )
 _KEYS = T(
     "Type to filter. Enter edits; Ctrl+D duplicates; Del deletes; Ctrl+O imports; Ctrl+E exports; Ctrl+T "
-    "title block; F8 other projects.",
+    "title block; F8 other projects; F9 materials.",
     "Digite para filtrar. Enter edita; Ctrl+D duplica; Del exclui; Ctrl+O importa; Ctrl+E exporta; Ctrl+T "
-    "carimbo; F8 outros projetos.",
+    "carimbo; F8 outros projetos; F9 materiais.",
 )
 
 

@@ -11,7 +11,7 @@ from tui_metal.calc.text import T, quoted, slug
 from tui_metal.design.kinds import KIND_NAMES, kind_named
 from tui_metal.registry.project import Project
 from tui_metal.registry.saved import SavedItem
-from tui_metal.report import messages
+from tui_metal.report import materials, messages
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.dialogs import Chooser, Prompt, confirmation
 from tui_metal.ui.screens.title_block import TitleBlockScreen
@@ -26,6 +26,7 @@ _ON_A_PROJECT = (
     "edit_title",
     "export",
     "export_results",
+    "list_materials",
     "follow_catalog",
     "delete_project",
 )
@@ -40,6 +41,7 @@ EXAMPLE = Command("", "open_example", T("Open the example project", "Abrir o pro
 class WholeProject(Reporting):
     MENU = menu(
         Command("ctrl+t", "edit_title", messages.TITLE_BLOCK),
+        Command("f9", "list_materials", materials.TITLE),
         Command("ctrl+e", "export", T("Export as a TOML job", "Exportar como arquivo de trabalho TOML")),
         Command(
             "",
@@ -179,6 +181,7 @@ class WholeProject(Reporting):
                     dict(project.title),
                     lambda task: (item.evaluate(catalog) for item in task.counting(copies)),
                     full,
+                    is_project=True,
                 )
             )
 
@@ -209,6 +212,17 @@ class WholeProject(Reporting):
             )
 
         save_as(self.app, f"{slug(project.name)[:60] or 'results'}.xlsx", RESULT_SUFFIXES, write)
+
+    def action_list_materials(self) -> None:
+        from tui_metal.ui.screens.project.materials import MaterialsScreen
+
+        project, catalog = self._open_project, self.workspace.catalog
+        copies, task = self._copies(project), Task(messages.CHECKING, holds_keys=True)
+        self.app.background(
+            lambda: materials.Bill(item.evaluate(catalog) for item in task.counting(copies)),
+            lambda bill: self.open(MaterialsScreen(project.name, bill)),
+            task=task,
+        )
 
     def action_import(self) -> None:
         from tui_metal.ui.screens.project.importing import Importing

@@ -1,0 +1,102 @@
+"""The bill of materials: a row for each profile and steel."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from tui_metal.calc.record import Record, Table
+from tui_metal.calc.text import T, natural, same, some
+from tui_metal.report import wording
+from tui_metal.report.contents import Block, Notes
+from tui_metal.sections.section import DIMENSIONS, Section
+from tui_metal.sections.steel import Steel
+
+TITLE = T("Bill of materials", "Lista de materiais")
+HEADERS = (
+    T("Profile", "Perfil"),
+    T("Steel", "Aço"),
+    T("Count", "Quant."),
+    T("Length (m)", "Comprimento (m)"),
+    same("kg/m"),
+    T("Mass (kg)", "Massa (kg)"),
+)
+_LISTED_KINDS = ("member", "composite_beam")
+_METHOD = T(
+    "Each item counts once, at the length of its analysis element, or else the longest length that it gives. "
+    "Plates, bolts, welds and waste are left out.",
+    "Cada item conta uma vez, com o comprimento do seu elemento na análise, ou senão o maior comprimento que "
+    "ele informa. Chapas, parafusos, soldas e perdas ficam de fora.",
+)
+_UNREAD = T(
+    "Left out, for bad input or a profile not covered: {names}.",
+    "Ficam de fora, por dado inválido ou perfil não coberto: {names}.",
+)
+_NO_LENGTH = T("Counted with no length or mass: {names}.", "Contados sem comprimento nem massa: {names}.")
+_NOT_OK = T("Included, though not OK: {names}.", "Incluídos, embora não estejam OK: {names}.")
+
+
+@dataclass
+class _Line:
+    profile: Section
+    steel: Steel
+    count: int = 0
+    metres: float = 0.0
+
+
+class Bill:
+    """It takes records one by one, so that a long schedule need not be kept."""
+
+    def __init__(self, records: Iterable[Record] = ()) -> None:
+        self._lines: dict[object, _Line] = {}
+        self._noted: dict[T, list[str]] = {_UNREAD: [], _NO_LENGTH: [], _NOT_OK: []}
+        for record in records:
+            self.add(record)
+
+    def __bool__(self) -> bool:
+        return bool(self._lines)
+
+    def add(self, record: Record) -> None:
+        if record.kind not in _LISTED_KINDS:
+            return
+        name, length = record.name or "?", wording.length_of(record)
+        if length is None or record.inputs is None:
+            self._noted[_UNREAD].append(name)
+            return
+        profile, steel = (vars(record.inputs)[field] for field in ("profile", "steel"))
+        # By value: TQ 100x5 is TQ 100x100x5, and two sections may have been saved under one name.
+        sizes = (round(getattr(profile, size), 4) for size in DIMENSIONS[profile.family])
+        key = profile.family, *sizes, round(profile.mass, 3), steel.name, steel.fy, steel.fu
+        line = self._lines.setdefault(key, _Line(profile, steel))
+        line.count += 1
+        line.metres += length / 100
+        if not length:
+            self._noted[_NO_LENGTH].append(name)
+        if record.verdict != "ok":
+            self._noted[_NOT_OK].append(name)
+
+    def rows(self) -> list[list[object]]:
+        """Unrounded, with the total last."""
+        lines = sorted(self._lines.values(), key=lambda line: (natural(line.profile.name), line.steel.name))
+        masses = [line.profile.mass * line.metres for line in lines]
+        rows: list[list[object]] = [
+            [line.profile.name, line.steel.name, line.count, line.metres, line.profile.mass, mass]
+            for line, mass in zip(lines, masses, strict=True)
+        ]
+        count, metres = sum(line.count for line in lines), sum(line.metres for line in lines)
+        return [*rows, ["Total", None, count, float(metres), None, float(sum(masses))]]
+
+    def notes(self) -> list[T]:
+        return [_METHOD, *(message(names=some(names)) for message, names in self._noted.items() if names)]
+
+    def blocks(self) -> Iterator[Block]:
+        digits = (0, 0, 0, 2, 2, 1)
+        rounded = [
+            [
+                round(cell, places) if isinstance(cell, float) else cell
+                for cell, places in zip(row, digits, strict=True)
+            ]
+            for row in self.rows()
+        ]
+        yield Table(TITLE, HEADERS, rounded)
+        yield Notes(T("Notes", "Notas"), self.notes())
