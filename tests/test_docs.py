@@ -63,7 +63,7 @@ def test_designations(reader):
         ]
         for part in text.split("Cold-formed")
     )
-    assert (len(hot), len(cold)) == (27, 9)
+    assert (len(hot), len(cold)) == (28, 9)
     for name in hot:
         assert (
             evaluate("member", {"profile": name, "steel": "A36", "length": 50, "tension": 1}, reader).verdict

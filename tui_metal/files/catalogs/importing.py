@@ -56,6 +56,7 @@ class _Group(NamedTuple):
     """The rows of one family, or the steels, or the sections; and the sheet as they read it."""
 
     name: str
+    rows: Sequence[int]
     sheet: Sheet
     asked: dict[str, tuple[Label, T]]  # by field
 
@@ -85,7 +86,7 @@ def _group(layout: Layout, name: str, rows: Sequence[int], style: Style) -> _Gro
         for label in layout.labels
     ]
     asked = {meanings[label].field: (label, question) for label, question in reading.questions.items()}
-    return _Group(name, replace(layout.sheet, columns=columns), asked)
+    return _Group(name, rows, replace(layout.sheet, columns=columns), asked)
 
 
 def _meaning(column: Column) -> T:
@@ -222,6 +223,15 @@ def _style(layout: Layout) -> Style:
     )
 
 
+def _in_order(layout: Layout, groups: Sequence[_Group], style: Style) -> Iterator[tuple[Row, _Group]]:
+    known = {label.header for label in layout.labels if label.role}  # a row that fills one is no blank
+    read = (
+        zip(group.sheet.rows(lambda header, _: header in known, group.rows, style), repeat(group))
+        for group in groups
+    )
+    return heapq.merge(*read, key=lambda pair: pair[0].number)
+
+
 def plan_import(path: Path, options: Options, registry: Registry, progress: Progress) -> Plan:
     registry.refresh()
     stated = (
@@ -247,10 +257,7 @@ def plan_import(path: Path, options: Options, registry: Registry, progress: Prog
         columns = [_understood(layout, label, groups) for label in layout.labels]
         plan.columns += columns
         plan.unused += _left_out(layout, columns)
-        read = (
-            zip(group.sheet.rows(only=rows_of[group.name], style=style), repeat(group)) for group in groups
-        )
-        for row, group in heapq.merge(*read, key=lambda pair: pair[0].number):
+        for row, group in _in_order(layout, groups, style):
             plan.rows.append(planner.plan(row, group))
             progress(len(plan.rows), total)
     plan.unused = distinct(plan.unused)

@@ -294,6 +294,10 @@ def _in_the_sizes_unit(sample: _Sample) -> tuple[_Trial, dict[Label, T]]:
     """Any unit but the documented mm enlarges the section, so it needs proof; short of that, it is asked."""
     in_mm = _trial(sample, MM)
     unitless = [label for label, meaning in in_mm.sizes.items() if meaning.unit]
+    if answered := next((label.written for label in in_mm.sizes if label.chosen_unit), None):
+        unit = next((unit for unit in (CM, _INCH) if unit.factor == answered.factor), None)
+        others_too = _trial(sample, unit) if unit and unitless else in_mm
+        return max(others_too, in_mm, key=lambda trial: (trial.support, bool(trial.sections))), {}
     others = (_trial(sample, unit) for unit in (CM, _INCH) if unitless)
     trials = [in_mm, *(trial for trial in others if trial.is_plausible and trial.support > 0)]
     best, *tied = (trial for trial in trials if trial.support == max(each.support for each in trials))

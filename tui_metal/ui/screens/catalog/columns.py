@@ -11,13 +11,14 @@ from tui_metal.files.catalogs.labels import FIELDS
 from tui_metal.files.catalogs.plan import Understood
 from tui_metal.files.catalogs.reading import IMPERIAL, METRIC, TORSION
 from tui_metal.files.tables.choices import IGNORE
+from tui_metal.sections.profile_input import ProfileInput
 from tui_metal.ui.screens.dialogs import Chooser
 from tui_metal.ui.screens.page import Page
 from tui_metal.ui.widgets.finders import Option
 
 Answered = Callable[[str, str], object]  # a header and its answer; blank takes an earlier answer back
 _MEANINGS = [name for name in FIELDS if name not in ("kind", "definition", "built_in")]
-_MEANINGS.sort(key=lambda name: FIELDS[name].unit is MPA)
+_MEANINGS.sort(key=lambda name: (name not in ProfileInput.fields, FIELDS[name].unit is MPA))
 
 
 def _unit_labels(name: str) -> list[str]:

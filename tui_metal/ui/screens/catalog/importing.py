@@ -10,7 +10,7 @@ from tui_metal.calc.fields import Choice, Flag, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, joined
 from tui_metal.files.catalogs.importing import Options, plan_import
-from tui_metal.files.catalogs.plan import Plan, Understood, in_brief
+from tui_metal.files.catalogs.plan import Plan, Planned, Understood
 from tui_metal.report import messages
 from tui_metal.report.text.document import TextReport
 from tui_metal.report.text.lines import Line, wrap
@@ -171,15 +171,22 @@ class CatalogImportScreen(PreviewScreen):
 
 
 def _preview(plan: Plan, report: TextReport) -> Iterator[Line]:
-    """The count and the columns, then the rows: those that need a look come first."""
+    """The count, what stops the import, the columns, then the other rows: those that need a look first."""
+    order = list(_TONES)
+    rows = sorted(plan.rows, key=lambda row: (order.index(row.status), not row.notes))
+    ahead = rows[:1] if rows[0].status == "wrong" and not plan.questions else []
     yield from wrap(report.say(plan.summary), report.width, "strong")
     for question in plan.questions:
         yield from wrap(f"{report.say(question)} (F2)", report.width, "warn", rest="  ")
-    yield from wrap(report.say(in_brief(column for column in plan.columns if column.field)), report.width)
+    yield from _rows(ahead, report)
+    used = {(each.header, report.say(each.meaning)): None for each in plan.columns if each.field}
+    yield from report.pairs([(header, report.spell(f"→ {meaning}")) for header, meaning in used], "")
     for text in plan.unused:
         yield from wrap(report.say(text), report.width, "dim", rest="  ")
-    order = list(_TONES)
-    for row in sorted(plan.rows, key=lambda row: (order.index(row.status), not row.notes)):
-        yield from wrap(
-            report.say(row.text), report.width, _TONES[row.status] or ("warn" if row.notes else ""), rest="  "
-        )
+    yield from _rows(rows[len(ahead) :], report)
+
+
+def _rows(rows: list[Planned], report: TextReport) -> Iterator[Line]:
+    for row in rows:
+        tone = _TONES[row.status] or ("warn" if row.notes else "")
+        yield from wrap(report.say(row.text), report.width, tone, rest="  ")

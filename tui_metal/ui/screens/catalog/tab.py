@@ -30,9 +30,9 @@ from tui_metal.ui.widgets.finders import Option
 
 _KEYS = T(
     "Type to filter. Tab: profiles, steels, sections. Enter edits (a built-in entry is copied); "
-    "Del deletes; Ctrl+Z undoes.",
+    "Del deletes; Ctrl+Z undoes; F8 marks the stock.",
     "Digite para filtrar. Tab: perfis, aços, seções. Enter edita (um item embutido é copiado); "
-    "Del exclui; Ctrl+Z desfaz.",
+    "Del exclui; Ctrl+Z desfaz; F8 marca o estoque.",
 )
 
 
