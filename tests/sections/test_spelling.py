@@ -37,6 +37,11 @@ SPELLINGS = {
     "TQ 50x2": ["TUBO QUADRADO 50x50x2", "Tubo 50x50x2", "Metalon 50x50x2"],
     'CH 2"x1/4"': ['CH 1/4"x2"', 'Barra chata ¼" x 2"'],
     "HSS168.3X7.1": ["HSS6.625X.280"],
+    "TQ 100x14": ["Tubo quadrado 100x100x14 mm", "SHS 100x100x14.0"],
+    "PS 400x200x9.5x6.3": ["VS 400x200x9,5x6,3"],
+    "W 250x17.9": ["Perfil I W 250x17,9", "Pilar W 250x17,9"],
+    "TC 60.3x3.6": ["Tubo Ø 60,3 e=3,6", "CHS 60.3x3.6"],
+    'CH 4"x3/8"': ['CH #3/8"x4"', "Barra chata 4x3/8"],
     "HEB 200": ["HE 200 B", "HE-200B"],
     "CVS 150x15": ["Perfil soldado CVS-150x15"],
 }
@@ -56,6 +61,8 @@ def test_spellings(built_in, typed, plain):
         ("A572/A572M Grau 50", 345),
         ("USI-SAC 300", 300),
         ("CF-26", 260),
+        ("S355JR", 355),
+        ("Aço 1020", 180),
         ("Aço SAE-1020", 180),
     ],
 )
@@ -71,6 +78,14 @@ def test_steels(built_in, typed, fy):
         ("Cantoneira dobrada 50x50x3", "not in the catalog"),
         ("L 50x5 (2)", "not in the catalog"),
         ("Tubo 100x4", "round or square"),
+        ("Metalon 120x120x16", "sheet gauge"),
+        ('Tubo redondo 2" x 14', "sheet gauge"),
+        ('Tubo Ø 6"x40', "pipe schedule"),
+        ("CH 200x300", "unlikely sizes"),  # a gusset in plan
+        ("Barra chata 50x6000", "unlikely sizes"),  # a width and a length
+        ("Cantoneira 100x30", "unlikely sizes"),
+        ('2 Cantoneiras 2"x1/4"', "not in the catalog"),  # it may be a count
+        ('Perfil W 8"x15', "by kg/m"),
         ("TQ 100x100x14,3 kg/m", "not in the catalog"),  # no wall of 14.3 mm
         ("W12x26 kg/m", "not in the catalog"),  # it is 26 lb/ft
         ("L 50x5 9 kg/m", "weighs 3.73 kg/m, not 9"),
@@ -106,3 +121,12 @@ def test_a_search_offers_what_was_meant_first(built_in, query, first):
 def test_a_suppliers_marked_name_is_found_without_its_mark(cli):
     cli("catalog add --family i_rolled --d 210 --bf 110 --tw 5.5 --tf 7 --name", "W 210 x 20,0 (H)")
     assert cli("catalog show W210x20 --json").json["name"] == "W 210 x 20,0 (H)"
+
+
+def test_a_users_entry_wins_under_its_other_spellings_too(cli):
+    cli("catalog add --family rect_tube --d 80 --b 80 --t 3.75 --name", "Tubo 80x80x4")
+    assert cli("catalog show --json", "Tubo 80x80x4*").json["source"] == "user"
+
+
+def test_an_unknown_steel_gets_steels_for_suggestions(cli):
+    assert "nearest: EN 10025 S355" in cli("catalog show S355X").err

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+from difflib import SequenceMatcher
 from typing import Any
 
 from tui_metal.calc.errors import InputError, NotCovered
@@ -16,6 +17,7 @@ from tui_metal.registry.editing import copy_name, read_entry, without_stale_prop
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
 from tui_metal.report import contents, messages
 from tui_metal.sections.grades import grade_of
+from tui_metal.sections.names import name_key
 from tui_metal.sections.outline import section_sketch
 from tui_metal.sections.profile_input import ProfileInput
 from tui_metal.sections.section import DIMENSIONS, FAMILIES
@@ -143,10 +145,13 @@ def _named(arguments: argparse.Namespace, console: Console) -> Entry:
             T("is needed: several entries have this name", "é necessário: vários itens têm este nome"),
         )
     if not found:
-        raise catalog.unknown(
-            next((kind for kind in kinds if catalog.nearest(kind, arguments.name[:200])), kinds[0]),
-            arguments.name,
-        )
+
+        def likeness(kind: str) -> float:
+            key, near = name_key(kind, arguments.name[:200]), catalog.nearest(kind, arguments.name, 1)
+            keys = [each for entry in near for each in (entry.key, *entry.aliases.split())]
+            return max((SequenceMatcher(None, key, each).ratio() for each in keys), default=0.0)
+
+        raise catalog.unknown(max(kinds, key=likeness), arguments.name)
     return found[0]
 
 

@@ -17,8 +17,8 @@ from tui_metal.sections.profile_input import COLD_FORMED
 from tui_metal.sections.section import BUILT_IN, Section
 from tui_metal.sections.spelling import split_mass, tidied
 
-_MARKED_CHANNEL = re.compile(r"""[cC](\s*\d+\s*["'”].*)""")
-_DECORATED = re.compile(r"[(*†‡]|^perfil")
+_INCH_MARKED = re.compile(r"""(c|w|hp)(\s*\d+\s*["'”]+\s*[x×]\s*([\d.,]+))""", re.IGNORECASE)
+_DECORATED = re.compile(r"[(*†‡]|^(?:perfil|viga|tubo|metalon|cant|barra|chapa|ferro)")
 _SAME_MASS = 0.04  # tables round, and count fillets or not
 _EQUAL = 1.01  # times a foreign section's mass: up to there, a Brazilian one comes first
 _LONGEST = 200
@@ -113,13 +113,13 @@ class Catalog:
             return found
         tidy = _tidied(kind, name)
         found = self.entry(kind, tidy)
-        if found or kind != "profile":
+        if kind != "profile" or (found and found.source not in BUILT_IN):
             return found
         with_mass = split_mass(tidy)
-        return self._weighing(*with_mass) if with_mass else self._decorated(profile_key(tidy))
+        return self._weighing(*with_mass) if with_mass else self._decorated(profile_key(tidy)) or found
 
     def _decorated(self, key: str) -> Entry | None:
-        """A supplier's W 210x20 (H), asked for without its mark."""
+        """A supplier's W 210x20 (H) or Tubo 80x80x4, under another spelling."""
         if self._undecorated is None:
             found: dict[str, Entry | None] = {}
             for entry in self.entries["profile"]:
@@ -155,9 +155,14 @@ class Catalog:
         raise self.unknown(kind, name)
 
     def _refuse_pounds_or_kilos(self, name: str, entry: Entry) -> None:
-        """AISC writes C10X30 in lb/ft. With an inch mark it is a Brazilian name, whose mass is in kg/m."""
-        marked = entry.source == "AISC" and _MARKED_CHANNEL.fullmatch(name.strip())
-        if marked and (other := self.entry("profile", f"U{marked[1]}")) and other is not entry:
+        """AISC writes C10X30 in lb/ft. With an inch mark it may be a Brazilian name, in kg/m."""
+        marked = _INCH_MARKED.fullmatch(name.strip()) if entry.source == "AISC" else None
+        if not marked:
+            return
+        metric = entry.key.rpartition("x")[0]  # an AISC entry goes by its metric name
+        key = profile_key(f"U{marked[2]}" if marked[1] in "cC" else f"{metric}x{marked[3]}")
+        index = self._by_key["profile"]
+        if (other := index.get(key) or suggestions.rounded_to(index, key)) and other.mass < 0.9 * entry.mass:
             message = T(
                 "{name} may be {pounds}, by lb/ft, or {kilos}, by kg/m; write one of these",
                 "{name} pode ser {pounds}, em lb/ft, ou {kilos}, em kg/m; escreva um destes",

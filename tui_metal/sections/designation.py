@@ -12,10 +12,10 @@ from tui_metal.calc.units import MM
 from tui_metal.sections.geometry import build_section, double_angle
 from tui_metal.sections.profile_input import COLD_FORMED, impossible
 from tui_metal.sections.section import Section, Spec
-from tui_metal.sections.spelling import refuse_shapeless_tube, size_of
+from tui_metal.sections.spelling import refuse_unclear, size_of
 
 # Prefix and count of sizes: the family, and the dimensions that each size gives.
-_FORMS = {
+FORMS = {
     ("l", 2): ("angle", "b1=b2 t"),
     ("l", 3): ("angle", "b1 b2 t"),
     ("ps", 4): ("i_welded", "d bf tf tw"),
@@ -94,7 +94,7 @@ def spelled_out(
 def designated(name: str, find_profile: Callable[[str], Section]) -> Section | None:
     """The section that `name` spells out, if it does. A double angle may be of any catalog angle."""
     name = " ".join(name.split())
-    refuse_shapeless_tube(name)
+    refuse_unclear(name)
     if spelled_out(name, COLD_FORMS):
         raise NotCovered(COLD_FORMED)
     backs = _BACKS.search(fold(name))
@@ -104,7 +104,7 @@ def designated(name: str, find_profile: Callable[[str], Section]) -> Section | N
         if angle.family != "angle" or gap > 1000:
             return None
         return double_angle(angle, gap / 10, "short" if backs and backs[1] == "s" else "long", name)
-    found = spelled_out(name, _FORMS)
+    found = spelled_out(name, FORMS)
     if not found:
         return None
     family, sizes = found
@@ -131,6 +131,6 @@ def designated(name: str, find_profile: Callable[[str], Section]) -> Section | N
 def is_designation(s: Section) -> bool:
     """Whether its name is what gave its dimensions."""
     try:
-        return not s.source and bool(spelled_out(s.name, _FORMS))
+        return not s.source and bool(spelled_out(s.name, FORMS))
     except InputError:
         return False

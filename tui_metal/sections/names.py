@@ -19,6 +19,8 @@ FAMILY_OF_SERIES = {
         "double_angle": "2l",
         "rect_tube": "tr tq rhs shs",
         "round_tube": "tc chs pipe",
+        "plate": "ch bc fb pl",
+        "round_bar": "br rb",
     }.items()
     for series in names.split()
 }
@@ -39,7 +41,12 @@ def steel_key(name: str) -> str:
 
 def tidied_steel(name: str) -> str:
     """'A572 Gr 50' from 'Aço estrutural A572/A572M G50'."""
-    text = re.sub(r"^(?:aco )?(?:estrutural|patinavel) |/ ?a ?\d+m\b|[()*‐‑–—]", " ", fold(name))
+    text = re.sub(
+        r"^(?:aco )?(?:estrutural|patinavel|carbono) |(?<=\d{3}) ?(?:j[r02]|k2)$|/ ?a ?\d+m\b|[()*‐‑–—]",
+        " ",
+        fold(name),
+    )
+    text = re.sub(r"^(?:aco )?\s*(?=10\d\d$)", "sae ", text)
     return re.sub(r"(?<=\d)[ -]*g\.?[ -]*(?=\d\d$|[abc]$)", " gr ", text.strip())
 
 

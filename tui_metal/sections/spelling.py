@@ -6,8 +6,7 @@ A word or a mark that is not known here stays, so that the name is refused inste
 from __future__ import annotations
 
 import re
-from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.numbers import Style, read_quantity, with_mixed_fractions
@@ -24,14 +23,18 @@ _MARKS = (
     (_pattern(r"(?<=[x×\s])(?=[.,]\d)"), "0"),
     (
         _pattern(
-            r"^(?:perfil|perfis|viga)(?: met[aá]lic[oa]| de a[cç]o| laminad[oa]| soldad[oa]| tipo)*[ :-]+"
+            r"^(?:perfil|perfis|viga|pilar|coluna)"
+            r"(?: met[aá]lic[oa]| de a[cç]o| laminad[oa]| soldad[oa]| tipo)*[ :-]+"
         ),
         "",
     ),
     (_pattern(r"^((?:w|hp|c?v?s)[ -]?\d.*?) ?[(\[]\d[)\]]$"), r"\1"),  # an angle's (2) is a count
+    (_pattern(r"^[ih] (?=(?:w|hp|c?v?s|ipe|he[abm]?)[ -]?\d)|# ?(?=\d+/\d)"), ""),
+    (_pattern(r"^((?:tubo|metalon|t[qrc]\b|ø).*[\d\"m])[ ,x-]+(?:e|esp\.?) ?= ?"), r"\1x"),
     (_pattern(r"^([a-z]+) (?:laminad[oa]|soldad[oa]) "), r"\1 "),
     (_pattern(r"^(2?[a-zø]+) ?[-_:] ?(?=[\dø])"), r"\1 "),
     (_pattern(r"^([a-z]+ ?[\d.,]+) ?- ?(?=[\d.,]+$)"), r"\1x"),
+    (_pattern(r"(?<=[\"”] [12]a)$"), " alma"),
     (_pattern(r"primeira(?= alma)"), "1a"),
     (_pattern(r"segunda(?= alma)"), "2a"),
     (_pattern(r"\s*[-x(,]?\s*(?:([12])\.? ?[ao°]?\.? ?alma|alma ([12]))\)?$"), r" \1\2a alma"),
@@ -43,20 +46,30 @@ _TUBE = r"(?:tubo|tubular|metalon)(?: de a[cç]o| estrutural| sem costura)*"
 _WORDS = tuple(
     (_pattern(rf"^(?:{words})[ :-]*(?=[\d.,]|$)"), prefix)
     for words, prefix in (
-        (rf"(?:(?:2 ?x?|dupla) ?(?:{_ANGLE})|(?:{_ANGLE}) duplas?){_LEGS}(?: 2?l)?|2 ?x ?l", "2L"),
+        (rf"(?:dupla (?:{_ANGLE})|(?:{_ANGLE}) duplas?){_LEGS}(?: 2?l)?|2 ?x ?l", "2L"),
         (rf"(?:{_ANGLE}){_LEGS} 2 ?l", "2L"),
         (rf"(?:{_ANGLE}){_LEGS}(?: l)?", "L"),
         (r"u enrijecido", "Ue"),
-        (rf"{_TUBE} (?:quadrado(?: tq)?|quad\.?|tq)", "TQ"),
-        (rf"{_TUBE} (?:retangular(?: tr)?|ret\.?|tr)", "TR"),
-        (rf"{_TUBE} ?(?:(?:redondo|circular|red\.?|tc)(?: tc)? ?ø?|ø)|tc ?ø", "TC"),
-        (_TUBE, "Tubo"),
+        (rf"{_TUBE} (?:quadrado(?: tq)?|quad\.?|tq)|shs", "TQ"),
+        (rf"{_TUBE} (?:retangular(?: tr)?|ret\.?|tr)|rhs", "TR"),
+        (rf"{_TUBE} ?(?:(?:redondo|circular|red\.?|tc)(?: tc)? ?ø?|ø)|tc ?ø|chs", "TC"),
+        (f"{_TUBE}|[□▢]", "Tubo"),
         (r"(?:barra|ferro) chat[ao]|chapa|ch\.", "CH"),
-        (r"(?:(?:barra|ferro) )?redond[ao](?: lis[ao])? ?ø?|(?:barra|ferro|br) ?ø", "BR"),
+        (
+            r"(?:(?:barra|ferro) )?redond[ao](?: lis[ao])? ?ø?"
+            r"|(?:barra|ferro) red\.? ?ø?|(?:barra|ferro|br) ?ø",
+            "BR",
+        ),
     )
 )
 _PARTS = _pattern(r"(2?[a-zø]{1,4})\s*(\d.*?)(\s+[a-z]{3,}.*|\s+[ge]\s?=.*)?")
-_THICKNESS_LAST = {"l": 3.0, "2l": 3.0, "t": 3.0} | dict.fromkeys(("ch", "bc", "fb", "pl"), 1.0)
+_FLATS = ("ch", "bc", "fb", "pl")
+_THICKNESS_LAST = {"l": 3.0, "2l": 3.0, "t": 3.0} | dict.fromkeys(
+    _FLATS, 1.0
+)  # the least width, in thicknesses
+_REARRANGED = (*_THICKNESS_LAST, "ø", "tubo", "tq", "tr", "tc", "cs", "cvs", "vs")
+_GAUGES, _SCHEDULES = range(11, 27), (40, 80, 160)  # the numbers that sheets and pipes are sold by
+_THICKEST_FLAT, _WIDEST_FLAT = 40, 600  # mm; beyond, the sizes are a plate's plan or a bar's length
 _BARE = re.compile(r"[\d.,]+")
 _NARROWEST = 10  # mm; no leg or bar is narrower
 _MASS = _pattern(r"(.*?)[\s(x×=-]+(\d{1,5}(?:[.,]\d{1,3})?) ?kgf?/m\)?")
@@ -65,6 +78,16 @@ _ROUND_OR_SQUARE = T(
     "the others",
     "{name} pode ser redondo ou quadrado; escreva TC ou Ø se for redondo, e TQ ou TR, com a espessura no "
     "fim, para os outros",
+)
+_GAUGE = T(
+    "the last size of {name} may be a sheet gauge or a pipe schedule; write the wall as in 2 mm",
+    "a última medida de {name} pode ser número de chapa ou schedule; escreva a parede como em 2 mm",
+)
+_UNLIKELY = T(
+    "{name} has unlikely sizes for a cross-section; if they are right, write it as a designation with the "
+    "thickness last, as in CH 200x50, L 200x30 or TC 100x25",
+    "{name} tem medidas improváveis para uma seção; se estiverem certas, escreva uma designação com a "
+    "espessura no fim, como CH 200x50, L 200x30 ou TC 100x25",
 )
 
 
@@ -77,38 +100,74 @@ def size_of(text: str) -> float:
 
 
 def tidied(name: str) -> str:
-    """'Cantoneira ⅛" x 1½"' as 'L 1.1/2"x1/8"'. A name that needs nothing comes back as it is."""
+    """'Cantoneira ⅛" x 1½"' as 'L 1.1/2"x1/8"'. A plain name, or an unclear one, comes back as it is."""
+    text, question = _spelled(name)
+    return name if question else text
+
+
+def refuse_unclear(name: str) -> None:
+    if question := _spelled(name)[1]:
+        raise InputError("", question(name=quoted(name)))
+
+
+@lru_cache(maxsize=64)  # finding a name asks several times
+def _spelled(name: str) -> tuple[str, T | None]:
     text = " ".join(name.translate(_SIGNS).split())
     for sign, fraction in _FRACTIONS.items():
         if sign in text:
             text = re.sub(rf"(?<=\d)[ .-]?{sign}", f".{fraction}", text).replace(sign, fraction)
     for pattern, replacement in _MARKS:
         text = pattern.sub(replacement, text)
+    text = plain = with_mixed_fractions(text)
     for pattern, prefix in _WORDS:
         if found := pattern.match(text):
             text = f"{prefix} {text[found.end() :]}".strip()
             break
-    return _in_order(with_mixed_fractions(text))
+    parts = _PARTS.fullmatch(text)
+    if not parts or parts[1].lower() not in _REARRANGED or split_mass(text):
+        return text, None
+    texts = [each.strip() for each in re.split("[xX×]", parts[2])]
+    try:
+        prefix, in_order = _in_order(parts[1], texts)
+    except InputError:
+        return text, None
+    if (prefix, in_order) != (parts[1], texts):
+        text = f"{prefix} {'x'.join(in_order)}{parts[3] or ''}"
+    if text == plain and prefix != "Tubo":
+        return text, None
+    return text, _question(prefix.lower(), in_order, "metalon" in plain.lower())
 
 
-def _in_order(name: str) -> str:
-    """With the thickness last, and a tube's prefix as its sizes tell it."""
-    parts = _PARTS.fullmatch(name)
-    if not parts or parts[1].lower() not in (*_THICKNESS_LAST, "ø", "tubo"):
-        return name
-    prefix, texts = parts[1].lower(), [text.strip() for text in re.split("[xX×]", parts[2])]
-    with suppress(InputError):
-        sizes = [size_of(text) for text in texts]
-        if prefix == "tubo" and len(sizes) == 3:
-            return f"{'TQ' if sizes[0] == sizes[1] else 'TR'} {name[parts.start(2) :]}"
-        # Pipes have the odd diameters; a square tube's side is a multiple of 5 mm.
-        if len(sizes) == 2 and (
-            prefix == "ø" or (prefix == "tubo" and sizes[0] % 5 and 5 * sizes[1] < sizes[0])
-        ):
-            return f"TC {name[parts.start(2) :]}"
-        if prefix in _THICKNESS_LAST and len(sizes) in (2, 3) and _is_thickness_first(prefix, texts, sizes):
-            return f"{parts[1]} {'x'.join([*texts[1:], texts[0]])}{parts[3] or ''}"
-    return name
+def _in_order(prefix: str, texts: list[str]) -> tuple[str, list[str]]:
+    """With the thickness last, and the prefix that the sizes tell."""
+    key, sizes = prefix.lower(), [size_of(text) for text in texts]
+    if key == "tubo" and len(sizes) == 3:
+        return "TQ" if sizes[0] == sizes[1] else "TR", texts
+    # Pipes have the odd diameters; a square tube's side is a multiple of 5 mm.
+    if len(sizes) == 2 and (key == "ø" or (key == "tubo" and sizes[0] % 5)):
+        return "TC", texts
+    if key in ("cs", "cvs", "vs") and len(sizes) == 4:
+        return "PS", texts
+    if key in _THICKNESS_LAST and len(sizes) in (2, 3) and _is_thickness_first(key, texts, sizes):
+        texts = [*texts[1:], texts[0]]
+    if key in _FLATS and texts[0] in tuple("123456") and "/" in texts[-1]:
+        texts = [f'{texts[0]}"', *texts[1:]]
+    return prefix, texts
+
+
+def _question(prefix: str, texts: list[str], is_thin: bool) -> T | None:
+    """A designation is taken at its word; a list's looser name must have a likely thickness."""
+    width, t = size_of(texts[0]), size_of(texts[-1])
+    if not texts[1:] or (_BARE.fullmatch(texts[0]) and "/" in texts[-1]):
+        return None
+    if prefix == "tubo":
+        return _ROUND_OR_SQUARE
+    if prefix in ("tq", "tr", "tc"):
+        numbered = texts[-1].isdigit() and (t in _SCHEDULES or (t in _GAUGES and (width < 120 or is_thin)))
+        return _GAUGE if numbered else _UNLIKELY if 5 * t > width else None
+    if prefix in _FLATS:
+        return _UNLIKELY if t > _THICKEST_FLAT or width > _WIDEST_FLAT else None
+    return _UNLIKELY if prefix in ("l", "2l") and t > max(20, width / 7) else None
 
 
 def _is_thickness_first(prefix: str, texts: list[str], sizes: list[float]) -> bool:
@@ -117,12 +176,6 @@ def _is_thickness_first(prefix: str, texts: list[str], sizes: list[float]) -> bo
     if "/" in texts[0] and sizes[0] < _NARROWEST and _BARE.fullmatch(texts[-1]):  # and so in L 3/8x2
         return True
     return _THICKNESS_LAST[prefix] * sizes[0] < min(sizes[1:])
-
-
-def refuse_shapeless_tube(name: str) -> None:
-    """`name` is tidied."""
-    if re.fullmatch(r"Tubo \d[^x×X]*[x×X][^x×X]+", name):
-        raise InputError("", _ROUND_OR_SQUARE(name=quoted(name)))
 
 
 def split_mass(name: str) -> tuple[str, float] | None:
