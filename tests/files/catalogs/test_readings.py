@@ -144,7 +144,7 @@ def test_each_family_of_one_table_reads_the_columns_in_its_own_way(cli):
 
 
 @pytest.mark.parametrize(
-    ("name", "header", "value"), [("x", "massa", 0.785 * TUBE_A), ("100", "A (cm2)", TUBE_A)]
+    ("name", "header", "value"), [("x", "massa (kg/m)", 0.785 * TUBE_A), ("100", "A (cm2)", TUBE_A)]
 )
 def test_sizes_in_cm_are_told_by_the_mass_or_the_name(cli, name, header, value):
     assert holds(imported(cli, f"name,D,t,{header}\nTC {name},10,0.5,{value}\n"), d=100, t=5)
@@ -225,3 +225,57 @@ def test_an_export_comes_back_as_it_was_even_with_swapped_axes(cli, monkeypatch,
     monkeypatch.setenv("TUI_METAL_HOME", str(tmp_path / "elsewhere"))
     assert [cli(f"catalog import out.csv {flag}").status for flag in ("", "--insist")] == [2, 0]
     assert mine() == before
+
+
+def test_a_mass_with_no_unit_does_not_prove_centimetres(cli):
+    """It is in kg per 100 m."""
+    assert "would agree with them in cm" in refused(cli, "Nome;b;t;Peso\nL 25x3;25;3;111\n")
+
+
+@pytest.mark.parametrize("legs", ["Aba (mm);Aba (mm)", "bw;bf", "Aba 1;Aba 2", "a (mm);b (mm)"])
+def test_both_legs_of_an_angle_are_read(cli, legs):
+    assert holds(imported(cli, f"Perfil;{legs};t\nL x;75;100;8\n"), b1=100, b2=75)
+
+
+@pytest.mark.parametrize(
+    ("row", "said"),
+    [("L 100x75x8;100;75;8;", "more than the 75 mm in its name"), ("L x;100;75;8;13,5", "only one side")],
+)
+def test_an_angle_whose_second_leg_went_unread_is_refused(cli, row, said):
+    assert said in refused(cli, f"Perfil;b;c;t;A (cm2)\n{row}\n")
+
+
+def test_titles_over_the_web_and_the_flange(cli):
+    table = "Perfil;Alma;;Mesa;\n;Altura;Espessura;Largura;Espessura\nVS x;400;6,3;200;9,5\n"
+    assert holds(imported(cli, table), tw=6.3, tf=9.5)
+
+
+@pytest.mark.parametrize(
+    "header", ["bf;tf;bf2;tf2;tw", "bf sup;tf sup;bf inf;tf inf;tw", "bf;Espessura;x;Espessura;z"]
+)
+def test_two_columns_for_one_size_are_asked_about(cli, header):
+    assert "as well, and differs" in refused(cli, f"Nome;d;{header}\nVS x;400;200;12,5;200;8;6,3\n")
+
+
+@pytest.mark.parametrize(
+    ("table", "flags", "name", "values"),
+    [
+        ("D;t\n88,9;4,2\n", "--family round_tube", "TC 88.9x4.2", {"t": 4.2}),
+        ("Bitola;Lado (mm);Espessura\nTubo a;50;2\n", "", "Tubo a", {"d": 50, "b": 50}),
+        ("Bitola;d=bf;tf=tw\nT a;50,8;6,35\n", "", "T a", {"bf": 50.8, "tw": 6.35}),
+        ("Nome;b (pol);t (pol)\nL a;1.1/2;1/8\n", "", "L a", {"b1": 38.1, "t": 3.175}),
+        ("Nome;b (in);d (in);t (in)\nL3-1/2X3X1/2;3.5;3;0.5\n", "--prefix a", "aL3-1/2X3X1/2", {"b2": 76.2}),
+        ("Nome;b;;t;\n;pol;mm;pol;mm\nL a;2;50,8;1/8;3,18\n", "", "L a", {"b1": 50.8, "t": 3.18}),
+        ("Nome;D;B;t;T;H (dm6)\nUB a;203,2;133,2;5,7;7,8;0,0294\n", "", "UB a", {"tw": 5.7, "tf": 7.8}),
+        (
+            "Grau;LE (MPa);Limite de resistência (MPa)\nA;250 mín.;400 a 550\n",
+            "",
+            "A",
+            {"fy": 250, "fu": 400},
+        ),
+        ("Liga;Um;Dois\nA;250;400\n", "--map Um=fy --map Dois=fu", "A", {"fy": 250, "fu": 400}),
+    ],
+)
+def test_other_layouts(cli, table, flags, name, values):
+    assert holds(imported(cli, table, flags), **values)
+    assert list(mine()) == [name]

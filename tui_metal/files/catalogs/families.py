@@ -8,14 +8,18 @@ from tui_metal.calc.fields import Choice
 from tui_metal.calc.text import slug
 from tui_metal.files.catalogs.labels import FIELDS, Label
 from tui_metal.files.catalogs.layout import Layout
+from tui_metal.sections.designation import sizes_in
 from tui_metal.sections.names import FAMILY_OF_SERIES, series_of
 from tui_metal.sections.section import I_SHAPES
+from tui_metal.sections.spelling import tidied
 
 _TUBE = "tube"  # round or not, as the row's own columns tell
 _IN_WORDS = {
     "laminados": "i_rolled",
     "soldados": "i_welded",
     "channels": "channel",
+    "chatas": "plate",
+    "redondas": "round_bar",
     **dict.fromkeys(("angles", "cantoneiras"), "angle"),
     **dict.fromkeys(("tubos", "tubes", "hss"), _TUBE),
 }
@@ -28,6 +32,12 @@ def _chosen(field_name: str, text: str) -> str:
     field = FIELDS[field_name]
     assert isinstance(field, Choice)
     return (field.match(text) or "") if text else ""
+
+
+def _of_name(name: str) -> str:
+    if name[:1] in "Øø" and sizes_in(name):
+        return "round_bar" if len(sizes_in(name)) == 1 else "round_tube"
+    return _FAMILY_OF.get(slug(series_of(name)).partition("_")[0], "")
 
 
 def _of_title(title: str) -> str:
@@ -69,9 +79,8 @@ class Families:
         typed = self._of_type(row, self._text(row, "type"))
         if typed and not (typed in I_SHAPES and self._stated in I_SHAPES):  # an I may be rolled or welded
             return typed
-        series = slug(series_of(self._text(row, "name")))
-        named = _FAMILY_OF.get(series) or _FAMILY_OF.get(series.partition("_")[0])
-        return self._stated or self._shaped(row, named or self._fallback)
+        name = self._text(row, "name")[:200]
+        return self._stated or self._shaped(row, _of_name(name) or _of_name(tidied(name)) or self._fallback)
 
     def _of_type(self, row: int, text: str) -> str:
         key = slug(text)

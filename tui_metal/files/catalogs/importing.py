@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import heapq
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import repeat
+from itertools import product, repeat
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,9 +20,10 @@ from tui_metal.files.catalogs.dimensions import completed
 from tui_metal.files.catalogs.families import Families
 from tui_metal.files.catalogs.labels import FIELDS, TEXT_ROLES, CatalogColumns, Label
 from tui_metal.files.catalogs.layout import Layout, read_layouts
+from tui_metal.files.catalogs.named_sizes import contradiction, name_from_sizes
 from tui_metal.files.catalogs.plan import Plan, Planned, Progress, Understood
 from tui_metal.files.catalogs.reading import Meaning, Reading, column_for, settle
-from tui_metal.files.tables.cells import column_letters
+from tui_metal.files.tables.cells import cell_text, column_letters
 from tui_metal.files.tables.columns import Column
 from tui_metal.files.tables.sheets import NO_ROWS, Row, Sheet, same_field, style_of
 from tui_metal.registry.editing import entry_name, read_entry
@@ -41,6 +43,8 @@ _BUILT_IN = T(
     "{name} é embutido; importe com um prefixo para ter os dois",
 )
 _UNSAFE = T("refused, as that is on the unsafe side", "recusada, pois isso é contra a segurança")
+# A mill's strength, as in ≥ 250, 250 mín. or 400 a 550.
+_AT_LEAST = re.compile(r"(?:≥|>=|m[ií]n\.?)? ?(\d{3}) ?(?:m[ií]n\.?|(?:a|to|[-–]) ?\d{3})?", re.IGNORECASE)
 _ASKED = T("waits for an answer on {headers}", "aguarda resposta sobre {headers}")
 
 
@@ -59,6 +63,7 @@ class _Group(NamedTuple):
     rows: Sequence[int]
     sheet: Sheet
     asked: dict[str, tuple[Label, T]]  # by field
+    twins: Mapping[str, str]
 
 
 def _text_columns(layout: Layout) -> dict[Label, Meaning]:
@@ -73,6 +78,9 @@ def _steel_columns(layout: Layout, rows: Sequence[int]) -> dict[Label, Meaning]:
             if first is not label and not first.chosen:
                 columns = layout.sheet.columns
                 raise InputError(columns[label.index].place, same_field(columns[first.index]))
+    for label, row in product(holders.values(), rows):
+        if least := _AT_LEAST.fullmatch(layout.text(row, label)):
+            layout.sheet.cells[row][label.index] = least[1]
     return {label: Meaning(name) for name, label in holders.items()}
 
 
@@ -86,7 +94,7 @@ def _group(layout: Layout, name: str, rows: Sequence[int], style: Style) -> _Gro
         for label in layout.labels
     ]
     asked = {meanings[label].field: (label, question) for label, question in reading.questions.items()}
-    return _Group(name, rows, replace(layout.sheet, columns=columns), asked)
+    return _Group(name, rows, replace(layout.sheet, columns=columns), asked, reading.twins)
 
 
 def _meaning(column: Column) -> T:
@@ -147,21 +155,23 @@ class _Planner:
         self._options, self._registry, self._reader = options, registry, registry.reader()
         self._seen: dict[tuple[str, str], Planned] = {}
 
-    def _raw(self, row: Row, group: str) -> tuple[str, dict[str, object]]:
+    def _raw(self, row: Row, group: _Group) -> tuple[str, dict[str, object]]:
         values = dict(row.values)
         CatalogColumns.read({"kind": values.get("kind")}, self._reader)
-        own_name = entry_name(values.get("name"), self._reader)
-        values["name"] = self._options.prefix + own_name
-        if group == "section":
-            try:
-                return group, {**json.loads(str(values.get("definition"))), "name": values["name"]}
-            except (ValueError, TypeError, RecursionError):
-                raise InputError("definition", T("is not a JSON table", "não é uma tabela JSON")) from None
-        if not group:
+        if not group.name:
             ProfileInput.read({"family": values.get("family", "plate")}, self._reader)  # names the choices
             raise InputError("family", _NO_FAMILY)
-        kind, form = ("steel", SteelInput) if group == "steel" else ("profile", ProfileInput)
-        values = completed(values, group, own_name) if kind == "profile" else values
+        if group.name in FAMILIES:
+            values = completed(values, group.name, cell_text(values.get("name", "")), group.twins)
+            if not group.sheet.column_of("name"):
+                values["name"] = name_from_sizes(group.name, values)
+        values["name"] = self._options.prefix + entry_name(values.get("name"), self._reader)
+        if group.name == "section":
+            try:
+                return "section", {**json.loads(str(values.get("definition"))), "name": values["name"]}
+            except (ValueError, TypeError, RecursionError):
+                raise InputError("definition", T("is not a JSON table", "não é uma tabela JSON")) from None
+        kind, form = ("steel", SteelInput) if group.name == "steel" else ("profile", ProfileInput)
         return kind, {name: value for name, value in values.items() if name in form.fields}
 
     def plan(self, row: Row, group: _Group) -> Planned:
@@ -172,7 +182,7 @@ class _Planner:
         try:
             if row.problems:
                 raise InputError.of(list(row.problems))
-            entry, doubts = read_entry(*self._raw(row, group.name), self._reader)
+            entry, doubts = read_entry(*self._raw(row, group), self._reader)
         except InputError as error:
             notes = [_in_cell(group.sheet, row, problem) for problem in error.problems]
             return Planned(row.place, name, "wrong", notes, needs="" if group.name else "family")
@@ -182,9 +192,13 @@ class _Planner:
         if first is not planned:
             return _repeated(planned, first)
         planned = self._against_catalog(planned, entry, "built_in" in row.values)
-        stored = planned.status in ("new", "changed") and entry.kind == "profile"
-        if doubts and stored and not self._options.insist and overstated(entry.value):
-            return Planned(row.place, entry.name, "wrong", [*notes, _UNSAFE], needs="insist")
+        if planned.status not in ("new", "changed") or entry.kind != "profile" or self._options.insist:
+            return planned
+        misread = None if "kind" in row.values else _misread(entry, row)  # in our own export, nothing is
+        if misread or (doubts and overstated(entry.value)):
+            return Planned(
+                row.place, entry.name, "wrong", [*notes, *filter(None, [misread]), _UNSAFE], needs="insist"
+            )
         return planned
 
     def _against_catalog(self, planned: Planned, entry: Entry, was_built_in: bool) -> Planned:
@@ -201,6 +215,13 @@ class _Planner:
         return planned._replace(
             status="changed", notes=_differences(entry, holder) + planned.notes, replaces=holder
         )
+
+
+def _misread(entry: Entry, row: Row) -> T | None:
+    if entry.family not in ("angle", "rect_tube"):
+        return None
+    has_one_side = len(row.values.keys() & {"b1", "b2", "d", "b"}) == 1
+    return contradiction(entry.value, cell_text(row.values.get("name", "")), has_one_side)
 
 
 def _repeated(planned: Planned, first: Planned) -> Planned:
@@ -239,7 +260,7 @@ def plan_import(path: Path, options: Options, registry: Registry, progress: Prog
         if fold(options.family).strip()
         else ""
     )
-    layouts, others = read_layouts(path, options.sheet)
+    layouts, others = read_layouts(path, options.sheet, options.columns)
     apply_answers(layouts, options.columns, path.name)
     plan, planner = Plan(), _Planner(options, registry)
     if others:

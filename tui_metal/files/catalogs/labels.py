@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from tui_metal.calc.fields import Choice, Number, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, slug
-from tui_metal.calc.units import CM, CM2, CM3, CM4, CM6, KG_PER_M, MM, MPA, Unit, find_unit
+from tui_metal.calc.units import CM, CM2, CM3, CM4, CM6, INCH, KG_PER_M, MM, MPA, Unit, find_unit
 from tui_metal.files.tables.columns import header_readings, unit_text
 from tui_metal.registry.entry import ENTRY_KINDS
 from tui_metal.sections.profile_input import ProfileInput
@@ -67,16 +67,21 @@ _MEASURED = {unit.dimension for unit in (CM, CM2, CM3, CM4, CM6, KG_PER_M, MPA)}
 # leg, `flat` a web's flat depth; I, W, Z and r still need their axis, and S is elastic or plastic.
 _PHRASES = {
     "name": "(nome|name|perfil|perfi|profile|bitola|designation|designacao|denominacao|shape|size)s?"
-    "|section|secao|(section|shape|profile)_(name|designation)|nome_do_perfil|aisc_manual_label|label|bitola_.*",
+    "|section|secao|(section|shape|profile)_(name|designation)|nome_do_perfil"
+    "|aisc_manual_label|label|bitola_.*|grau|qualidade",
+    "fy": "(limite|tensao|resistencia)_(de|ao)_escoamento(_min(im[ao])?)?|yield(_strength|_stress)?|le|reh",
+    "fu": "(limite|tensao|resistencia)_(de|a)_(resistencia|ruptura|tracao)(_a_tracao)?"
+    "|tensile_strength|lr|rm",
     "flat": "depth_between_fillets|flat_(web_)?depth|altura_plana.*",
     "deep": "(overall_)?depth(_of_section)?|height|altura(_total)?|(outside_)?diameter|diametro(_externo)?",
-    "tw": "web_thickness|thickness_(of_)?web|espessura_(da_)?alma",
-    "tf": "flange_thickness|thickness_(of_)?flanges?|espessura_(da_)?(mesa|aba)",
-    "wide": "(flange_)?width(_of_section)?|largura(_da_(mesa|aba))?|lado|side|aba|leg",
-    "t": "(wall_)?thickness|espessura(_d[ae]_parede)?|parede|wall",
+    "tw": "web_thickness|thickness_(of_)?web|e(sp(essura)?)?_(da_)?alma",
+    "tf": "flange_thickness|thickness_(of_)?flanges?|e(sp(essura)?)?_(da_)?(mesa|aba)",
+    "wide": "(flange_)?width(_of_section)?|largura(_da_(mesa|aba))?|larg|base|(lado|side|aba|leg)(_[ab12])?",
+    "t": "(design_)?(wall_)?thickness|espessura(_d[ae]_parede)?|parede|wall",
     "root_radius": "(root|fillet)_radius|raio_de_concordancia",
-    "A": "area(_of_section|_da_secao|_bruta)?|(cross_)?section(al)?_area",
-    "mass": "(mass|weight|massa|peso)(_(per|por)_(metre|meter|metro|foot)|_linear|_nominal|_teoric[ao])?",
+    "A": "area(_of_section|_da_secao(_transversal)?|_bruta)?|(cross_)?section(al)?_area",
+    "mass": "(mass|weight|massa|peso)(_(per|por)_(metre|meter|metro|foot|unidade_de_comprimento)"
+    "|_linear|_nominal|_teoric[ao])?",
     "J": "torsion(al)?_constant|constante_de_torcao",
     "Cw": "warping_constant|constante_de_empenamento",
     "I": "second_moment_of_area|moments?_of_inertia|(momento_de_)?inercia",
@@ -86,7 +91,7 @@ _PHRASES = {
     "|modulo_(de_resistencia|resistente|elastico)(_elastico)?",
 }
 _PHRASE = {
-    role: re.compile(rf"(?:{text})(?:_(?P<tail>[a-z0-9']{{1,4}}))?") for role, text in _PHRASES.items()
+    role: re.compile(rf"(?:{text})(?:_(?P<tail>[a-z0-9'_]{{1,6}}))?") for role, text in _PHRASES.items()
 }
 _SYMBOLS = {
     symbol: role
@@ -94,7 +99,7 @@ _SYMBOLS = {
         "name": "edistdnomenclature",
         "deep": "d h ht od",
         "flat": "d' hw hi",
-        "wide": "b bf",
+        "wide": "b bf bw",
         "t": "t tdes tnom e esp",
         "tw": "tw t0 s",
         "root_radius": "r r1",
@@ -114,6 +119,7 @@ _QUANTITIES = {"i": "I", "j": "I", "l": "I", "r": "r", "w": "W", "s": "S", "z": 
 _WITH_AXIS = re.compile(rf"([ijlrwsz])(el|pl?)?({'|'.join(_AXES)})?(el|pl)?")
 _AXIS_WORDS = re.compile(r"(?:axis|eixo|about|em)?([xyzv])\1?(?:axis)?")
 _PLATES = {"web": "tw", "alma": "tw", "flange": "tf", "mesa": "tf", "aba": "tf"}
+_OF_ONE_FLANGE = re.compile(r"(bf?|tf)_?(?:[12si]|sup(?:erior)?|inf(?:erior)?|top|bot(?:tom)?)")
 _MULTIPLIER = re.compile(r"[x×*]?\s*10\s*[\^⁰¹²³⁴-⁹⁻].*")
 
 
@@ -136,12 +142,23 @@ class Label:
         return re.sub(r"[^\w']|_", "", self.name.partition("=")[0])
 
     @property
+    def also(self) -> str:
+        """The second size of a header such as d=bf."""
+        return slug(self.name.partition("=")[2])
+
+    @property
     def written(self) -> Unit | None:
         return find_unit(unit_text(self.chosen_unit or self.unit))
 
     @property
+    def is_in_inches(self) -> bool:
+        return bool(self.written and self.written.factor == INCH)
+
+    @property
     def steel_field(self) -> str:
-        field = FIELDS.get(self.chosen) or SteelInput.field_named(self.name)
+        field = (
+            FIELDS.get(self.chosen) or SteelInput.fields.get(self.role) or SteelInput.field_named(self.name)
+        )
         return field.name if field and field.name in SteelInput.fields else ""
 
 
@@ -156,14 +173,19 @@ def axis_in(text: str) -> str:
     return _AXES[found[1]] if found else ""
 
 
+def is_plate(text: str) -> bool:
+    return slug(text) in _PLATES
+
+
 def is_qualifier(text: str) -> bool:
     """It says which axis or plate, of what the cell above it names."""
-    return bool(axis_in(text)) or slug(text) in _PLATES
+    return bool(axis_in(text)) or is_plate(text)
 
 
 def _by_symbol(name: str) -> tuple[str, str]:
     """The role, and the axis if it has one."""
-    compact = slug(name.partition("=")[0]).replace("_", "")
+    name = name.partition("=")[0].strip()
+    compact = slug(name).replace("_", "")
     if name in ("Ø", "ø", "φ", "Φ", "⌀"):
         return "deep", ""
     if compact in _SYMBOLS:
@@ -172,6 +194,8 @@ def _by_symbol(name: str) -> tuple[str, str]:
         kind = (found[2] or found[4] or "")[:1]
         return {"e": "W", "p": "Z"}.get(kind, _QUANTITIES[found[1]]), _AXES.get(found[3], "")
     field = ProfileInput.field_named(name) or SteelInput.field_named(name) or CatalogColumns.field_named(name)
+    if not field and (flange := _OF_ONE_FLANGE.fullmatch(slug(name))):
+        return "tf" if flange[1] == "tf" else "wide", ""
     return (field.name if field else ""), ""
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise, zip_longest
@@ -10,7 +11,15 @@ from pathlib import Path
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import slug
-from tui_metal.files.catalogs.labels import TEXT_ROLES, Label, axis_in, is_qualifier, is_unit, label_of
+from tui_metal.files.catalogs.labels import (
+    TEXT_ROLES,
+    Label,
+    axis_in,
+    is_plate,
+    is_qualifier,
+    is_unit,
+    label_of,
+)
 from tui_metal.files.tables.cells import Cells, Grid, cell_text
 from tui_metal.files.tables.columns import Column, header_text
 from tui_metal.files.tables.grids import HEADER_WITHIN, GridFile
@@ -19,7 +28,7 @@ from tui_metal.files.tables.sheets import ANOTHER_HEADER, DASHES, Sheet, name_ap
 _NUMBER = re.compile(r"[-+]?[\d.,/ ]*\d(?:e[-+]?\d+)?\s*(?:\"|mm|cm|in|pol)?", re.IGNORECASE)
 _MOST_HEADER_ROWS = 6
 _LONGEST_NAME = 40  # a lone cell longer than this is a note
-_LESSER_NAMES = ("edi_std_nomenclature", "steel", "aco", "grade")
+_LESSER_NAMES = ("edi_std_nomenclature", "steel", "aco", "grade", "grau", "qualidade")
 
 
 @dataclass
@@ -67,25 +76,31 @@ def _tells(text: str) -> bool:
     return bool(text) and bool(_alone(text)[0] or is_unit(text) or is_qualifier(text))
 
 
-def _score(row: list[object]) -> int:
-    named = {_alone(header_text(cell)) for cell in row[:500] if isinstance(cell, str) and cell.strip()}
-    return sum(bool(role) for role, _ in named)
+def _score(row: list[object], answered: Collection[str]) -> int:
+    """How many meanings the row names. The user's word for a header counts as one."""
+    texts = {header_text(cell) for cell in row[:500] if isinstance(cell, str) and cell.strip()}
+    return len(
+        {_alone(text) if _alone(text)[0] else text for text in texts if _alone(text)[0] or text in answered}
+    )
 
 
-def _best_score(cells: Cells) -> int:
-    return max(map(_score, cells[:HEADER_WITHIN]), default=0)
+def _scores(cells: Cells, answered: Collection[str]) -> list[int]:
+    return [_score(row, answered) for row in cells[:HEADER_WITHIN]] or [0]
 
 
 def _continues(header: list[list[str]], row: list[object]) -> bool:
     """Whether `row`, under these, is more of the header. An entry has a number, or a name."""
     texts = _texts(row)
-    for at, text in enumerate(texts):
+    filled = list(filter(None, texts))
+    telling = sum(map(_tells, filled))
+    if _has_number(row) or not filled or 3 * telling < len(filled):
+        return False
+    for at, text in enumerate(texts if telling < 4 else ()):
         above = [each[at] for each in header if at < len(each) and each[at]]
         is_a_name = text and text not in above and any(_alone(each)[0] == "name" for each in above)
         if is_a_name and not re.search(r"mm|kg/m|pol\b|^text|^texto$", text.lower()):
             return False
-    filled = list(filter(None, texts))
-    return not _has_number(row) and 3 * sum(map(_tells, filled)) >= len(filled) > 0
+    return True
 
 
 def _header_rows(cells: Cells, best: int) -> range:
@@ -104,11 +119,18 @@ def _header_rows(cells: Cells, best: int) -> range:
 
 def _spread(rows: list[list[str]]) -> None:
     """A title over several columns is often written in the first of them only."""
-    for upper, lower in reversed(list(pairwise(rows))):
+    for level, (upper, lower) in reversed(list(enumerate(pairwise(rows)))):
         for at in range(1, len(upper)):
-            divided = is_qualifier(lower[at]) or (axis_in(upper[at - 1]) and _tells(lower[at]))
-            if not upper[at] and divided and not is_unit(lower[at]) and not is_unit(upper[at - 1]):
-                upper[at] = upper[at - 1]
+            title, below = upper[at - 1], lower[at]
+            if upper[at] or not below or is_unit(title):
+                continue
+            if is_unit(below):
+                shared = {below.strip("()"), lower[at - 1].strip("()")} in ({"mm", "pol"}, {"mm", "in"})
+            else:
+                has_its_own = any(row[at] for row in rows[:level])
+                divides = axis_in(title) or (is_plate(title) and not has_its_own)
+                shared = is_qualifier(below) or bool(divides and _tells(below))
+            upper[at] = title if shared else ""
 
 
 def _labels(grid: Grid, rows: range, best: int) -> tuple[list[Column], list[Label]]:
@@ -173,9 +195,9 @@ def _name_column(layout: Layout) -> None:
             return
 
 
-def _layout(grid: Grid) -> Layout | None:
-    scores = list(map(_score, grid.cells[:HEADER_WITHIN]))
-    if max(scores, default=0) < 2:
+def _layout(grid: Grid, answered: Collection[str]) -> Layout | None:
+    scores = _scores(grid.cells, answered)
+    if max(scores) < 2:
         return None
     best = scores.index(max(scores))
     rows = _header_rows(grid.cells, best)
@@ -196,10 +218,10 @@ def _holds_entries(layout: Layout) -> bool:
     )
 
 
-def read_layouts(path: Path, wanted: str) -> tuple[list[Layout], list[str]]:
+def read_layouts(path: Path, wanted: str, answered: Collection[str]) -> tuple[list[Layout], list[str]]:
     """Of every sheet that has a table, or only of the one `wanted`; and the titles of the other sheets."""
-    grids = GridFile(path, _best_score).grids(wanted)
-    headed = list(filter(None, map(_layout, grids)))
+    grids = GridFile(path, lambda cells: max(_scores(cells, answered))).grids(wanted)
+    headed = [layout for grid in grids if (layout := _layout(grid, answered))]
     if not headed:
         raise InputError(path.name, no_header(grids))
     layouts = list(filter(_holds_entries, headed)) or headed

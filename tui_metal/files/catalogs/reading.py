@@ -16,9 +16,9 @@ from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.numbers import Style
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, quoted
 from tui_metal.calc.units import CM, MM, Unit, find_unit
-from tui_metal.files.catalogs.dimensions import SIZE_ROLES, SIZES, completed, dimension_columns
+from tui_metal.files.catalogs.dimensions import SIZE_ROLES, SIZES, Dimensions, completed
 from tui_metal.files.catalogs.labels import FIELDS, Label
 from tui_metal.files.catalogs.layout import Layout
 from tui_metal.files.tables.columns import Column
@@ -57,6 +57,10 @@ _NO_UNIT_AGREES = T(
     "como {field}, não concorda com as dimensões em nenhuma unidade usual; diga o que é e em que unidade, ou "
     "ignore-a",
 )
+_TWO_COLUMNS = T(
+    "{other} may be {field} as well, and differs; say which is which. Unequal flanges are not covered",
+    "{other} também pode ser {field}, e difere; diga qual é qual. Mesas desiguais não são cobertas",
+)
 _WHICH_LENGTH = T(
     "the sizes have no unit, and the properties would agree with them in {units}; say this column's unit",
     "as medidas não têm unidade, e as propriedades concordariam com elas em {units}; diga a unidade desta "
@@ -77,6 +81,7 @@ class Meaning(NamedTuple):
 class Reading(NamedTuple):
     meanings: dict[Label, Meaning]
     questions: dict[Label, T]
+    twins: Mapping[str, str] = {}  # by field, the size that it repeats
 
 
 class _Convention(NamedTuple):
@@ -126,22 +131,26 @@ class _Sample:
             if (label.chosen or label.role)
             and (row := next((row for row in rows if layout.cell(row, label) is not None), None)) is not None
         }
-        self.labels = list(first)
+        self.labels, self._all = list(first), rows
         self.rows = sorted({*rows[:: max(1, len(rows) // _SAMPLE)], *first.values()})
         self._read: dict[tuple[Label, str, Unit | None], dict[int, float]] = {}
+
+    def _column(self, label: Label, field: str, unit: Unit | None, rows: Sequence[int]) -> dict[int, float]:
+        column, values = column_for(label, Meaning(field, unit)), {}
+        for row in rows:
+            with suppress(InputError):
+                cell = self.layout.cell(row, label)
+                if cell is not None and isinstance(value := column.value(cell, self.style), float):
+                    values[row] = value
+        return values
 
     def values(self, label: Label, field: str, unit: Unit | None) -> dict[int, float]:
         """By row, in the field's own unit."""
         if (label, field, unit) not in self._read:
-            column, values = column_for(label, Meaning(field, unit)), {}
-            for row in self.rows:
-                with suppress(InputError):
-                    if (cell := self.layout.cell(row, label)) is not None:
-                        values[row] = float(column.value(cell, self.style))  # type: ignore[arg-type]
-            self._read[label, field, unit] = values
+            self._read[label, field, unit] = self._column(label, field, unit, self.rows)
         return self._read[label, field, unit]
 
-    def sizes(self, length: Unit) -> dict[Label, Meaning]:
+    def sizes(self, length: Unit) -> tuple[dict[Label, Meaning], Dimensions]:
         """With `length` for those that state no unit."""
         units = {
             label: None if label.unit or label.chosen_unit else length
@@ -152,12 +161,17 @@ class _Sample:
             label: median_low(self.values(label, "d", unit).values() or [0.0]) / 10
             for label, unit in units.items()
         }
-        return {
-            label: Meaning(name, units[label])
-            for name, label in dimension_columns(self.family, typical).items()
-        }
+        dimensions = Dimensions(self.family, typical)
+        return {label: Meaning(name, units[label]) for name, label in dimensions.found.items()}, dimensions
 
-    def sections(self, sizes: Mapping[Label, Meaning]) -> dict[int, Section]:
+    def differ(self, pair: tuple[Label, Label], length: Unit) -> bool:
+        """In any row of the family."""
+        one, other = (
+            self._column(label, "d", None if label.written else length, self._all) for label in pair
+        )
+        return any(abs(one[row] - other[row]) > 0.03 * one[row] for row in one.keys() & other.keys())
+
+    def sections(self, sizes: Mapping[Label, Meaning], twins: Mapping[str, str]) -> dict[int, Section]:
         found, name = {}, self.layout.having("name")
         columns = {each.field: self.values(label, each.field, each.unit) for label, each in sizes.items()}
         for row in self.rows:
@@ -166,7 +180,7 @@ class _Sample:
                 values.setdefault("b2", values["b1"])
             if backs := self.layout.text(row, self.layout.having("back_to_back")):
                 values["back_to_back"] = FIELDS["back_to_back"].match(backs) or "long"  # type: ignore
-            spec: Spec = completed(values, self.family, self.layout.text(row, name))  # type: ignore[assignment]
+            spec: Spec = completed(values, self.family, self.layout.text(row, name), twins)  # type: ignore[assignment]
             if all(
                 0.01 < float(spec.get(key, 0)) < 1e5 for key in DIMENSIONS[self.family]
             ) and not impossible(spec):
@@ -196,14 +210,8 @@ class _Sample:
 
 
 def _may_be_a_size(label: Label) -> bool:
-    """E in MPa is no thickness, nor S in cm² a web."""
-    written = label.written
-    return (
-        bool(label.chosen)
-        or not written
-        or written.dimension == CM.dimension
-        or label.symbol.lower() not in ("e", "s")
-    )
+    """E in MPa is no thickness, nor H in dm⁶ a depth."""
+    return bool(label.chosen) or not label.written or label.written.dimension == CM.dimension
 
 
 def _properties(
@@ -252,6 +260,7 @@ def _by_best_convention(
 class _Trial(NamedTuple):
     length: Unit
     sizes: dict[Label, Meaning]
+    dimensions: Dimensions
     properties: dict[Label, Meaning]
     sections: list[Section]
 
@@ -266,12 +275,10 @@ class _Trial(NamedTuple):
         return len(self.close) + ("mass" in self.close) - against
 
     @property
-    def is_to_scale(self) -> bool:
-        """By the mass, or by the depth in mm that the names start with."""
+    def fits_the_names(self) -> bool:
+        """Whether they start with the depth in mm."""
         figures = ((re.search(r"[0-9]{1,5}", s.name), 10 * s.depth) for s in self.sections)
-        return "mass" in self.close or all(
-            found and abs(int(found[0]) / depth - 1) < 0.2 for found, depth in figures
-        )
+        return all(found and abs(int(found[0]) / depth - 1) < 0.2 for found, depth in figures)
 
     @property
     def is_plausible(self) -> bool:
@@ -280,14 +287,24 @@ class _Trial(NamedTuple):
 
 
 def _trial(sample: _Sample, length: Unit) -> _Trial:
-    sizes = sample.sizes(length)
-    sections = sample.sections(sizes)
+    sizes, dimensions = sample.sizes(length)
+    sections = sample.sections(sizes, dimensions.twins)
     system = METRIC
     if any(meaning.unit is _INCH for meaning in sizes.values()):
         system = IMPERIAL
-    elif any(label.written and label.written.factor == _INCH.factor for label in sizes):
+    elif any(label.is_in_inches for label in sizes):
         system = {dimension: units + IMPERIAL[dimension] for dimension, units in METRIC.items()}
-    return _Trial(length, sizes, _by_best_convention(sample, sections, system), list(sections.values()))
+    return _Trial(
+        length, sizes, dimensions, _by_best_convention(sample, sections, system), list(sections.values())
+    )
+
+
+def _is_proven(larger: _Trial, in_mm: _Trial) -> bool:
+    masses = [each for each in larger.properties.values() if each.field == "mass" and each.gap <= _CLOSE]
+    if larger.length is _INCH:
+        return bool(masses) or not in_mm.is_plausible
+    stated = any(each.unit is None for each in masses)  # one with no unit may be in kg per 100 m
+    return larger.fits_the_names or (stated and not in_mm.fits_the_names)
 
 
 def _in_the_sizes_unit(sample: _Sample) -> tuple[_Trial, dict[Label, T]]:
@@ -304,7 +321,7 @@ def _in_the_sizes_unit(sample: _Sample) -> tuple[_Trial, dict[Label, T]]:
     if best is in_mm:
         if not tied or in_mm.is_plausible:
             return in_mm, {}
-    elif not tied and (best.is_to_scale or (best.length is _INCH and not in_mm.is_plausible)):
+    elif not tied and _is_proven(best, in_mm):
         return best, {}
     units = ", ".join(trial.length.label for trial in (best, *tied))
     return in_mm, {unitless[0]: _WHICH_LENGTH(units=units)}
@@ -312,8 +329,12 @@ def _in_the_sizes_unit(sample: _Sample) -> tuple[_Trial, dict[Label, T]]:
 
 def settle(layout: Layout, rows: Sequence[int], family: str, style: Style) -> Reading:
     """The numeric columns of these rows, all of one family."""
-    best, questions = _in_the_sizes_unit(_Sample(layout, rows, family, style))
+    sample = _Sample(layout, rows, family, style)
+    best, questions = _in_the_sizes_unit(sample)
+    for taken, rival in best.dimensions.rivals:
+        if sample.differ((taken, rival), best.length):
+            questions[taken] = _TWO_COLUMNS(field=best.sizes[taken].field, other=quoted(rival.header))
     for label, meaning in best.properties.items():
         if meaning.unit and not meaning.agrees:
             questions[label] = _NO_UNIT_AGREES(field=meaning.field)
-    return Reading(best.sizes | best.properties, questions)
+    return Reading(best.sizes | best.properties, questions, best.dimensions.twins)

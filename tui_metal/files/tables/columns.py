@@ -12,7 +12,7 @@ from tui_metal.calc.fields import Amount, Count, Field, Number, Numbers
 from tui_metal.calc.numbers import POINT, Bare, Style, is_bare, matching_unit, read_quantity
 from tui_metal.calc.readings import with_thousands
 from tui_metal.calc.text import T, printable, quoted, slug
-from tui_metal.calc.units import Unit, find_unit
+from tui_metal.calc.units import INCH, Unit, find_unit
 from tui_metal.files.tables.cells import Broken, Measured, column_letters
 
 Vocabulary = Callable[[str], Field[Any] | None]
@@ -99,6 +99,8 @@ class Column:
 
     def _size(self, cell: object, unit: Unit, style: Style) -> float:
         assert self.field
+        if unit.factor == INCH and isinstance(cell, str) and "/" in cell and is_bare(cell):
+            cell += '"'  # the header gives the fraction its unit
         size: float = self.sign * read_quantity(cell, unit, style) / self.field.unit.factor
         # Only where no other number of the file has proved the point to be its decimal mark.
         if style is POINT and self.field.usual and (other := with_thousands(self.field, cell, style)):
