@@ -11,16 +11,15 @@ from tui_metal.sections.blocks import Block, fillet, moments, plastic_moduli
 from tui_metal.sections.section import I_SHAPES, MASS_PER_AREA, PROPERTIES, Section, Spec
 
 Values = dict[str, float]
-_SIGNS = ((1, 1), (1, -1), (-1, 1), (-1, -1))
 _MILLIMETRES = frozenset(("d", "bf", "tf", "tw", "h", "b1", "b2", "b", "t", "gap"))
 _CORE = frozenset(("A", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "J", "Cw"))
 _MAY_TAPER = ("i_rolled", "channel", "tee")
 _TAPERED = 0.05  # the share of Iy that rounding cannot explain
-_OFFSETS = {
-    "channel": ("x0", "xg"),
-    "tee": ("y0", "yg"),
-    "angle": ("rmin", "x0", "y0", "xg", "yg"),
-    "double_angle": ("rmin", "y0", "xg", "yg"),
+_COMPLETE = {  # with all of these tabulated, nothing is computed
+    "channel": _CORE | {"x0", "xg"},
+    "tee": _CORE | {"y0", "yg"},
+    "angle": _CORE | {"rmin", "x0", "y0", "xg", "yg"},
+    "double_angle": _CORE | {"rmin", "y0", "xg", "yg"},
 }
 
 
@@ -29,15 +28,16 @@ def build_section(spec: Spec, name: str = "", source: str = "") -> Section:
     s = Section(str(spec["family"]), name, source, spec, str(spec.get("back_to_back", "long")))
     given: Values = {}
     for key, value in spec.items():
-        if key in _MILLIMETRES:
+        if key in PROPERTIES:
+            given[key] = size = float(value)
+            setattr(s, key, size)
+        elif key in _MILLIMETRES:
             setattr(s, key, float(value) / 10)
-        elif key in PROPERTIES:
-            given[key] = float(value)
     if s.tf and not s.h:
         s.h = s.d - (1 if s.family == "tee" else 2) * s.tf
-    complete = given.keys() >= _CORE.union(_OFFSETS.get(s.family, ()))
-    for key, value in (given if complete else _merged(s, _FAMILIES[s.family](s), given)).items():
-        setattr(s, key, value)
+    if not given.keys() >= _COMPLETE.get(s.family, _CORE):
+        for key, size in _merged(s, _FAMILIES[s.family](s), given).items():
+            setattr(s, key, size)
     s.rx = s.rx or math.sqrt(s.Ix / s.A)
     s.ry = s.ry or math.sqrt(s.Iy / s.A)
     s.rmin = s.rmin or min(s.rx, s.ry)
@@ -72,18 +72,39 @@ def _of_blocks(blocks: list[Block], left: float, right: float, bottom: float, to
     return {"A": m.A, "Ix": m.Ix, "Iy": m.Iy, "Wx": Wx, "Wy": Wy, "Zx": Zx, "Zy": Zy}
 
 
+def _of_quarter(blocks: list[Block], width: float, depth: float) -> Values:
+    """A shape with two axes of symmetry, from the blocks of its first quadrant."""
+    m = moments(blocks)
+    area = 4 * m.A
+    Ix, Iy = 4 * m.Ix + area * m.y**2, 4 * m.Iy + area * m.x**2
+    return {
+        "A": area,
+        "Ix": Ix,
+        "Iy": Iy,
+        "Wx": 2 * Ix / depth,
+        "Wy": 2 * Iy / width,
+        "Zx": area * m.y,
+        "Zy": area * m.x,
+    }
+
+
+def _corner(width: float, depth: float, sign: int = 1) -> Block:
+    """The first quadrant of a centred rectangle."""
+    return Block(width / 4, depth / 4, width / 2, depth / 2, sign)
+
+
 def _i_shape(s: Section) -> Values:
     d, bf, tf, tw, R = s.d, s.bf, s.tf, s.tw, s.fillet
-    blocks = [Block(0, 0, tw, d - 2 * tf), Block(0, (d - tf) / 2, bf, tf), Block(0, (tf - d) / 2, bf, tf)]
+    blocks = [_corner(tw, d - 2 * tf), Block(bf / 4, (d - tf) / 2, bf / 2, tf)]
     if R:
-        blocks += [fillet(i * tw / 2, j * (d / 2 - tf), R, i, -j) for i, j in _SIGNS]
+        blocks.append(fillet(tw / 2, d / 2 - tf, R, 1, -1))
     J = (2 * bf * tf**3 + (d - tf) * tw**3) / 3
     if s.family == "i_rolled" and tw <= 1.2 * tf and 2.5 * tf >= R and bf >= 2 * tf:
         # El Darwish and Johnston's fit for the junctions; outside its range the plain sum stands.
         alpha = -0.042 + 0.2204 * tw / tf + 0.1355 * R / tf - 0.0865 * R * tw / tf**2 - 0.0725 * tw**2 / tf**2
         D = ((tf + R) ** 2 + tw * (R + tw / 4)) / (2 * R + tf)
         J = 2 * bf * tf**3 / 3 + (d - 2 * tf) * tw**3 / 3 + 2 * alpha * D**4 - 0.42 * tf**4
-    return _of_blocks(blocks, -bf / 2, bf / 2, -d / 2, d / 2) | {"J": J}
+    return _of_quarter(blocks, bf, d) | {"J": J}
 
 
 def _channel(s: Section) -> Values:
@@ -156,14 +177,12 @@ def paired(one: Mapping[str, float], flat: float, gap: float) -> Values:
 
 
 def rounded_box(d: float, b: float, t: float, outer: float) -> Values:
-    blocks = [Block(0, 0, b, d), Block(0, 0, b - 2 * t, d - 2 * t, -1)]
-    for i, j in _SIGNS:
-        blocks.append(fillet(i * b / 2, j * d / 2, outer, -i, -j, -1))
-        blocks.append(fillet(i * (b / 2 - t), j * (d / 2 - t), outer - t, -i, -j))
+    blocks = [_corner(b, d), _corner(b - 2 * t, d - 2 * t, -1)]
+    blocks += [fillet(b / 2, d / 2, outer, -1, -1, -1), fillet(b / 2 - t, d / 2 - t, outer - t, -1, -1)]
     middle = outer - t / 2
     enclosed = (b - t) * (d - t) - (4 - math.pi) * middle**2
     perimeter = 2 * (b + d - 2 * t) - 2 * (4 - math.pi) * middle
-    return _of_blocks(blocks, -b / 2, b / 2, -d / 2, d / 2) | {"J": 4 * enclosed**2 * t / perimeter}
+    return _of_quarter(blocks, b, d) | {"J": 4 * enclosed**2 * t / perimeter}
 
 
 def _round(s: Section) -> Values:
@@ -176,7 +195,7 @@ def _round(s: Section) -> Values:
 def _plate(s: Section) -> Values:
     b, t = s.b, s.t
     J = b * t**3 * (1 / 3 - 0.21 * t / b * (1 - t**4 / (12 * b**4)))
-    return _of_blocks([Block(0, 0, t, b)], -t / 2, t / 2, -b / 2, b / 2) | {"J": J}
+    return _of_quarter([_corner(t, b)], t, b) | {"J": J}
 
 
 _FAMILIES: dict[str, Callable[[Section], Values]] = {
