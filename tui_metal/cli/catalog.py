@@ -16,7 +16,6 @@ from tui_metal.files.results import json_text
 from tui_metal.registry.editing import copy_name, read_entry, without_stale_properties
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
 from tui_metal.report import contents, messages
-from tui_metal.sections.grades import grade_of
 from tui_metal.sections.names import name_key
 from tui_metal.sections.outline import section_sketch
 from tui_metal.sections.profile_input import ProfileInput
@@ -37,7 +36,7 @@ def _entry_json(entry: Entry) -> dict[str, Any]:
     if entry.kind == "section":
         return data | {"definition": entry.spec}
     if entry.kind == "steel":
-        note = grade_of(entry.value).note
+        note = entry.value.grade.note
         return data | {"values": entry.value.properties()} | ({"note": note.render("en")} if note else {})
     section = entry.value
     sizes = {

@@ -16,7 +16,6 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.checks.item import Kind, warn
 from tui_metal.design.earned import is_bad_input, report_unused, settle
-from tui_metal.sections.grades import grade_of, too_thick
 from tui_metal.sections.misread import other_sections
 from tui_metal.sections.profile_input import doubts
 from tui_metal.sections.section import BUILT_IN
@@ -97,12 +96,12 @@ def _differ(as_typed: Record, meant: Record) -> bool:
 
 
 def run(kind: Kind, inputs: Inputs) -> Record:
-    record = run_as_given(kind, inputs)
-    if record.guesses or not inputs.watched.isdisjoint(vars(inputs)):
+    record, given = run_as_given(kind, inputs), vars(inputs)
+    if record.guesses or not inputs.watched.isdisjoint(given):
         settle(inputs, record, partial(run_as_given, kind))
-    if (steel := vars(inputs).get("steel")) and (note := grade_of(steel).note):
+    if (steel := given.get("steel")) and (note := steel.grade.note):
         record.assumptions.append(note)
-        if record.verdict == "ok" and (problem := too_thick(steel, _thickness(inputs))):
+        if record.verdict == "ok" and (problem := steel.grade.too_thick(_thickness(inputs))):
             record.error = Question(*problem)
     return record
 

@@ -17,7 +17,6 @@ from tui_metal.design.kinds import Doubt, run, unit_doubts
 from tui_metal.design.member.imported import unread_question
 from tui_metal.design.member.inputs import LOADS, Member
 from tui_metal.design.member.kind import KIND
-from tui_metal.sections.grades import not_sold_in
 from tui_metal.sections.section import BUILT_IN, Section
 from tui_metal.sections.tabulated import overstated
 
@@ -192,7 +191,7 @@ def search(
     note = _PASSED_OVER(names=some(passed_over)) if passed_over else None
     for trial in found.passing or found.misses:
         for item, record in zip(items, trial.records, strict=True):
-            record.warnings += filter(None, [not_sold_in(trial.section, item.member.steel)])
+            record.warnings += filter(None, [item.member.steel.grade.not_sold_as(trial.section)])
             record.assumptions += [joined([note, "."], "")] if note else []
     return found._replace(passed_over=note)
 

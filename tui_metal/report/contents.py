@@ -16,7 +16,6 @@ from tui_metal.design.kinds import kind_named
 from tui_metal.design.member.origin import Origin
 from tui_metal.design.sizing import Search, Trial
 from tui_metal.report import origin, wording
-from tui_metal.sections.grades import grade_of, not_sold_in
 from tui_metal.sections.section import DIMENSIONS, FAMILIES, PROPERTIES, Section
 from tui_metal.sections.steel import Steel
 
@@ -121,7 +120,7 @@ def candidate_row(trial: Trial) -> list[object]:
 
 def steel_not_sold(trial: Trial) -> T | None:
     steels = (vars(record.inputs)["steel"] for record in trial.records if record.inputs)
-    return next(filter(None, (not_sold_in(trial.section, steel) for steel in steels)), None)
+    return next(filter(None, (steel.grade.not_sold_as(trial.section) for steel in steels)), None)
 
 
 def candidates(search: Search) -> Iterator[Block]:
@@ -159,7 +158,7 @@ def section_pairs(s: Section) -> Pairs:
 def steel_pairs(steel: Steel) -> Pairs:
     source = T("built in", "catálogo padrão") if steel.source == "BR" else wording.TABLES[steel.source]
     rows: list[tuple[object, object]] = [(key, MPA.show(getattr(steel, key))) for key in steel.properties()]
-    return Pairs(same("{name}: {table}")(name=steel.name, table=source), rows, grade_of(steel).note)
+    return Pairs(same("{name}: {table}")(name=steel.name, table=source), rows, steel.grade.note)
 
 
 def blocks(record: Record, language: Language, full: bool) -> Iterator[Block]:

@@ -11,7 +11,6 @@ from tui_metal.calc.errors import Problem
 from tui_metal.calc.text import T, joined
 from tui_metal.calc.units import MM
 from tui_metal.sections.section import ANGLES, FAMILIES, Section
-from tui_metal.sections.steel import Steel
 
 _MADE_OF = {
     "shape": ("i_rolled", "channel", "tee", *ANGLES),
@@ -38,9 +37,22 @@ _TOO_THICK = T(
 
 
 class Grade(NamedTuple):
+    name: str = ""
     note: T | None = None
     families: frozenset[str] = frozenset()  # that it is sold in; empty for any
     thickest: float = 0.0  # in cm, where its strengths end; 0 for no known limit
+
+    def not_sold_as(self, section: Section) -> T | None:
+        if not self.families or section.family in self.families:
+            return None
+        return _NOT_SOLD(profile=section.name, family=FAMILIES[section.family], steel=self.name)
+
+    def too_thick(self, thickness: float) -> Problem | None:
+        if not self.thickest or thickness <= self.thickest + 1e-9:
+            return None
+        return Problem(
+            "steel", _TOO_THICK(steel=self.name, most=MM.show(self.thickest), thickness=MM.show(thickness))
+        )
 
 
 @cache
@@ -50,6 +62,7 @@ def _grades() -> dict[str, Grade]:
         for row in csv.DictReader(file):
             parts = [f"{row['name']}:", T(row["en"], row["pt"]), *[_SINGLE] * (row["standing"] == "single")]
             grades[row["name"]] = Grade(
+                row["name"],
                 joined(parts, " ") if row["en"] else None,
                 frozenset(family for form in row["sold_as"].split() for family in _MADE_OF[form]),
                 float(row["thickest"] or 0) / 10,
@@ -57,23 +70,6 @@ def _grades() -> dict[str, Grade]:
     return grades
 
 
-_UNKNOWN = Grade()
-
-
-def grade_of(steel: Steel) -> Grade:
+def grade_of(name: str, source: str) -> Grade:
     """One whose name a user's entry took has its table in front."""
-    return _grades().get(steel.name.removeprefix("BR "), _UNKNOWN) if steel.source == "BR" else _UNKNOWN
-
-
-def not_sold_in(section: Section, steel: Steel) -> T | None:
-    families = grade_of(steel).families
-    if not families or section.family in families:
-        return None
-    return _NOT_SOLD(profile=section.name, family=FAMILIES[section.family], steel=steel.name)
-
-
-def too_thick(steel: Steel, thickness: float) -> Problem | None:
-    most = grade_of(steel).thickest
-    if not most or thickness <= most + 1e-9:
-        return None
-    return Problem("steel", _TOO_THICK(steel=steel.name, most=MM.show(most), thickness=MM.show(thickness)))
+    return _grades().get(name.removeprefix("BR "), Grade()) if source == "BR" else Grade()

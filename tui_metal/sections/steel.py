@@ -10,6 +10,7 @@ from tui_metal.calc.fields import Amount, Reader, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import MPA
+from tui_metal.sections.grades import Grade, grade_of
 from tui_metal.sections.profile_input import spec_of
 from tui_metal.sections.section import Spec
 
@@ -25,6 +26,7 @@ class Steel:
     fu: float
     E: float
     G: float
+    grade: Grade
 
     def properties(self) -> dict[str, float]:
         """In MPa."""
@@ -79,7 +81,7 @@ class SteelInput(Inputs):
 
 def build_steel(spec: Spec, name: str = "", source: str = "") -> Steel:
     inputs = SteelInput(**{key: float(value) / 10 for key, value in spec.items()})
-    return Steel(name, source, spec, inputs.fy, inputs.fu, inputs.E, inputs.G)
+    return Steel(name, source, spec, inputs.fy, inputs.fu, inputs.E, inputs.G, grade_of(name, source))
 
 
 def read_steel(raw: Mapping[str, object], reader: Reader) -> Steel:
