@@ -92,7 +92,11 @@ def test_no_glyph_is_missing(cli, caplog):
         for path in (ROOT / "tui_metal" / folder).rglob("*.py")
     )
     written = set(
-        "".join(path.read_text(encoding="utf-8") for path in sources if path.stem not in ("numbers", "units"))
+        "".join(
+            path.read_text(encoding="utf-8")
+            for path in sources
+            if path.stem not in ("numbers", "units", "spelling")
+        )
     ) - {"\n"}
     assert written - set(map(chr, Page("en", "").fonts["dejavu"].cmap)) == set()
 

@@ -130,3 +130,7 @@ def test_a_users_entry_wins_under_its_other_spellings_too(cli):
 
 def test_an_unknown_steel_gets_steels_for_suggestions(cli):
     assert "nearest: EN 10025 S355" in cli("catalog show S355X").err
+
+
+def test_a_small_flat_bar_is_not_turned_into_a_wide_one(built_in):
+    assert pytest.approx(0.9525 * 0.3) == built_in.catalog.find("profile", 'CH 3/8"x3').A

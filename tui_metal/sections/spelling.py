@@ -19,7 +19,7 @@ _SIGNS = str.maketrans({"⁄": "/", "ª": "a", "º": "o"} | dict.fromkeys("‐�
 _MARKS = (
     (_pattern(r"(?<=[\d\"”])\s*[*·]\s*(?=\d)"), "x"),
     (_pattern(r"(?<=[\d\"”])\s*(?:[(\[](?:h|\*+)[)\]]|⁽.⁾|[*†‡⁰¹²³⁴-⁹]+| h$)+"), ""),
-    (_pattern(r"[⌀∅φф\u03d5\u0278]|%%c|\b(?:di[aâ]m(?:etro|\.)?|fi|phi|d\s?=)(?=\s*[\d.,])"), "Ø"),
+    (_pattern(r"[⌀∅φϕɸф]|%%c|\b(?:di[aâ]m(?:etro|\.)?|fi|phi|d\s?=)(?=\s*[\d.,])"), "Ø"),
     (_pattern(r"(?<=[x×\s])(?=[.,]\d)"), "0"),
     (
         _pattern(
@@ -71,7 +71,7 @@ _REARRANGED = (*_THICKNESS_LAST, "ø", "tubo", "tq", "tr", "tc", "cs", "cvs", "v
 _GAUGES, _SCHEDULES = range(11, 27), (40, 80, 160)  # the numbers that sheets and pipes are sold by
 _THICKEST_FLAT, _WIDEST_FLAT = 40, 600  # mm; beyond, the sizes are a plate's plan or a bar's length
 _BARE = re.compile(r"[\d.,]+")
-_NARROWEST = 10  # mm; no leg or bar is narrower
+_NARROWEST = 9  # mm; no leg is narrower
 _MASS = _pattern(r"(.*?)[\s(x×=-]+(\d{1,5}(?:[.,]\d{1,3})?) ?kgf?/m\)?")
 _ROUND_OR_SQUARE = T(
     "{name} may be round or square; write TC or Ø for a round tube, and TQ or TR with the thickness last for "
@@ -173,8 +173,8 @@ def _question(prefix: str, texts: list[str], is_thin: bool) -> T | None:
 def _is_thickness_first(prefix: str, texts: list[str], sizes: list[float]) -> bool:
     if _BARE.fullmatch(texts[0]) and "/" in texts[-1]:  # in L 2x3/8 the 2 is inches too
         return False
-    if "/" in texts[0] and sizes[0] < _NARROWEST and _BARE.fullmatch(texts[-1]):  # and so in L 3/8x2
-        return True
+    if prefix not in _FLATS and "/" in texts[0] and sizes[0] < _NARROWEST and _BARE.fullmatch(texts[1]):
+        return True  # and so in L 1/4x2
     return _THICKNESS_LAST[prefix] * sizes[0] < min(sizes[1:])
 
 

@@ -279,3 +279,13 @@ def test_two_columns_for_one_size_are_asked_about(cli, header):
 def test_other_layouts(cli, table, flags, name, values):
     assert holds(imported(cli, table, flags), **values)
     assert list(mine()) == [name]
+
+
+@pytest.mark.parametrize(
+    ("header", "said", "answer"),
+    [("D (ext),t,Ix", "'ext' is no unit of d", "D=mm"), ("D,t,Ix (cm3)", "'cm3' is no unit of Ix", "Ix=cm4")],
+)
+def test_a_unit_that_does_not_fit_its_column_is_asked_about(cli, header, said, answer):
+    table = f"name,{header}\nTC x,100,5,{TUBE_I}\n"
+    assert said in refused(cli, table)
+    assert holds(imported(cli, table, f"--map {answer}"), d=100, Ix=TUBE_I)

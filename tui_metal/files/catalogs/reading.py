@@ -57,6 +57,10 @@ _NO_UNIT_AGREES = T(
     "como {field}, não concorda com as dimensões em nenhuma unidade usual; diga o que é e em que unidade, ou "
     "ignore-a",
 )
+_ODD_UNIT = T(
+    "{unit} is no unit of {field}; say what the column is and in which unit, or ignore it",
+    "{unit} não é unidade de {field}; diga o que é a coluna e em que unidade, ou ignore-a",
+)
 _TWO_COLUMNS = T(
     "{other} may be {field} as well, and differs; say which is which. Unequal flanges are not covered",
     "{other} também pode ser {field}, e difere; diga qual é qual. Mesas desiguais não são cobertas",
@@ -153,7 +157,7 @@ class _Sample:
     def sizes(self, length: Unit) -> tuple[dict[Label, Meaning], Dimensions]:
         """With `length` for those that state no unit."""
         units = {
-            label: None if label.unit or label.chosen_unit else length
+            label: None if label.written or label.chosen_unit else length
             for label in self.labels
             if (label.chosen in SIZES if label.chosen else label.role in SIZE_ROLES) and _may_be_a_size(label)
         }
@@ -225,8 +229,8 @@ def _properties(
     for label in sample.labels:
         fields = _fields_of(label, sample.family, convention)
         options = [each for field in fields for each in sample.meanings(label, field, sections, system)]
-        if fields and not options and label.sure:  # its unit is of another kind, which reading it will report
-            options = [Meaning(fields[0], None, math.inf)]
+        if fields and not options and label.sure:  # its unit is of another kind
+            options = [Meaning(fields[0], None if label.chosen_unit else PROPERTIES[fields[0]], math.inf)]
         nearest = min(options, key=lambda meaning: meaning.gap, default=None)
         if nearest and (label.chosen or (label.sure and (label.axis or label.role in PROPERTIES))):
             best[label] = nearest if nearest.agrees else options[0]
@@ -336,5 +340,10 @@ def settle(layout: Layout, rows: Sequence[int], family: str, style: Style) -> Re
             questions[taken] = _TWO_COLUMNS(field=best.sizes[taken].field, other=quoted(rival.header))
     for label, meaning in best.properties.items():
         if meaning.unit and not meaning.agrees:
-            questions[label] = _NO_UNIT_AGREES(field=meaning.field)
+            questions[label] = (_ODD_UNIT if label.written else _NO_UNIT_AGREES)(
+                field=meaning.field, unit=quoted(label.unit)
+            )
+    for label, meaning in best.sizes.items():
+        if meaning.unit and label.unit:
+            questions[label] = _ODD_UNIT(field=meaning.field, unit=quoted(label.unit))
     return Reading(best.sizes | best.properties, questions, best.dimensions.twins)
