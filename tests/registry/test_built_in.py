@@ -49,17 +49,17 @@ def test_an_export_of_everything_adds_only_the_users_entries(cli, monkeypatch, t
 
 
 @pytest.mark.parametrize(
-    ("name", "published"),
-    [  # ArcelorMittal's tables
-        ("IPE 200", {"A": 28.5, "Ix": 1943, "Iy": 142.4, "Zx": 220.6}),
-        ("HEA 200", {"A": 53.8, "Ix": 3692, "Iy": 1336, "Zx": 429.5}),
-        ("HEB 300", {"A": 149.1, "Ix": 25170, "Iy": 8563, "Zx": 1869}),
-        ("HEM 100", {"A": 53.2, "Ix": 1143, "Iy": 399.2, "Zx": 235.8}),
+    ("name", "theirs"),
+    [  # as structuralcodes 0.7.2 computes them from its polygons
+        ("IPE 200", {"A": 28.49, "Ix": 1943.7, "Iy": 142.4, "Zx": 220.7}),
+        ("HEA 200", {"A": 53.85, "Ix": 3693.2, "Iy": 1335.5, "Zx": 429.6}),
+        ("HEB 300", {"A": 149.11, "Ix": 25171.1, "Iy": 8562.9, "Zx": 1869.1}),
+        ("HEM 100", {"A": 53.24, "Ix": 1142.7, "Iy": 399.2, "Zx": 235.8}),
     ],
 )
-def test_european_sections(built_in, name, published):
+def test_european_sections(built_in, name, theirs):
     section = built_in.catalog.find("profile", name)
-    assert {key: getattr(section, key) for key in published} == pytest.approx(published, rel=0.003)
+    assert {key: getattr(section, key) for key in theirs} == pytest.approx(theirs, rel=0.003)
 
 
 @pytest.mark.parametrize(
