@@ -37,3 +37,8 @@ def test_size_passes_it_over_and_says_so(cli, value):
 
 def test_no_published_row_is_taken_for_one(built_in):
     assert [entry.name for entry in built_in.catalog.entries["profile"] if overstated(entry.value)] == []
+
+
+@pytest.mark.parametrize(("times", "warned"), [(1.33, False), (1.38, True)])
+def test_a_low_iy_gets_a_warning_beyond_what_a_taper_explains(cli, times, warned):
+    assert ("far from" in cli(f"{ADD} --Iy {563 / times:.1f}").err) == warned

@@ -15,7 +15,7 @@ _SPREADS = {
     "mass": (1.2, 1.2),
     **dict.fromkeys(("x0", "y0"), (1.4, 1.4)),
     **dict.fromkeys(("xg", "yg"), (1.3, 1.3)),
-    **dict.fromkeys(("Iy", "Wy", "Zy"), (1.4, 1.15)),
+    **dict.fromkeys(("Iy", "Wy", "Zy"), (1.35, 1.15)),
     **dict.fromkeys(("rx", "ry", "rmin"), (1.2, 1.1)),
 }
 _USUAL = (1.2, 1.15)
