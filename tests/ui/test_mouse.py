@@ -112,6 +112,7 @@ def test_the_second_click_of_two_does_not_act_on_what_the_first_one_opened_or_cl
 def test_typing_brings_its_field_back_into_view(user):
     user.goes_to("actions")
     user.goes_to("mx")
+    user.look()  # a group scrolls into view in the frame after it opens
     user.goes_to("compression")
     assert "1462  " not in user.turns_the_wheel_over("Tension", 6)
     assert ">Compression" in user.types("99")
