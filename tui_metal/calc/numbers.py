@@ -27,9 +27,10 @@ _DECIMAL = r"((?:\d{1,3}(?:[ '’]\d{3})+(?![\d/])|\d)[\d.,]*|[.,]\d+)(e[+-]?\d+
 _QUANTITY = re.compile(rf"([+-]?)\s*(?:{_FRACTION}|{_DECIMAL})\s*(.*)", re.IGNORECASE | re.ASCII | re.DOTALL)
 _PLAIN = re.compile(r"-?\d{1,15}(?:\.(?:\d{1,2}|\d{4,20}))?", re.ASCII)
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*")
+FRACTION_SIGNS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
 _SPELLINGS = str.maketrans(
     {"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "}
-    | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+    | {sign: f" {fraction}" for sign, fraction in FRACTION_SIGNS.items()}
 )
 _RUN_TOGETHER = re.compile(r"(?<![\d.,-])(\d{2,4})/(2|4|8|16|32)(?!\d)", re.ASCII)
 _LONGEST = 60

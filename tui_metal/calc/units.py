@@ -74,9 +74,8 @@ def _known_units() -> dict[str, tuple[str, float]]:
 
 
 _KNOWN = _known_units()
-_MULTIPLE = re.compile(
-    r"[x×]? ?10 ?\^? ?([1-9]|1[0-2]) ?[x×*.·]? ?([cm]m\^?[2346])"
-)  # 10⁶ mm⁴, in section tables
+# As section tables write them: 10⁶ mm⁴.
+_MULTIPLE = re.compile(r"[x×]? ?10 ?\^? ?([1-9]|1[0-2]) ?[x×*.·]? ?([cm]m\^?[2346])")
 
 
 def find_unit(text: str) -> Unit | None:

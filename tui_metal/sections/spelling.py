@@ -6,45 +6,42 @@ A word or a mark that is not known here stays, so that the name is refused inste
 from __future__ import annotations
 
 import re
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.numbers import Style, read_quantity, with_mixed_fractions
+from tui_metal.calc.numbers import FRACTION_SIGNS, Style, read_quantity, with_mixed_fractions
 from tui_metal.calc.text import T, quoted
 from tui_metal.calc.units import MM
 
-_pattern = partial(re.compile, flags=re.IGNORECASE)
-_FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
 _SIGNS = str.maketrans({"⁄": "/", "ª": "a", "º": "o"} | dict.fromkeys("‐‑–—−", "-"))
+# These stay text: compiling them would slow every start, and most names never need them.
 _MARKS = (
-    (_pattern(r"(?<=[\d\"”])\s*[*·]\s*(?=\d)"), "x"),
-    (_pattern(r"(?<=[\d\"”])\s*(?:[(\[](?:h|\*+)[)\]]|⁽.⁾|[*†‡⁰¹²³⁴-⁹]+| h$)+"), ""),
-    (_pattern(r"[⌀∅φϕɸф]|%%c|\b(?:di[aâ]m(?:etro|\.)?|fi|phi|d\s?=)(?=\s*[\d.,])"), "Ø"),
-    (_pattern(r"(?<=[x×\s])(?=[.,]\d)"), "0"),
+    (r"(?<=[\d\"”])\s*[*·]\s*(?=\d)", "x"),
+    (r"(?<=[\d\"”])\s*(?:[(\[](?:h|\*+)[)\]]|⁽.⁾|[*†‡⁰¹²³⁴-⁹]+| h$)+", ""),
+    (r"[⌀∅φϕɸф]|%%c|\b(?:di[aâ]m(?:etro|\.)?|fi|phi|d\s?=)(?=\s*[\d.,])", "Ø"),
+    (r"(?<=[x×\s])(?=[.,]\d)", "0"),
     (
-        _pattern(
-            r"^(?:perfil|perfis|viga|pilar|coluna)"
-            r"(?: met[aá]lic[oa]| de a[cç]o| laminad[oa]| soldad[oa]| tipo)*[ :-]+"
-        ),
+        r"^(?:perfil|perfis|viga|pilar|coluna)"
+        r"(?: met[aá]lic[oa]| de a[cç]o| laminad[oa]| soldad[oa]| tipo)*[ :-]+",
         "",
     ),
-    (_pattern(r"^((?:w|hp|c?v?s)[ -]?\d.*?) ?[(\[]\d[)\]]$"), r"\1"),  # an angle's (2) is a count
-    (_pattern(r"^[ih] (?=(?:w|hp|c?v?s|ipe|he[abm]?)[ -]?\d)|# ?(?=\d+/\d)"), ""),
-    (_pattern(r"^((?:tubo|metalon|t[qrc]\b|ø).*[\d\"m])[ ,x-]+(?:e|esp\.?) ?= ?"), r"\1x"),
-    (_pattern(r"^([a-z]+) (?:laminad[oa]|soldad[oa]) "), r"\1 "),
-    (_pattern(r"^(2?[a-zø]+) ?[-_:] ?(?=[\dø])"), r"\1 "),
-    (_pattern(r"^([a-z]+ ?[\d.,]+) ?- ?(?=[\d.,]+$)"), r"\1x"),
-    (_pattern(r"(?<=[\"”] [12]a)$"), " alma"),
-    (_pattern(r"primeira(?= alma)"), "1a"),
-    (_pattern(r"segunda(?= alma)"), "2a"),
-    (_pattern(r"\s*[-x(,]?\s*(?:([12])\.? ?[ao°]?\.? ?alma|alma ([12]))\)?$"), r" \1\2a alma"),
+    (r"^((?:w|hp|c?v?s)[ -]?\d.*?) ?[(\[]\d[)\]]$", r"\1"),  # an angle's (2) is a count
+    (r"^[ih] (?=(?:w|hp|c?v?s|ipe|he[abm]?)[ -]?\d)|# ?(?=\d+/\d)", ""),
+    (r"^((?:tubo|metalon|t[qrc]\b|ø).*[\d\"m])[ ,x-]+(?:e|esp\.?) ?= ?", r"\1x"),
+    (r"^([a-z]+) (?:laminad[oa]|soldad[oa]) ", r"\1 "),
+    (r"^(2?[a-zø]+) ?[-_:] ?(?=[\dø])", r"\1 "),
+    (r"^([a-z]+ ?[\d.,]+) ?- ?(?=[\d.,]+$)", r"\1x"),
+    (r"(?<=[\"”] [12]a)$", " alma"),
+    (r"primeira(?= alma)", "1a"),
+    (r"segunda(?= alma)", "2a"),
+    (r"\s*[-x(,]?\s*(?:([12])\.? ?[ao°]?\.? ?alma|alma ([12]))\)?$", r" \1\2a alma"),
 )
 _ANGLE = r"cantoneiras?|cant\b\.?|cant(?=\d)"
 _LEGS = r"(?: laminadas?| (?:de )?abas (?:des)?iguais)*"
 _TUBE = r"(?:tubo|tubular|metalon)(?: de a[cç]o| estrutural| sem costura)*"
 # The words in front, and the prefix that they stand for.
 _WORDS = tuple(
-    (_pattern(rf"^(?:{words})[ :-]*(?=[\d.,]|$)"), prefix)
+    (rf"^(?:{words})[ :-]*(?=[\d.,]|$)", prefix)
     for words, prefix in (
         (rf"(?:dupla (?:{_ANGLE})|(?:{_ANGLE}) duplas?){_LEGS}(?: 2?l)?|2 ?x ?l", "2L"),
         (rf"(?:{_ANGLE}){_LEGS} 2 ?l", "2L"),
@@ -62,17 +59,16 @@ _WORDS = tuple(
         ),
     )
 )
-_PARTS = _pattern(r"(2?[a-zø]{1,4})\s*(\d.*?)(\s+[a-z]{3,}.*|\s+[ge]\s?=.*)?")
+_PARTS = re.compile(r"(2?[a-zø]{1,4})\s*(\d.*?)(\s+[a-z]{3,}.*|\s+[ge]\s?=.*)?", re.IGNORECASE)
 _FLATS = ("ch", "bc", "fb", "pl")
-_THICKNESS_LAST = {"l": 3.0, "2l": 3.0, "t": 3.0} | dict.fromkeys(
-    _FLATS, 1.0
-)  # the least width, in thicknesses
+# The least width of each, in thicknesses.
+_THICKNESS_LAST = {"l": 3.0, "2l": 3.0, "t": 3.0} | dict.fromkeys(_FLATS, 1.0)
 _REARRANGED = (*_THICKNESS_LAST, "ø", "tubo", "tq", "tr", "tc", "cs", "cvs", "vs")
 _GAUGES, _SCHEDULES = range(11, 27), (40, 80, 160)  # the numbers that sheets and pipes are sold by
 _THICKEST_FLAT, _WIDEST_FLAT = 40, 600  # mm; beyond, the sizes are a plate's plan or a bar's length
 _BARE = re.compile(r"[\d.,]+")
 _NARROWEST = 9  # mm; no leg is narrower
-_MASS = _pattern(r"(.*?)[\s(x×=-]+(\d{1,5}(?:[.,]\d{1,3})?) ?kgf?/m\)?")
+_MASS = re.compile(r"(.*?)[\s(x×=-]+(\d{1,5}(?:[.,]\d{1,3})?) ?kgf?/m\)?", re.IGNORECASE)
 _ROUND_OR_SQUARE = T(
     "{name} may be round or square; write TC or Ø for a round tube, and TQ or TR with the thickness last for "
     "the others",
@@ -113,14 +109,14 @@ def refuse_unclear(name: str) -> None:
 @lru_cache(maxsize=64)  # finding a name asks several times
 def _spelled(name: str) -> tuple[str, T | None]:
     text = " ".join(name.translate(_SIGNS).split())
-    for sign, fraction in _FRACTIONS.items():
+    for sign, fraction in FRACTION_SIGNS.items():
         if sign in text:
             text = re.sub(rf"(?<=\d)[ .-]?{sign}", f".{fraction}", text).replace(sign, fraction)
     for pattern, replacement in _MARKS:
-        text = pattern.sub(replacement, text)
+        text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
     text = plain = with_mixed_fractions(text)
     for pattern, prefix in _WORDS:
-        if found := pattern.match(text):
+        if found := re.match(pattern, text, re.IGNORECASE):
             text = f"{prefix} {text[found.end() :]}".strip()
             break
     parts = _PARTS.fullmatch(text)
