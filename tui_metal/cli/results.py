@@ -6,6 +6,7 @@ import argparse
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
 from typing import Any
 
 from tui_metal.calc.errors import InputError, Question
@@ -66,19 +67,21 @@ def add_output_flags(parser: Parser) -> None:
 
 def _refuse_bad_targets(arguments: argparse.Namespace) -> None:
     """Before the work, and before a slip such as `--pdf job.toml` can overwrite the input."""
-    taken = [disk.user_path(getattr(arguments, name, None) or "").resolve() for name in ("file", "members")]
+    sources = [disk.user_path(getattr(arguments, name, None) or "") for name in ("file", "members")]
+    written: list[Path] = []
     for flag, suffixes in (("output", results.RESULT_SUFFIXES), ("materials", WRITABLE_SUFFIXES)):
         if name := getattr(arguments, flag):
             require_suffix(path := disk.user_path(name), suffixes)
-            if path.resolve() in taken[:2]:
+            target = path.resolve()
+            if any(target == source.resolve() for source in sources):
                 raise InputError(
                     f"--{flag}", T("would overwrite the input file", "sobrescreveria o arquivo de entrada")
                 )
-            if path.resolve() in taken:
+            if target in written:
                 raise InputError(
                     f"--{flag}", T("is the file of --output too", "também é o arquivo de --output")
                 )
-            taken.append(path.resolve())
+            written.append(target)
     if arguments.materials == "" and arguments.json:
         raise InputError(
             "--materials", T("needs a file beside --json", "precisa de um arquivo junto com --json")

@@ -10,7 +10,7 @@ from tui_metal.calc.text import T, same
 from tui_metal.cli import results, source
 from tui_metal.cli.console import OK, Console
 from tui_metal.cli.flags import Parser, field_values
-from tui_metal.design.sizing import Search
+from tui_metal.design.sizing import Search, Trial
 from tui_metal.files.jobs import Outcome
 from tui_metal.files.results import outcome_json
 from tui_metal.files.sized import size_job
@@ -37,6 +37,11 @@ class _Options(SearchOptions):
         least=1,
         most=100_000,
     )
+
+
+def _candidate_json(trial: Trial) -> dict[str, Any]:
+    summary, keys = summary_json(trial.worst), ("profile", "table", "mass", "ok", "ratio", "governing")
+    return {key: summary[key] for key in keys} | {"warnings": [text.render("en") for text in trial.warnings]}
 
 
 def run(argv: list[str], edition: str | None, console: Console) -> int:
@@ -78,13 +83,6 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
     def as_json(outcome: Outcome) -> dict[str, Any]:
         search = searches.pop(id(outcome.record), None)
         trials = search.passing or search.misses if search else []
-        keys = ("profile", "table", "mass", "ok", "ratio", "governing")
-        return outcome_json(outcome) | {
-            "candidates": [
-                {key: summary_json(trial.worst)[key] for key in keys}
-                | {"warnings": [text.render("en") for text in trial.warnings]}
-                for trial in trials
-            ]
-        }
+        return outcome_json(outcome) | {"candidates": list(map(_candidate_json, trials))}
 
     return results.deliver(job, outcomes(), arguments, console, as_json)

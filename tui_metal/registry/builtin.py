@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 import re
 import zlib
 from collections.abc import Iterator
@@ -38,14 +37,9 @@ def stamp() -> str:
     return f"{__version__} {zlib.crc32(tables):08x}"
 
 
-def _rows(file_name: str) -> Iterator[dict[str, str]]:
-    with (bundled.CATALOG / file_name).open(encoding="utf-8", newline="") as file:
-        yield from csv.DictReader(file)
-
-
 def built_in_entries() -> Iterator[Entry]:
     for file_name, kind, source, family in _TABLES:
-        for row in _rows(file_name):
+        for row in bundled.catalog_rows(file_name):
             name, aliases = row.pop("name"), row.pop("aliases", "")
             spec: dict[str, Any] = {"family": family} if family else {}
             spec |= {key: text if key in _TEXT else float(text) for key, text in row.items() if text}
@@ -57,7 +51,11 @@ def built_in_entries() -> Iterator[Entry]:
 @cache
 def _later_keys() -> set[tuple[str, str]]:
     later = (table for table in _TABLES if table[0] not in _FIRST_TABLES)
-    return {(kind, name_key(kind, row["name"])) for file_name, kind, *_ in later for row in _rows(file_name)}
+    return {
+        (kind, name_key(kind, row["name"]))
+        for file_name, kind, *_ in later
+        for row in bundled.catalog_rows(file_name)
+    }
 
 
 def yields_its_name(entry: Entry) -> bool:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.text import T, fold, quoted
 from tui_metal.registry import suggestions
-from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
+from tui_metal.registry.entry import ENTRY_KINDS, RANKS, SOURCES, Entry
 from tui_metal.sections.designation import COLD_FORMS, designated, spelled_out
 from tui_metal.sections.names import name_key, profile_key, tidied_steel
 from tui_metal.sections.profile_input import COLD_FORMED
@@ -62,7 +62,6 @@ class Catalog:
     """
 
     def __init__(self, entries: Iterable[Entry]) -> None:
-        rank = {source: position for position, source in enumerate(SOURCES)}
         self.entries: dict[str, list[Entry]] = {kind: [] for kind in ENTRY_KINDS}
         self._by_key: dict[str, dict[str, Entry]] = {kind: {} for kind in ENTRY_KINDS}
         self._found: dict[tuple[str, str], Any] = {}
@@ -70,7 +69,7 @@ class Catalog:
         self._suggested = 0
         self._by_mass: list[Entry] = []
         self._undecorated: dict[str, Entry | None] | None = None
-        for entry in sorted(entries, key=lambda entry: rank[entry.source]):
+        for entry in sorted(entries, key=lambda entry: RANKS[entry.source]):
             index = self._by_key[entry.kind]
             if index.setdefault(entry.key, entry) is not entry:
                 entry.name = f"{entry.source} {entry.name}"

@@ -19,6 +19,7 @@ ENTRY_KINDS = {
     "section": T("thin-walled section", "seção de parede fina"),
 }
 SOURCES = {"user": T("mine", "meus"), "lab": T("lab", "lab")} | {table: same(table) for table in BUILT_IN}
+RANKS = {source: rank for rank, source in enumerate(SOURCES)}  # a name goes to the first that has it
 
 
 @dataclass(slots=True, eq=False)

@@ -7,7 +7,7 @@ import math
 import re
 from collections.abc import Mapping
 
-from tui_metal.registry.entry import SOURCES, Entry
+from tui_metal.registry.entry import RANKS, Entry
 from tui_metal.sections.names import FAMILY_OF_SERIES
 from tui_metal.sections.section import BUILT_IN
 
@@ -15,7 +15,6 @@ Index = Mapping[str, Entry]  # by key and by alias
 _NUMBER = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,9})?")
 _FIGURE = re.compile(r"(?:([0-9]{1,9})\+)?([0-9]{1,9}(?:\.[0-9]{1,9})?)(?:/([1-9][0-9]?))?")
 _SERIES = re.compile(r"2l|[a-z]*")
-_RANKS = {source: rank for rank, source in enumerate(SOURCES)}
 _MOST_COMPARED = 1000
 
 
@@ -38,7 +37,7 @@ def rounded_to(index: Index, key: str) -> Entry | None:
         and abs(float(rest) - float(last)) < slack
         and abs(entry.mass - float(rest)) < 0.04 * entry.mass
     }
-    first = [entry for entry in near if _RANKS[entry.source] == min(_RANKS[each.source] for each in near)]
+    first = [entry for entry in near if RANKS[entry.source] == min(RANKS[each.source] for each in near)]
     return first[0] if len(first) == 1 else None
 
 

@@ -112,10 +112,13 @@ def summary_row(record: Record) -> list[object]:
     ]
 
 
+def candidate_name(trial: Trial) -> str:
+    return f"{trial.section.name} !" if steel_not_sold(trial) else trial.section.name
+
+
 def candidate_row(trial: Trial) -> list[object]:
     section, worst = trial.section, trial.worst
-    name = f"{section.name} !" if steel_not_sold(trial) else section.name
-    return [name, round(section.mass, 2), MM.of(section.depth), *summary_row(worst)[2:5]]
+    return [candidate_name(trial), round(section.mass, 2), MM.of(section.depth), *summary_row(worst)[2:5]]
 
 
 def steel_not_sold(trial: Trial) -> T | None:

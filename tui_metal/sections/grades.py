@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 from functools import cache
 from typing import NamedTuple
 
@@ -58,15 +57,14 @@ class Grade(NamedTuple):
 @cache
 def _grades() -> dict[str, Grade]:
     grades = {}
-    with (bundled.CATALOG / "steel_notes.csv").open(encoding="utf-8", newline="") as file:
-        for row in csv.DictReader(file):
-            parts = [f"{row['name']}:", T(row["en"], row["pt"]), *[_SINGLE] * (row["standing"] == "single")]
-            grades[row["name"]] = Grade(
-                row["name"],
-                joined(parts, " ") if row["en"] else None,
-                frozenset(family for form in row["sold_as"].split() for family in _MADE_OF[form]),
-                float(row["thickest"] or 0) / 10,
-            )
+    for row in bundled.catalog_rows("steel_notes.csv"):
+        parts = [f"{row['name']}:", T(row["en"], row["pt"]), *[_SINGLE] * (row["standing"] == "single")]
+        grades[row["name"]] = Grade(
+            row["name"],
+            joined(parts, " ") if row["en"] else None,
+            frozenset(family for form in row["sold_as"].split() for family in _MADE_OF[form]),
+            float(row["thickest"] or 0) / 10,
+        )
     return grades
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from tui_metal.calc.errors import Problem
 from tui_metal.calc.text import T
 from tui_metal.sections.geometry import untabulated
@@ -42,19 +44,24 @@ def _ratios(s: Section) -> dict[str, float]:
     return {name: getattr(s, name) / expected for name in PROPERTIES if (expected := getattr(computed, name))}
 
 
+def _unsafe(s: Section, ratios: Mapping[str, float]) -> list[str]:
+    found = [name for name, ratio in ratios.items() if _is_unsafe(name, s.family, ratio)]
+    return [name for name in found if name in s.spec] or found
+
+
 def overstated(s: Section) -> list[str]:
     """The properties far on the unsafe side. If none of them is tabulated, those that follow from one."""
-    found = [name for name, ratio in _ratios(s).items() if _is_unsafe(name, s.family, ratio)]
-    return [name for name in found if name in s.spec] or found
+    return _unsafe(s, _ratios(s))
 
 
 def far_values(s: Section) -> list[str]:
     """On either side."""
-    spreads = ((name, ratio, _SPREADS.get(name, _USUAL)[0]) for name, ratio in _ratios(s).items())
+    ratios = _ratios(s)
+    spreads = ((name, ratio, _SPREADS.get(name, _USUAL)[0]) for name, ratio in ratios.items())
     far = [
         name for name, ratio, most in spreads if name in s.spec and ratio and not 1 / most <= ratio <= most
     ]
-    return list(dict.fromkeys(far + overstated(s)))
+    return list(dict.fromkeys(far + _unsafe(s, ratios)))
 
 
 def beside_computed(s: Section, name: str) -> Problem:

@@ -6,14 +6,11 @@ from collections.abc import Mapping, Sequence
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, quoted, slug, some
-from tui_metal.files.catalogs.labels import FIELDS, CatalogColumns, Label, is_unit
+from tui_metal.files.catalogs.labels import FIELDS, Label, field_named, is_unit
 from tui_metal.files.catalogs.layout import Layout
 from tui_metal.files.tables.cells import column_letters
-from tui_metal.files.tables.choices import IGNORE
+from tui_metal.files.tables.choices import IGNORE, no_such_column
 from tui_metal.files.tables.columns import split_header
-from tui_metal.files.tables.sheets import same_field
-from tui_metal.sections.profile_input import ProfileInput
-from tui_metal.sections.steel import SteelInput
 
 _NO_FIELD = T(
     "{name} is not a field of a profile or a steel, such as name, d, tw, A, Ix or fy, nor a unit",
@@ -45,8 +42,7 @@ def _answer(label: Label, answer: str) -> None:
         label.chosen_unit, label.sure = answer.strip(" ()[]"), True
     else:
         name, label.chosen_unit = (answer, "") if answer in FIELDS else split_header(answer)
-        forms = (ProfileInput, SteelInput, CatalogColumns)
-        field = FIELDS.get(name) or next(filter(None, (form.field_named(name) for form in forms)), None)
+        field = FIELDS.get(name) or field_named(name)
         if field is None:
             raise InputError(label.header, _NO_FIELD(name=quoted(answer)))
         label.chosen, label.role, label.axis, label.sure = field.name, "", "", True
@@ -57,14 +53,12 @@ def apply_answers(layouts: Sequence[Layout], answers: Mapping[str, str], file: s
     named = {key: [each for one in layouts for each in _labels_named(key, one.labels)] for key in answers}
     for key, labels in named.items():
         if not labels:
-            message = T("has no column {name}; it has: {all}", "não tem a coluna {name}; tem: {all}")
             headers = dict.fromkeys(label.header for layout in layouts for label in layout.labels)
-            raise InputError(file, message(name=quoted(key), all=some(headers, 20)))
+            raise no_such_column(file, key, headers)
         for label in labels:
             _answer(label, answers[key])
     for layout in layouts:
         holders: dict[str, Label] = {}
         for label in (each for each in layout.labels if each.chosen):
             if (first := holders.setdefault(label.chosen, label)) is not label:
-                columns = layout.sheet.columns
-                raise InputError(columns[label.index].place, same_field(columns[first.index]))
+                raise layout.given_twice(label, first)

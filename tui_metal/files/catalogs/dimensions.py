@@ -96,9 +96,8 @@ class Dimensions:
         for name in (longer, shorter):
             self._take(name, self._free(name))
         sides = self._free("deep") + self._free("wide")
-        sides = (
-            [label for label in sides if label.symbol != "H"] if sides[2:] else sides
-        )  # AISC's H is a ratio
+        if sides[2:]:  # AISC's H is a ratio
+            sides = [label for label in sides if label.symbol != "H"]
         if longer not in self.found:
             self._take(longer, self._largest_first(sides))
         rest = [label for label in sides if label not in self.found.values()]

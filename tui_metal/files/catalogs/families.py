@@ -60,8 +60,8 @@ class Families:
         )
         self._fallback = next(filter(None, hints), "")
         self._fy = [label for label in layout.labels if label.steel_field == "fy"]
-        self._sizes = [label for label in layout.labels if (label.chosen or label.role) in _SIZES]
-        self._widths = [label for label in self._sizes if (label.chosen or label.role) in ("wide", "b")]
+        self._sizes = [label for label in layout.labels if label.stands_for in _SIZES]
+        self._widths = [label for label in self._sizes if label.stands_for in ("wide", "b")]
 
     def _text(self, row: int, role: str) -> str:
         return self._layout.text(row, self._labels[role])

@@ -25,7 +25,7 @@ from tui_metal.files.catalogs.plan import Plan, Planned, Progress, Understood
 from tui_metal.files.catalogs.reading import Meaning, Reading, column_for, settle
 from tui_metal.files.tables.cells import cell_text, column_letters
 from tui_metal.files.tables.columns import Column
-from tui_metal.files.tables.sheets import NO_ROWS, Row, Sheet, same_field, style_of
+from tui_metal.files.tables.sheets import NO_ROWS, Row, Sheet, style_of
 from tui_metal.registry.editing import entry_name, read_entry
 from tui_metal.registry.entry import Entry
 from tui_metal.registry.store import Registry
@@ -76,8 +76,7 @@ def _steel_columns(layout: Layout, rows: Sequence[int]) -> dict[Label, Meaning]:
         if label.steel_field not in ("", "name") and any(layout.cell(row, label) is not None for row in rows):
             first = holders.setdefault(label.steel_field, label)
             if first is not label and not first.chosen:
-                columns = layout.sheet.columns
-                raise InputError(columns[label.index].place, same_field(columns[first.index]))
+                raise layout.given_twice(label, first)
     for label, row in product(holders.values(), rows):
         if least := _AT_LEAST.fullmatch(layout.text(row, label)):
             layout.sheet.cells[row][label.index] = least[1]
@@ -113,14 +112,13 @@ def _is_evident(label: Label, column: Column) -> bool:
 
 
 def _understood(layout: Layout, label: Label, groups: Sequence[_Group]) -> Understood:
-    used = [(group, column) for group in groups if (column := group.sheet.columns[label.index]).field]
-    meanings = {_meaning(column).render("en"): _meaning(column) for _, column in used}
+    used = [column for group in groups if (column := group.sheet.columns[label.index]).field]
     return Understood(
         f"{layout.sheet.name} {column_letters(label.index)}".strip(),
         label.header,
-        joined(meanings.values(), " / ") if used else T("not used", "não usada"),
-        next((column.field.name for _, column in used if column.field), ""),
-        all(_is_evident(label, column) for _, column in used),
+        joined(distinct(list(map(_meaning, used))), " / ") if used else T("not used", "não usada"),
+        next((column.field.name for column in used if column.field), ""),
+        all(_is_evident(label, column) for column in used),
         next((question for group in groups for own, question in group.asked.values() if own is label), None),
     )
 
@@ -194,7 +192,9 @@ class _Planner:
         planned = self._against_catalog(planned, entry, "built_in" in row.values)
         if planned.status not in ("new", "changed") or entry.kind != "profile" or self._options.insist:
             return planned
-        misread = None if "kind" in row.values else _misread(entry, row)  # in our own export, nothing is
+        misread = (
+            None if "kind" in row.values else contradiction(entry, row.values)
+        )  # our own export is read as is
         if misread or (doubts and overstated(entry.value)):
             return Planned(
                 row.place, entry.name, "wrong", [*notes, *filter(None, [misread]), _UNSAFE], needs="insist"
@@ -217,13 +217,6 @@ class _Planner:
         )
 
 
-def _misread(entry: Entry, row: Row) -> T | None:
-    if entry.family not in ("angle", "rect_tube"):
-        return None
-    has_one_side = len(row.values.keys() & {"b1", "b2", "d", "b"}) == 1
-    return contradiction(entry.value, cell_text(row.values.get("name", "")), has_one_side)
-
-
 def _repeated(planned: Planned, first: Planned) -> Planned:
     assert planned.entry and first.entry
     differ = (
@@ -238,7 +231,7 @@ def _repeated(planned: Planned, first: Planned) -> Planned:
 def _style(layout: Layout) -> Style:
     """The decimal mark that the numbers prove."""
     sheet = layout.sheet
-    numeric = (label for label in layout.labels if (label.chosen or label.role) not in ("", *TEXT_ROLES))
+    numeric = (label for label in layout.labels if label.stands_for not in ("", *TEXT_ROLES))
     return style_of(
         (text for label in numeric for text in sheet.texts(sheet.columns[label.index])), sheet.delimiter
     )
@@ -267,11 +260,8 @@ def plan_import(path: Path, options: Options, registry: Registry, progress: Prog
         plan.unused.append(T("Sheets not used: {titles}", "Abas não usadas: {titles}")(titles=some(others)))
     total = sum(len(layout.entries) for layout in layouts)
     for layout in layouts:
-        families, style, rows_of = (
-            Families(layout, stated, options.prefix, path),
-            _style(layout),
-            dict[str, list[int]](),
-        )
+        families, style = Families(layout, stated, options.prefix, path), _style(layout)
+        rows_of: dict[str, list[int]] = {}
         for at in layout.entries:
             rows_of.setdefault(families.of(at), []).append(at)
         groups = [_group(layout, name, rows, style) for name, rows in rows_of.items()]

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
-from tui_metal.calc.fields import Choice, Number, Words
+from tui_metal.calc.fields import Choice, Field, Number, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, slug
 from tui_metal.calc.units import CM, CM2, CM3, CM4, CM6, INCH, KG_PER_M, MM, MPA, Unit, find_unit
@@ -137,6 +138,11 @@ class Label:
     chosen_unit: str = ""
 
     @property
+    def stands_for(self) -> str:
+        """The user's field, or else its role."""
+        return self.chosen or self.role
+
+    @property
     def symbol(self) -> str:
         """In its own letter case."""
         return re.sub(r"[^\w']|_", "", self.name.partition("=")[0])
@@ -160,6 +166,14 @@ class Label:
             FIELDS.get(self.chosen) or SteelInput.fields.get(self.role) or SteelInput.field_named(self.name)
         )
         return field.name if field and field.name in SteelInput.fields else ""
+
+
+def field_named(spelling: str) -> Field[Any] | None:
+    return (
+        ProfileInput.field_named(spelling)
+        or SteelInput.field_named(spelling)
+        or CatalogColumns.field_named(spelling)
+    )
 
 
 def is_unit(text: str) -> bool:
@@ -193,7 +207,7 @@ def _by_symbol(name: str) -> tuple[str, str]:
     if found := _WITH_AXIS.fullmatch(compact):
         kind = (found[2] or found[4] or "")[:1]
         return {"e": "W", "p": "Z"}.get(kind, _QUANTITIES[found[1]]), _AXES.get(found[3], "")
-    field = ProfileInput.field_named(name) or SteelInput.field_named(name) or CatalogColumns.field_named(name)
+    field = field_named(name)
     if not field and (flange := _OF_ONE_FLANGE.fullmatch(slug(name))):
         return "tf" if flange[1] == "tf" else "wide", ""
     return (field.name if field else ""), ""

@@ -23,7 +23,15 @@ from tui_metal.files.catalogs.labels import (
 from tui_metal.files.tables.cells import Cells, Grid, cell_text
 from tui_metal.files.tables.columns import Column, header_text
 from tui_metal.files.tables.grids import HEADER_WITHIN, GridFile
-from tui_metal.files.tables.sheets import ANOTHER_HEADER, DASHES, Sheet, name_apart, no_header, row_place
+from tui_metal.files.tables.sheets import (
+    ANOTHER_HEADER,
+    DASHES,
+    Sheet,
+    name_apart,
+    no_header,
+    row_place,
+    same_field,
+)
 
 _NUMBER = re.compile(r"[-+]?[\d.,/ ]*\d(?:e[-+]?\d+)?\s*(?:\"|mm|cm|in|pol)?", re.IGNORECASE)
 _MOST_HEADER_ROWS = 6
@@ -50,8 +58,12 @@ class Layout:
 
     def having(self, role: str) -> Label | None:
         """The user's choice; or else the first, a name outranking a steel's grade."""
-        found = [label for label in self.labels if role == (label.chosen or label.role)]
+        found = [label for label in self.labels if role == label.stands_for]
         return min(found, key=_rank, default=None)
+
+    def given_twice(self, label: Label, first: Label) -> InputError:
+        columns = self.sheet.columns
+        return InputError(columns[label.index].place, same_field(columns[first.index]))
 
 
 def _rank(label: Label) -> tuple[bool, bool, bool]:
@@ -146,10 +158,9 @@ def _labels(grid: Grid, rows: range, best: int) -> tuple[list[Column], list[Labe
         pieces, units = dict[str, None](), dict[str, None]()
         for at, text, is_row_of_units in zip(rows, stack, of_units, strict=True):
             if text and text not in pieces:  # a merged cell repeats below
-                is_its_unit = is_unit(text) if at != best else False
-                (units if is_its_unit or (is_row_of_units and pieces and not _tells(text)) else pieces)[
-                    text
-                ] = None
+                odd_unit = is_row_of_units and pieces and not _tells(text)
+                among = units if odd_unit or (at != best and is_unit(text)) else pieces
+                among[text] = None
         columns.append(Column(index, " ".join(pieces) or " ".join(units)))
         parts.append((list(pieces), " ".join(text.strip(" ()[]") for text in units)))
     name_apart(columns, grid.delimiter)
@@ -187,8 +198,10 @@ def _sort_rows(layout: Layout) -> None:
 
 def _name_column(layout: Layout) -> None:
     """With no header for it, it is the first column that holds a different text in each row."""
+    if layout.having("name"):
+        return
     rows = layout.entries[:20]
-    for label in () if layout.having("name") else (each for each in layout.labels if not each.role):
+    for label in (each for each in layout.labels if not each.role):
         cells = [layout.cell(row, label) for row in rows]
         if len(set(cells)) == len(rows) and None not in cells and not _has_number(cells):
             label.role = "name"

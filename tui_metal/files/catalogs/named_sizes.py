@@ -8,6 +8,8 @@ from contextlib import suppress
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T
 from tui_metal.calc.units import MM
+from tui_metal.files.tables.cells import cell_text
+from tui_metal.registry.entry import Entry
 from tui_metal.sections.designation import FORMS, spelled_out
 from tui_metal.sections.geometry import untabulated
 from tui_metal.sections.section import DIMENSIONS, Section
@@ -54,16 +56,19 @@ def _named(name: str, family: str) -> list[float]:
     return []
 
 
-def contradiction(s: Section, name: str, has_one_side: bool) -> T | None:
-    """What shows that an angle or a rectangular tube is smaller than it was read."""
-    own, named = (
-        [*sorted((getattr(s, side) for side in _SIDES[s.family]), reverse=True), s.t],
-        _named(name, s.family),
-    )
+def contradiction(entry: Entry, given: Mapping[str, object]) -> T | None:
+    """What in a row's fields shows that an angle or a rectangular tube is smaller than it was read."""
+    if entry.family not in _SIDES:
+        return None
+    s: Section = entry.value
+    own = [*sorted((getattr(s, side) for side in _SIDES[s.family]), reverse=True), s.t]
+    named = _named(cell_text(given.get("name", "")), s.family)
     if named and own[0] < 5 * named[0]:  # else the name is in cm or inches
         ends_in_its_mass = abs(10 * named[2] / s.mass - 1) < 0.1
         for size, in_name in zip(own, named[:2] if ends_in_its_mass else named, strict=False):
             if _LARGER * in_name < size < 20 * in_name:  # in L3-1/2X3X1/2 the 3 is inches too
                 return _BEYOND_THE_NAME(size=MM.show(size), named=MM.show(in_name))
+    if len(given.keys() & {"b1", "b2", "d", "b"}) != 1:
+        return None
     computed = untabulated(s)
-    return _ONE_SIDE if has_one_side and min(s.A / computed.A, s.mass / computed.mass) < _LIGHTER else None
+    return _ONE_SIDE if min(s.A / computed.A, s.mass / computed.mass) < _LIGHTER else None

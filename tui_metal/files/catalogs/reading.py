@@ -132,7 +132,7 @@ class _Sample:
         first = {
             label: row
             for label in layout.labels
-            if (label.chosen or label.role)
+            if label.stands_for
             and (row := next((row for row in rows if layout.cell(row, label) is not None), None)) is not None
         }
         self.labels, self._all = list(first), rows

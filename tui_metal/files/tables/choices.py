@@ -46,6 +46,11 @@ def column_choices(maps: Iterable[str], ignored: Iterable[str]) -> dict[str, str
     return chosen
 
 
+def no_such_column(file: str, name: str, headers: Iterable[str]) -> InputError:
+    message = T("has no column {name}; it has: {all}", "não tem a coluna {name}; tem: {all}")
+    return InputError(file, message(name=quoted(name), all=some(headers, 20)))
+
+
 class Answers:
     """Applies the choices to columns, and tells which found none."""
 
@@ -88,8 +93,7 @@ class Answers:
 
     def require_all_used(self, file: str) -> None:
         for key in self._given.keys() - self._used:
-            message = T("has no column {name}; it has: {all}", "não tem a coluna {name}; tem: {all}")
-            raise InputError(file, message(name=quoted(key), all=some(self.headers, 20)))
+            raise no_such_column(file, key, self.headers)
 
 
 def matches(pattern: str, name: str) -> bool:

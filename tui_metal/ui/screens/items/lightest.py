@@ -152,9 +152,7 @@ class LightestScreen(OptionsPage):
 
     def _mark_cursor(self) -> None:
         for row, trial in enumerate(self._trials):
-            name = self._cell(
-                0, f"{'>' if trial is self._current else ' '} {contents.candidate_row(trial)[0]}"
-            )
+            name = self._cell(0, f"{'>' if trial is self._current else ' '} {contents.candidate_name(trial)}")
             if self._table.get_cell_at(Coordinate(row, 0)) != name:
                 self._table.update_cell_at(Coordinate(row, 0), name, update_width=True)
 
