@@ -167,6 +167,31 @@ MASONRY = Clause(
 )
 COMBINATIONS = Clause(T("load combinations", "combinações de ações"), "4.7.7", "4.8.7", "agreed", "agreed")
 
+FLANGE_BENDING = Clause(
+    T("local bending of a flange", "flexão local da mesa"), "5.7.2", "5.7.2", "agreed", "agreed"
+)
+WEB_YIELD = Clause(
+    T("local yielding of a web", "escoamento local da alma"), "5.7.3", "5.7.3", "example", "example"
+)
+WEB_CRIPPLING = Clause(T("web crippling", "enrugamento da alma"), "5.7.4", "5.7.4", "example", "example")
+WEB_SIDESWAY = Clause(
+    T("sidesway buckling of a web", "flambagem lateral da alma"), "5.7.5", "5.7.5", "agreed", "agreed"
+)
+WEB_BUCKLING = Clause(
+    T("buckling of a web in compression", "flambagem da alma por compressão"),
+    "5.7.6",
+    "5.7.6",
+    "agreed",
+    "agreed",
+)
+BEARING_STIFFENERS = Clause(
+    T("stiffeners under a concentrated force", "enrijecedores para forças localizadas"),
+    "5.7.9",
+    "5.7.9",
+    "single",
+    "single",
+)
+
 BOLT_SHEAR = Clause(
     T("bolts in shear", "parafusos ao cisalhamento"), "6.3.3.2", "6.3.3.2", "example", "example"
 )
@@ -204,6 +229,53 @@ LARGE_HOLE_EDGE = Clause(
 LONG_JOINT = Clause(
     T("long bolted joints", "ligações parafusadas longas"), "6.3.8", "6.3.8", "single", "single"
 )
+GREATEST_DISTANCES = Clause(
+    T("greatest spacing and edge distance", "espaçamento e distância à borda máximos"),
+    "6.3.10, 6.3.12",
+    "6.3.10, 6.3.12",
+    "agreed",
+    "agreed",
+)
+SERVICE_SLIP = Clause(T("slip in service", "deslizamento em serviço"), "6.3.4", "6.3.4", "example", "agreed")
+ULTIMATE_SLIP = Clause(
+    T("slip as an ultimate state", "deslizamento como estado-limite último"),
+    "6.3.4",
+    "6.3.4",
+    "single",
+    "agreed",
+)
+SLIP_IN_SLOTS = Clause(
+    T("slip in long slots", "deslizamento em furos muito alongados"), "6.3.4", "6.3.4", "single", "single"
+)
+PRETENSION = Clause(
+    T("least pretension of bolts", "protensão mínima dos parafusos"), "Tab. 15", "Tab. 19", "single", "single"
+)
+PRYING = Clause(T("prying", "efeito alavanca"), "6.3.5", "6.3.5", "single", "example")
+PLATE_TENSION = Clause(
+    T("connecting plates in tension", "chapas de ligação tracionadas"), "6.5.3", "6.5.3", "example", "example"
+)
+PLATE_COMPRESSION = Clause(
+    T("connecting plates in compression", "chapas de ligação comprimidas"),
+    "6.5.4",
+    "6.5.4",
+    "single",
+    "single",
+)
+PLATE_SHEAR = Clause(
+    T("connecting plates in shear", "chapas de ligação ao cisalhamento"),
+    "6.5.5",
+    "6.5.5",
+    "example",
+    "example",
+)
+WHITMORE = Clause(T("Whitmore width", "largura de Whitmore"), "6.5", "6.5", "example", "example")
+WELD_GROUP = Clause(
+    T("eccentric weld groups, by the elastic method", "grupos de soldas excêntricos, pelo método elástico"),
+    "-",
+    "-",
+    "example",
+    "example",
+)
 FILLET = Clause(T("fillet welds", "soldas de filete"), "6.2.5", "6.2.5", "agreed", "agreed")
 FILLET_SIZE = Clause(T("least fillet leg", "perna mínima do filete"), "6.2.6", "6.2.6", "agreed", "agreed")
 FILLET_EDGE = Clause(
@@ -227,6 +299,20 @@ BASE_PLATE = Clause(T("base plates", "placas de base"), "AISC DG1", "AISC DG1", 
 CONCRETE_BEARING = Clause(
     T("bearing on concrete", "pressão de contato no concreto"), "6.6.5", "6.6.5", "example", "agreed"
 )
+UPLIFT = Clause(
+    T("base plates in uplift", "placas de base sob arrancamento"),
+    "6.7.2.2 (2024)",
+    "6.7.2.2",
+    "agreed",
+    "agreed",
+)
+UPLIFT_WIDTH = Clause(
+    T("width of a base plate that its anchors bend", "largura da placa de base fletida pelos chumbadores"),
+    "-",
+    "-",
+    "single",
+    "single",
+)
 SMALL_PLATE = Clause(
     T("base plate bending between the flanges", "flexão da placa de base entre as mesas"),
     "AISC DG1",
@@ -239,6 +325,26 @@ SAGGING = Clause(
 )
 HOGGING = Clause(
     T("composite beams, hogging", "vigas mistas, momento negativo"), "O.2.4", "L.2.4", "example", "agreed"
+)
+PARTIAL_INTERACTION = Clause(
+    T("partial interaction", "interação parcial"), "O.2.3.1.1", "L.2.3.1.1", "example", "example"
+)
+LEAST_INTERACTION = Clause(
+    T("least degree of interaction", "grau de interação mínimo"),
+    "O.2.3.1.1",
+    "L.2.3.1.1",
+    "agreed",
+    "example",
+)
+SEMICOMPACT = Clause(
+    T("composite beams with a semicompact web", "vigas mistas de alma semicompacta"),
+    "O.2.3.1.2",
+    "L.2.3.1.2",
+    "single",
+    "single",
+)
+UNSHORED = Clause(
+    T("unshored composite beams", "vigas mistas não escoradas"), "O.2.3.2", "L.2.3.2", "single", "example"
 )
 STUDS = Clause(T("stud resistance", "resistência dos conectores"), "O.4.2", "L.4.2", "example", "agreed")
 STUD_SPACING = Clause(T("stud spacing", "espaçamento dos conectores"), "O.4.3", "L.4.3", "agreed", "agreed")

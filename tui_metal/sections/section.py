@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM2, CM3, CM4, CM6, KG_PER_M
@@ -60,12 +61,26 @@ MASS_PER_AREA = 0.785  # kg/m for each cm2, at 7850 kg/m3
 Spec = dict[str, float | str]
 
 
+class Flange(NamedTuple):
+    b: float
+    t: float
+
+    @property
+    def area(self) -> float:
+        return self.b * self.t
+
+    @property
+    def inertia(self) -> float:
+        """About the web."""
+        return self.t * self.b**3 / 12
+
+
 @dataclass(slots=True)
 class Section:
     """x is horizontal. An angle's long leg is along y; a double angle's rmin is that of one angle.
 
     x0 and y0 go from the centroid to the shear centre. xg and yg go to the centroid from the back of
-    a channel's web, the face of a tee's flange, or the backs of one angle's legs.
+    a channel's web, the face of the top flange, or the backs of one angle's legs.
     """
 
     family: str
@@ -76,6 +91,8 @@ class Section:
     d: float = 0.0
     bf: float = 0.0
     tf: float = 0.0
+    bf_bottom: float = 0.0  # 0 unless the flanges are unequal
+    tf_bottom: float = 0.0
     tw: float = 0.0
     h: float = 0.0
     b1: float = 0.0
@@ -107,6 +124,15 @@ class Section:
         return (self.b1, self.b2) if self.back_to_back == "long" else (self.b2, self.b1)
 
     @property
+    def has_unequal_flanges(self) -> bool:
+        return self.bf_bottom > 0
+
+    @property
+    def flanges(self) -> tuple[Flange, Flange]:
+        """The top one and the bottom one."""
+        return Flange(self.bf, self.tf), Flange(self.bf_bottom or self.bf, self.tf_bottom or self.tf)
+
+    @property
     def weight(self) -> float:
         """In kN/cm."""
         return self.mass * 9.80665e-5
@@ -118,7 +144,7 @@ class Section:
     @property
     def thickness(self) -> float:
         """Of its thickest part."""
-        return max(self.tf, self.tw, self.t) or self.d
+        return max(self.tf, self.tf_bottom, self.tw, self.t) or self.d
 
     @property
     def fillet(self) -> float:
