@@ -111,6 +111,8 @@ def test_a_job_holds_every_kind(cli):
         "member",
         "bolts",
         "weld",
+        "connecting_plate",
+        "concentrated_force",
         "base_plate",
         "composite_beam",
         "section",

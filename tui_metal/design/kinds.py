@@ -26,6 +26,8 @@ _MODULES = {
     "member": "design.member.kind",
     "bolts": "checks.connections.bolts.kind",
     "weld": "checks.connections.weld.kind",
+    "connecting_plate": "checks.connections.connecting_plate.kind",
+    "concentrated_force": "checks.connections.concentrated_force.kind",
     "base_plate": "checks.connections.base_plate.kind",
     "composite_beam": "checks.composite.kind",
     "section": "checks.thin_walled.kind",
@@ -107,9 +109,10 @@ def run(kind: Kind, inputs: Inputs) -> Record:
 
 
 def _thickness(inputs: Inputs) -> float:
-    """Of the plate that an item has as `t`, or else of its profile."""
+    """Of the plate that an item has as `t`, or else of its profile or its stiffeners."""
     given = vars(inputs)
-    return float(given.get("t") or (given["profile"].thickness if given.get("profile") else 0.0))
+    of_profile = given["profile"].thickness if given.get("profile") else 0.0
+    return float(given.get("t") or max(of_profile, given.get("stiffener_t") or 0.0))
 
 
 def run_as_given(kind: Kind, inputs: Inputs) -> Record:

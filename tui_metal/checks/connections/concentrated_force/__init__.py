@@ -1,0 +1,1 @@
+"""A concentrated force on the flange of an I section."""

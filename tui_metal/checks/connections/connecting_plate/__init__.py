@@ -1,0 +1,1 @@
+"""Gussets, splice plates and other connecting plates."""

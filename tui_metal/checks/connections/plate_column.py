@@ -1,0 +1,27 @@
+"""Plates that buckle whole, as a column: a gusset, or a pair of stiffeners with its strip of web."""
+
+from __future__ import annotations
+
+from tui_metal.calc.record import Record
+from tui_metal.checks.steel.compression.buckling import NE_TITLE, euler_x
+from tui_metal.checks.steel.compression.resistance import (
+    elastic_chi,
+    inelastic_chi,
+    reduced_slenderness,
+    resistance_2024,
+)
+from tui_metal.sections.steel import Steel
+
+_EULER = euler_x.variant("N_e", NE_TITLE, I_x="I", KL_x="KL")
+_RESISTANCE = resistance_2024.variant("N_c_Rd", A_ef="A_g")
+
+
+def column_resistance(
+    record: Record, steel: Steel, area: float, inertia: float, length: float, gamma_a1: float
+) -> float:
+    """With no local buckling the two editions agree."""
+    slenderness = record.calc(
+        reduced_slenderness, area, steel.fy, record.calc(_EULER, steel.E, inertia, length)
+    )
+    curve = inelastic_chi if record.at_most("lambda_0", slenderness, "", 1.5) else elastic_chi
+    return record.calc(_RESISTANCE, record.calc(curve, slenderness), area, steel.fy, gamma_a1)
