@@ -14,15 +14,14 @@ from tui_metal.registry.project import Project
 from tui_metal.registry.scope import SearchOptions, options_like
 from tui_metal.report import wording
 from tui_metal.ui.commands import Command, bindings, menu
-from tui_metal.ui.screens.items.item import ItemScreen
+from tui_metal.ui.screens.items.beam import BeamScreen
 from tui_metal.ui.state.document import Document
 
-# What a member does not say stays as the user last typed it; the example's values do not.
 _OF_THE_CONNECTION = ("grade", "fub", "threads", "leg", "length", "electrode", "fw")
 _PAUSE = 0.2  # seconds without a change before the lightest profile is sought
 
 
-class MemberScreen(ItemScreen):
+class MemberScreen(BeamScreen):
     MENU = menu(
         Command(
             "f4",
@@ -100,15 +99,7 @@ class MemberScreen(ItemScreen):
         from tui_metal.checks.connections.end.as_item import end_of
 
         kind, fields = end_of(self.sound_record(), self.document.item.inputs)
-        draft = self.workspace.draft(kind)
-        typed = {name: text for name, text in draft.item.inputs.items() if name != "edition"}
-        if typed != draft.kind.example:
-            fields = {name: typed[name] for name in typed if name in _OF_THE_CONNECTION} | fields
-        draft.replace(fields, self.document.item.pinned if self.project else {})
-        screen = ItemScreen(draft)
-        screen.mark_problems()
-        screen.state.go_to_first_problem()
-        self.open(screen)
+        self.carry(kind, fields, _OF_THE_CONNECTION)
 
 
 class CheckScreen(MemberScreen):
