@@ -46,6 +46,28 @@ EDGE = Limit(
     T("Move the holes away from the end and the edges.", "Afaste os furos da ponta e das bordas."),
     False,
 )
+WIDEST = Limit(
+    "bolt_spacing_max",
+    T("Greatest spacing", "Espaçam. máximo"),
+    CM,
+    clauses.GREATEST_DISTANCES,
+    T(
+        "Bring the bolts closer together, or thicken the thinnest part.",
+        "Aproxime os parafusos, ou aumente a espessura da peça mais fina.",
+    ),
+    False,
+)
+FURTHEST = Limit(
+    "edge_max",
+    T("Greatest edge", "Borda máxima"),
+    CM,
+    clauses.GREATEST_DISTANCES,
+    T(
+        "Bring the holes closer to the end and the edges, or thicken the thinnest part.",
+        "Aproxime os furos da ponta e das bordas, ou aumente a espessura da peça mais fina.",
+    ),
+    False,
+)
 HOLE = Limit(
     "hole_size",
     T("Hole size", "Dimensão do furo"),
@@ -150,6 +172,26 @@ def large_hole_edge(e_min: float, c: float, d_b: float) -> float:
     return e_min + c * d_b
 
 
+@formula("s_max", MM, clauses.GREATEST_DISTANCES, T("Greatest spacing", "Espaçamento máximo"))
+def greatest_spacing(t_min: float) -> float:
+    return min(24 * t_min, 30)
+
+
+@formula(
+    "s_max",
+    MM,
+    clauses.GREATEST_DISTANCES,
+    T("Greatest spacing in unpainted weathering steel", "Espaçamento máximo em aço patinável sem pintura"),
+)
+def weathering_spacing(t_min: float) -> float:
+    return min(14 * t_min, 18)
+
+
+@formula("e_max", MM, clauses.GREATEST_DISTANCES, T("Greatest edge distance", "Distância máxima à borda"))
+def greatest_edge(t_min: float) -> float:
+    return min(12 * t_min, 15)
+
+
 @formula("F_Sd_L", KN, clauses.LONG_JOINT, T("Force in a long joint", "Força em ligação longa"))
 def long_joint_force(c: float, F_Sd: float) -> float:
     return c * F_Sd
@@ -187,7 +229,7 @@ def line_bearing(record: Record, fit: Fit, plate: Plate, layout: Layout) -> tupl
     return toward, max(toward, layout.columns * layout.rows * inside)
 
 
-def _least_edge(record: Record, fit: Fit, sheared: bool) -> float:
+def least_edge(record: Record, fit: Fit, sheared: bool) -> float:
     column = 1 if record.edition == 2024 else 3 if sheared else 2
     above = (1.75 if column == 3 else 1.25) * fit.bolt
     listed = (row[column] / 10 for row in _LEAST_EDGE if MM.of(fit.bolt) <= row[0] + 0.06)
@@ -208,8 +250,23 @@ def check_distances(
         if fit.hole + fit.bolt > least:
             record.check(CLEARANCE, round(record.calc(clear_spacing, fit.hole, fit.bolt), 9), nearest)
     if edges:
-        record.check(EDGE, round(_least_edge(record, fit, sheared), 9), round(min(edges), 9))
+        record.check(EDGE, round(least_edge(record, fit, sheared), 9), round(min(edges), 9))
         if record.edition == 2008 and not sheared:
             record.assumptions.append(
                 T("The edges are rolled or flame-cut.", "As bordas são laminadas ou cortadas a maçarico.")
             )
+
+
+def check_greatest_distances(
+    record: Record,
+    thinnest: float,
+    spacings: Sequence[float],
+    edges: Sequence[float],
+    weathering: bool = False,
+) -> None:
+    """After `check_distances`. `spacings` are between neighbours, and `thinnest` is of one ply."""
+    if spacings:
+        most = record.calc(weathering_spacing if weathering else greatest_spacing, thinnest)
+        record.check(WIDEST, round(max(spacings), 9), round(most, 9))
+    if edges:
+        record.check(FURTHEST, round(max(edges), 9), round(record.calc(greatest_edge, thinnest), 9))

@@ -18,7 +18,17 @@ from tui_metal.checks.connections.holes import (
 from tui_metal.checks.item import BOLTS, STRENGTHS, THICKNESSES, Item, steel_field
 
 _DETAILS = T("Holes, planes and threads", "Furos, planos e rosca")
+SLIP_CRITICAL = T("Slip-critical", "Ligação por atrito")
+LEVER = T("Prying", "Efeito alavanca")
 MOST_ROWS = 50
+
+
+def _in_service(label: T) -> Number:
+    help = T(
+        "On the group, in the rare combination. Blank: 0.70 of the design force.",
+        "No grupo, na combinação rara. Em branco: 0,70 da força de cálculo.",
+    )
+    return Number(KN, label, help, least=0, group=SLIP_CRITICAL)
 
 
 class Bolts(Item):
@@ -47,8 +57,8 @@ class Bolts(Item):
         KN,
         T("Tension", "Tração"),
         T(
-            "Design force on the group, along the shanks, prying included.",
-            "Força de cálculo no grupo, no eixo dos parafusos, já com o efeito alavanca.",
+            "Design force on the group, along the shanks. Include prying, unless its a and b are given.",
+            "Força de cálculo no grupo, no eixo dos parafusos. Inclua a alavanca, se não informar a e b.",
         ),
         least=0,
     )
@@ -90,8 +100,8 @@ class Bolts(Item):
         MM,
         T("Thickness", "Espessura"),
         T(
-            "Of the weaker side: all the plies that bear in one direction, together.",
-            "Do lado mais fraco: a soma das chapas que se apoiam em um mesmo sentido.",
+            "Of the weaker side: all the plies that bear in one direction. In prying, the bent plate.",
+            "Do lado mais fraco: a soma das chapas apoiadas em um sentido. Na alavanca, a chapa fletida.",
         ),
         most=1000,
         usual=THICKNESSES,
@@ -182,6 +192,76 @@ class Bolts(Item):
         default=1,
         group=_DETAILS,
     )
+    t_min = Number(
+        MM,
+        T("Thinnest part", "Peça mais fina"),
+        T(
+            "One ply; it limits the spacings and edges. Blank: the thickness, shared among a side's plies.",
+            "Uma só chapa; limita espaçamentos e bordas. Em branco: a espessura de cada chapa do lado.",
+        ),
+        most=1000,
+        group=_DETAILS,
+        usual=THICKNESSES,
+    )
+    weathering = Flag(
+        T("Bare weathering", "Patinável nu"),
+        T(
+            "Unpainted weathering steel, whose bolts must be closer together.",
+            "Aço patinável sem pintura, cujos parafusos devem ficar mais próximos.",
+        ),
+        group=_DETAILS,
+    )
+    surface = Choice(
+        T("Surface", "Superfície"),
+        T(
+            "Makes the joint slip-critical. A: clean mill scale; B: blasted; C: galvanised and roughened.",
+            "Torna a ligação por atrito. A: laminada limpa; B: jateada; C: galvanizada e escovada.",
+        ),
+        {
+            "A": T("A, mill scale", "A, laminada"),
+            "B": T("B, blasted", "B, jateada"),
+            "C": T("C, roughened", "C, escovada"),
+            "galvanised": T("galvanised", "galvanizada"),
+        },
+        also={"galvanized": "galvanised"},
+        group=SLIP_CRITICAL,
+    )
+    service_shear = _in_service(T("Service shear", "Cisalh. serviço"))
+    service_tension = _in_service(T("Service tension", "Tração serviço"))
+    fillers = Flag(
+        T("Fillers", "Enchimentos"),
+        T(
+            "Two or more filler plates lie between the parts, which lowers the friction under 2024.",
+            "Há duas ou mais chapas de enchimento entre as peças, o que reduz o atrito na edição de 2024.",
+        ),
+        group=SLIP_CRITICAL,
+    )
+    prying_a = Number(
+        MM,
+        T("a, to the edge", "a, até a borda"),
+        T(
+            "From the bolt to the free edge of the bent plate, away from the stem.",
+            "Do parafuso à borda livre da chapa fletida, do lado oposto à alma.",
+        ),
+        most=10_000,
+        group=LEVER,
+        usual=EDGES,
+    )
+    prying_b = Number(
+        MM,
+        T("b, to the stem", "b, até a alma"),
+        T(
+            "From the bolt to the face of the stem, which runs along the bolt lines.",
+            "Do parafuso à face da alma, que corre ao longo das linhas de parafusos.",
+        ),
+        most=10_000,
+        group=LEVER,
+        usual=EDGES,
+    )
+
+    @property
+    def is_pried(self) -> bool:
+        return self.tension is not None and bool(self.prying_a or self.prying_b)
 
     @property
     def layout(self) -> Layout:

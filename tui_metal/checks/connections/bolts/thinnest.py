@@ -1,0 +1,65 @@
+"""The greatest distances of a bolt group. They hang on its thinnest ply, which `t` may not tell."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from tui_metal.calc.errors import InputError, Problem
+from tui_metal.calc.formula import formula
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T
+from tui_metal.calc.units import MM
+from tui_metal.checks.connections.bolt_holes import check_greatest_distances
+from tui_metal.checks.connections.bolts.inputs import Bolts
+
+_WEATHERING = re.compile(r"(?<![A-Z])(A ?588|A ?242|COR|CORTEN|SAC|CGR|CFR)(?![A-Z])", re.IGNORECASE)
+_THICK = 2.5  # cm; no limit grows beyond it
+_TAKEN = T(
+    "The thinnest part, which is not given, is at least {t} thick.",
+    "A peça mais fina, não informada, tem ao menos {t} de espessura.",
+)
+_GIVE_IT = T(
+    "is needed: with a part of {t}, the bolts are too far apart or too far from an edge",
+    "falta preencher: com uma peça de {t}, os parafusos ficam longe demais entre si ou da borda",
+)
+_PAINTED = T(
+    "unpainted, this steel needs the bolts closer together; say whether it is left bare",
+    "sem pintura, este aço exige parafusos mais próximos; informe se ele fica assim",
+)
+
+
+@formula("t_min", MM, None, T("Thinnest part, of equal plies", "Peça mais fina, com chapas iguais"))
+def one_ply(t: float, n: float) -> float:
+    return t / n
+
+
+@formula("t_min", MM, None, T("Thinnest part likely for this bolt", "Peça mais fina provável neste parafuso"))
+def under_bolt(d_b: float) -> float:
+    return d_b / 3
+
+
+def _thinnest(b: Bolts, record: Record) -> float:
+    if b.t_min:
+        return b.t_min
+    plies = b.planes // 2 + 1  # of the side that has more
+    # In prying, t is of the bent plate, and the part behind it may be thinner.
+    if not b.t or (b.is_pried and under_bolt.compute(b.bolt) < b.t / plies):
+        t = record.calc(under_bolt, b.bolt)
+    elif plies > 1:
+        t = record.calc(one_ply, b.t, plies)
+    else:
+        record.assumptions.append(_TAKEN(t=MM.show(b.t)))
+        return b.t
+    record.bound(_TAKEN(t=MM.show(t)), Problem("t_min", _GIVE_IT(t=MM.show(t))), t_min=b.t or _THICK)
+    return t
+
+
+def check_against_thinnest(b: Bolts, record: Record, edges: Sequence[float]) -> None:
+    if b.t_min and b.t and b.t_min > b.t + 1e-9:
+        raise InputError("t_min", T("cannot be above the thickness", "não pode ser maior que a espessura"))
+    spacings = b.layout.spacings
+    if spacings or edges:
+        check_greatest_distances(record, _thinnest(b, record), spacings, edges, b.weathering)
+    if spacings and "weathering" not in vars(b) and b.steel and _WEATHERING.search(b.steel.name):
+        record.doubt(Problem("weathering", _PAINTED), weathering=True)
