@@ -2,14 +2,28 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.fields import Amount, Choice, Count, Flag, Number
+from tui_metal.calc.fields import Amount, Choice, Count, Flag, Number, signed
+from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.text import T, same
-from tui_metal.calc.units import KN, MM, MPA
+from tui_metal.calc.units import KN, KNM, MM, MPA
+from tui_metal.checks.connections.weld.lines import Line
 from tui_metal.checks.item import STRENGTHS, THICKNESSES, Item, profile_field, steel_field
 from tui_metal.sections.profile_input import LEGS
 
 ELECTRODES = {"E60": 41.5, "E70": 48.5, "E80": 55.0}
 ON_ANGLE = T("Balanced on an angle", "Balanceada em cantoneira")
+_ECCENTRIC = T("Eccentric group", "Grupo excêntrico")
+
+
+def _coordinate(symbol: str, help: T) -> Amount:
+    return Amount(MM, same(symbol), help, least=-1e5, most=1e5, required=True, usual=(2, 4000))
+
+
+class Segment(Inputs):
+    x1 = _coordinate("x1", T("Its start, across the force.", "Seu início, transversal à força."))
+    y1 = _coordinate("y1", T("Its start, along the force.", "Seu início, na direção da força."))
+    x2 = _coordinate("x2", T("Its end, across the force.", "Seu fim, transversal à força."))
+    y2 = _coordinate("y2", T("Its end, along the force.", "Seu fim, na direção da força."))
 
 
 class Weld(Item):
@@ -17,8 +31,8 @@ class Weld(Item):
         KN,
         T("Force", "Força"),
         T(
-            "Design force on all the welds, through their centroid.",
-            "Força de cálculo em todas as soldas, pelo seu centroide.",
+            "Design force on all the welds: through their centroid, or along y in an eccentric group.",
+            "Força de cálculo em todas as soldas: pelo seu centroide, ou ao longo de y no grupo excêntrico.",
         ),
         least=0,
     )
@@ -31,12 +45,14 @@ class Weld(Item):
         required=True,
         usual=(3, 25),
     )
-    length = Amount(
+    length = Number(
         MM,
         T("Length", "Comprimento"),
-        T("Of each weld.", "De cada solda."),
+        T(
+            "Of each weld. Required, unless segments are given.",
+            "De cada solda. Obrigatório, a menos que haja segmentos.",
+        ),
         most=100_000,
-        required=True,
         usual=(40, 4000),
     )
     count = Count(
@@ -103,3 +119,43 @@ class Weld(Item):
         "long",
         group=ON_ANGLE,
     )
+    segments = Records(
+        Segment,
+        100,
+        T("Segments", "Segmentos"),
+        T(
+            "Each weld as x1 y1 x2 y2, instead of a length and a count: 0 0 0 300; 0 300 200 300.",
+            "Cada solda como x1 y1 x2 y2, em vez de comprimento e cordões: 0 0 0 300; 0 300 200 300.",
+        ),
+        group=_ECCENTRIC,
+        instead_of="length count",
+    )
+    force_at = Number(
+        MM,
+        T("Force at x", "Força em x"),
+        T(
+            "The x of the force's line, from the segments' origin. Blank: through their centroid.",
+            "O x da linha da força, a partir da origem dos segmentos. Em branco: pelo centroide.",
+        ),
+        least=-1e5,
+        most=1e5,
+        group=_ECCENTRIC,
+        usual=(25, 4000),
+    )
+    mx = signed(
+        KNM,
+        same("Mx"),
+        T(
+            "Design moment about x, which pulls the welds out of their plane.",
+            "Momento de cálculo em torno de x, que puxa as soldas para fora do seu plano.",
+        ),
+        group=_ECCENTRIC,
+    )
+
+    @property
+    def strength(self) -> float:
+        return self.fw or ELECTRODES[self.electrode]
+
+    @property
+    def lines(self) -> list[Line]:
+        return [Line((each.x1, each.y1), (each.x2, each.y2)) for each in self.segments]
