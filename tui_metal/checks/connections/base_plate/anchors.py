@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from tui_metal.calc.errors import Problem
 from tui_metal.calc.formula import formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import KN, NONE
+from tui_metal.calc.units import KN, MPA, NONE
 from tui_metal.checks import clauses
 from tui_metal.checks.connections import bolt_holes as holes
 from tui_metal.checks.connections import bolt_strength as strength
@@ -36,8 +37,18 @@ ANCHOR_BEARING = Limit(
         "Use placa mais grossa, ou afaste os chumbadores da borda.",
     ),
 )
-
-
+_BREAKOUT = T(
+    "The anchors are in tension, and concrete breakout and pull-out are NOT checked. They often govern: "
+    "check them apart.",
+    "Os chumbadores estão tracionados, e a ruptura do cone de concreto e o arrancamento do chumbador NÃO são "
+    "verificados. Muitas vezes governam: verifique-os à parte.",
+)
+_PRYING = T("Prying on the anchors.", "Efeito alavanca nos chumbadores.")
+_SOFT = T(
+    "is needed: in a mild steel that yields at {fy}, the anchors fail",
+    "é necessário: com um aço doce que escoe a {fy}, os chumbadores não passam",
+)
+_LEAST_YIELD = 0.55  # of fu, as in SAE 1020
 _ALL_ANCHORS = holes.eccentric_bearing.variant("F_c_Rd", n_ef="n", F_c_Rd_min="F_c_Rd_end")
 
 
@@ -53,11 +64,14 @@ def _steel(p: BasePlate, record: Record, pull: float) -> None:
     shear = record.check(
         ANCHOR_SHEAR, abs(p.shear or 0.0), record.calc(strength.group_shear, p.anchors, 1, per_anchor)
     )
-    if not pull:
+    if not (pull or p.is_lifted):
         return
     each = record.calc(strength.shank_tension, area, p.anchor_fu, p.gamma_a2)
     if p.anchor_fy:
         each = min(each, record.calc(shank_yield, area, p.anchor_fy, p.gamma_a1))
+    elif p.tension:
+        soft = _LEAST_YIELD * p.anchor_fu
+        record.doubt(Problem("anchor_fy", _SOFT(fy=MPA.show(soft))), anchor_fy=soft)
     tension = record.check(ANCHOR_TENSION, pull, record.calc(strength.group_tension, p.anchors / 2, each))
     if shear.demand:
         record.check(
@@ -84,6 +98,9 @@ def _bearing(p: BasePlate, record: Record) -> None:
 
 def check_anchors(p: BasePlate, record: Record, pull: float) -> None:
     _steel(p, record, pull)
+    if pull:
+        record.warnings.append(_BREAKOUT)
+        record.not_checked.append(_PRYING)
     if p.shear:
         _bearing(p, record)
     if p.shear or pull:

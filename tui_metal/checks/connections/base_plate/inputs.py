@@ -15,11 +15,13 @@ class BasePlate(Item):
     profile = profile_field(T("The column: an I section.", "O pilar: um perfil I."), required=True)
     steel = steel_field(T("The plate's steel.", "O aço da placa."), required=True)
     fck = fck_field()
-    compression = Number(
+    compression = signed(  # so that a negative one is told where an uplift goes
         KN,
         T("Compression", "Compressão"),
-        T("Design force. Uplift is not covered.", "Força de cálculo. O arrancamento não é coberto."),
-        least=0,
+        T(
+            "Design force, positive. An uplift goes in tension.",
+            "Força de cálculo, positiva. O arrancamento vai em Tração.",
+        ),
     )
     mx = signed(
         KNM,
@@ -106,6 +108,18 @@ class BasePlate(Item):
         most=2000,
         usual=STRENGTHS,
     )
+    tension = Number(
+        KN,
+        T("Tension", "Tração"),
+        T(
+            "Design uplift. With a compression too they are two cases, each with the whole Mx and shear. "
+            "Concrete breakout is not checked.",
+            "Arrancamento de cálculo. Se houver também compressão, são dois casos, cada um com todo o Mx e a "
+            "cortante. A ruptura do concreto não é verificada.",
+        ),
+        least=0,
+        group=T("Uplift", "Arrancamento"),
+    )
     pedestal_length = Number(
         MM,
         T("Length", "Comprimento"),
@@ -138,3 +152,12 @@ class BasePlate(Item):
         "nbr",
         group=_PEDESTAL,
     )
+
+    @property
+    def is_lifted(self) -> bool:
+        """Beside a compression, a tension of 0 says that there is no uplift."""
+        return bool(self.tension) or (self.tension is not None and self.compression is None)
+
+    @property
+    def has_outer_anchors(self) -> bool:
+        return self.anchor_offset > self.profile.d / 2
