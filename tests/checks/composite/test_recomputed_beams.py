@@ -70,7 +70,7 @@ def test_sagging(cli, edition):
         ({"spacing": 180}, {"slab_width": 180}),
         ({"spacing": 300, "overhang": 40}, {"slab_width": 900 / 8 + 40}),
         ({"spacing": 300, "vy": 10}, {"shear_y": 0.6 * 45 * 0.8 * FYD}),
-        ({"spacing": 300, "profile": i_section(800, 250, 16, 6.3).table}, NOT_COVERED),
+        ({"spacing": 300, "profile": i_section(1100, 250, 16, 6.3).table}, NOT_COVERED),
     ]
     girders(cli, edition, rows)
 

@@ -1,1 +1,1 @@
-"""Composite beams: shored, compact, with full interaction."""
+"""Composite beams: full or partial interaction, shored or not, with a compact or semicompact web."""

@@ -6,6 +6,7 @@ from tui_metal.calc.fields import Amount, Count, Number, signed
 from tui_metal.calc.lengths import DEFLECTIONS
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, CM2, KN, KN_PER_M, KNM, MM, MPA, NONE
+from tui_metal.checks.composite.stage_inputs import LONGEST_SPAN, Stages
 from tui_metal.checks.item import BOLTS, STRENGTHS, Item, fck_field, profile_field, steel_field
 from tui_metal.checks.steel.span.inputs import deflection_limit_field, masonry_field
 
@@ -14,9 +15,13 @@ _HOGGING = T("Hogging", "Momento negativo")
 _SERVICE = T("Deflection", "Flecha")
 
 
-class CompositeBeam(Item):
+class CompositeBeam(Stages, Item):
     profile = profile_field(
-        T("An I section with a compact web.", "Um perfil I de alma compacta."), required=True
+        T(
+            "An I section with equal flanges, and a web that is not slender.",
+            "Um perfil I de mesas iguais, com alma não esbelta.",
+        ),
+        required=True,
     )
     steel = steel_field(T("The beam's steel.", "O aço da viga."), required=True)
     fck = fck_field()
@@ -42,7 +47,7 @@ class CompositeBeam(Item):
             "Trecho de momento positivo: o vão biapoiado, ou entre os pontos de momento nulo.",
         ),
         least=10,
-        most=10_000,
+        most=LONGEST_SPAN,
         usual=(100, 4000),
     )
     spacing = Number(
@@ -115,6 +120,27 @@ class CompositeBeam(Item):
         T("Studs side by side across the flange.", "Conectores lado a lado na mesa."),
         least=1,
         most=6,
+        group=_STUDS,
+    )
+    studs = Number(
+        NONE,
+        T("Studs, half span", "Nº em meio vão"),
+        T(
+            "Studs from zero to the largest moment: half a simple span. Blank: full interaction.",
+            "Conectores do momento nulo ao máximo: meio vão biapoiado. Em branco: interação completa.",
+        ),
+        least=1,
+        most=1000,
+        group=_STUDS,
+    )
+    connection_degree = Number(
+        NONE,
+        T("Interaction η", "Interação η"),
+        T(
+            "The degree of interaction, up to 1, instead of the number of studs. Blank: full interaction.",
+            "O grau de interação, até 1, em vez do número de conectores. Em branco: interação completa.",
+        ),
+        most=1,
         group=_STUDS,
     )
     rg = Number(
@@ -193,8 +219,8 @@ class CompositeBeam(Item):
         KN_PER_M,
         T("Long-term load", "Longa duração"),
         T(
-            "Uniform service load that stays, such as G + ψ2 Q.",
-            "Carga uniforme de serviço que permanece, como G + ψ2 Q.",
+            "Uniform service load that stays, such as G + ψ2 Q. If not shored, only that after the cure.",
+            "Carga uniforme de serviço que permanece, como G + ψ2 Q. Sem escoras, só a de após a cura.",
         ),
         least=0,
         group=_SERVICE,
@@ -203,8 +229,8 @@ class CompositeBeam(Item):
         KN_PER_M,
         T("Short-term load", "Curta duração"),
         T(
-            "The rest of the uniform service load; under masonry, of the rare combination.",
-            "O restante da carga uniforme de serviço; sob alvenaria, da combinação rara.",
+            "The rest of the uniform service load; under masonry or if not shored, of the rare combination.",
+            "O restante da carga uniforme de serviço; sob alvenaria ou sem escoras, da combinação rara.",
         ),
         least=0,
         group=_SERVICE,
@@ -213,14 +239,36 @@ class CompositeBeam(Item):
         CM,
         T("Deflection", "Flecha"),
         T(
-            "From your own analysis, instead of the simple span's.",
-            "Da sua própria análise, em vez da de viga biapoiada.",
+            "From your own analysis, net of any camber, instead of the simple span's.",
+            "Da sua própria análise, já sem a contraflecha, em vez da de viga biapoiada.",
         ),
         least=0,
         most=10_000,
         group=_SERVICE,
         usual=DEFLECTIONS,
-        instead_of="long_term short_term",
+        instead_of="before_cure long_term short_term",
     )
     deflection_limit = deflection_limit_field(_SERVICE)
     masonry = masonry_field(_SERVICE)
+
+    @property
+    def has_own_studs(self) -> bool:
+        return self.studs is not None or self.connection_degree is not None
+
+    @property
+    def has_later_loads(self) -> bool:
+        """In service, after the cure."""
+        return self.long_term is not None or self.short_term is not None
+
+    @property
+    def service_loads(self) -> tuple[float | None, ...]:
+        return None if self.shored else self.before_cure, self.long_term, self.short_term
+
+    @property
+    def asks_deflection(self) -> bool:
+        given = [load for load in self.service_loads if load is not None]
+        return self.deflection is not None or any(given) or bool(given and self.span)
+
+
+for _limit in ("deflection_limit", "masonry"):
+    CompositeBeam.fields[_limit].weakens += ["steel_stress", "construction"]

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from math import inf
+from math import sqrt
 
-from tui_metal.calc.errors import InputError, NotCovered, Problem
-from tui_metal.calc.formula import Term, formula
-from tui_metal.calc.record import Limit, Record
-from tui_metal.calc.sketch import Dimension, Sketch, rectangle
+from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.record import Check, Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, KNM
+from tui_metal.calc.units import KNM
 from tui_metal.checks import clauses
-from tui_metal.checks.composite import plastic, stiffness, studs
+from tui_metal.checks.composite import connection, construction, plastic, stresses, studs
+from tui_metal.checks.composite.connection import Connection
+from tui_metal.checks.composite.deflection import check_deflection
 from tui_metal.checks.composite.inputs import CompositeBeam
+from tui_metal.checks.composite.sketch import composite_sketch
+from tui_metal.checks.composite.slab import slab_width
+from tui_metal.checks.composite.stiffness import Stiffness, concrete_modulus, stiffness_of
 from tui_metal.checks.item import NO_LOAD, Kind
 from tui_metal.checks.steel.shear.resistance import SHEAR, check_shear
-from tui_metal.sections.outline import section_sketch
 from tui_metal.sections.section import I_SHAPES
 
 SAGGING = Limit(
@@ -35,45 +37,25 @@ HOGGING = Limit(
     clauses.HOGGING,
     T("Add reinforcement, or take a heavier section.", "Aumente a armadura ou use perfil mais pesado."),
 )
-_WIDTH = T("Effective slab width", "Largura efetiva da laje")
-_TOO_WIDE = T(
-    "The typed slab width is more than the {most} that the span and the spacing allow.",
-    "A largura digitada da laje passa dos {most} que o vão e a distância entre vigas permitem.",
+_MORE_STUDS = T(
+    "Put more studs, or take a deeper or heavier section.",
+    "Ponha mais conectores, ou use perfil mais alto ou mais pesado.",
 )
-_FAILS_NARROWER = T(
-    "is more than the {most} that the span and the spacing allow, with which the beam fails",
-    "passa dos {most} que o vão e a distância entre vigas permitem, com os quais a viga não passa",
+_SLENDER = T("a slender web is not covered", "alma esbelta não é coberta")
+_CONTINUOUS = T(
+    "with hogging, only a shored beam with full interaction is covered",
+    "com momento negativo, só a viga escorada com interação completa é coberta",
 )
-_TYPED_WIDTH = Term("b", CM, None, _WIDTH, "slab_width")
-
-
-@formula("b", CM, clauses.SLAB_WIDTH, _WIDTH, "slab_width")
-def effective_width(L: float, b_1: float, b_2: float) -> float:
-    return min(L / 8, b_1) + min(L / 8, b_2)
-
-
-def _slab_width(beam: CompositeBeam, record: Record) -> float:
-    if beam.slab_width is not None:
-        half = (beam.spacing or inf) / 2
-        most = effective_width.compute(
-            beam.span or inf, half, half if beam.overhang is None else beam.overhang
-        )
-        if beam.slab_width > 1.001 * most:
-            record.warnings.append(_TOO_WIDE(most=CM.show(most)))
-            record.doubt(Problem("slab_width", _FAILS_NARROWER(most=CM.show(most))), slab_width=most)
-        return record.state(_TYPED_WIDTH, beam.slab_width)
-    beam.need(
-        "span",
-        "spacing",
-        why=T(
-            "is needed, unless the slab width is typed",
-            "é necessário, a menos que a largura efetiva seja digitada",
-        ),
-    )
-    half = (beam.spacing or 0.0) / 2
-    return record.calc(
-        effective_width, beam.span or 0.0, half, half if beam.overhang is None else beam.overhang
-    )
+_AS_BUILT = T(
+    "{shoring}, normal-weight concrete, and {studs}, evenly spaced.",
+    "{shoring}, concreto de densidade normal e {studs}, igualmente espaçados.",
+)
+_SHORING = {
+    True: T("Shored construction", "Construção escorada"),
+    False: T("Unshored construction", "Construção não escorada"),
+}
+_FULL = T("studs for full interaction", "conectores para interação completa")
+_PARTIAL = T("studs for partial interaction", "conectores para interação parcial")
 
 
 def _out_of_range(beam: CompositeBeam) -> T | None:
@@ -92,47 +74,114 @@ def _out_of_range(beam: CompositeBeam) -> T | None:
     return None
 
 
-def check_composite(beam: CompositeBeam, record: Record) -> None:
-    if beam.sagging is None and beam.hogging is None and beam.vy is None:
+def _validate(beam: CompositeBeam) -> None:
+    loads = (beam.sagging, beam.hogging, beam.vy, None if beam.shored else beam.construction_moment)
+    if all(load is None for load in loads):
         raise InputError("", NO_LOAD)
+    connection.validate(beam)
     if beam.profile.family not in I_SHAPES:
         raise NotCovered(T("only I sections are covered", "só perfis I são cobertos"))
-    record.uncovered = _out_of_range(beam)
+    if beam.profile.has_unequal_flanges:
+        raise NotCovered(T("unequal flanges are not covered", "mesas desiguais não são cobertas"))
+
+
+def _web(beam: CompositeBeam) -> tuple[float, float, float]:
+    """Its slenderness, and the most for a compact and for a semicompact one."""
+    root = sqrt(beam.steel.E / beam.steel.fy)
+    return beam.profile.h / beam.profile.tw, 3.76 * root, 5.70 * root
+
+
+def _sagging(
+    beam: CompositeBeam, record: Record, joint: Connection, stiffness: Stiffness, concreting: float
+) -> list[Check]:
+    """No check, where the web is slender."""
+    moment, (web, compact, semicompact) = beam.sagging or 0.0, _web(beam)
+    record.heading(SAGGING.title)
+    if record.at_most("h/t_w", web, "lambda_p", compact):
+        advice = _MORE_STUDS if joint.degree < 1 else None
+        return [record.check(SAGGING, moment, plastic.sagging(beam, record, joint), advice)]
+    if record.at_most("h/t_w", web, "lambda_r", semicompact):
+        return stresses.check_semicompact(beam, record, joint, stiffness, concreting)
+    record.not_covered(SAGGING, moment, _SLENDER)
+    return []
+
+
+def _hogging(beam: CompositeBeam, record: Record, moment: float, stud: float) -> None:
+    record.heading(HOGGING.title)
+    try:
+        capacity, force = plastic.hogging(beam, record)
+    except NotCovered as gap:
+        record.not_covered(HOGGING, moment, gap.reason)
+        return
+    record.check(HOGGING, moment, capacity)
+    if force:
+        studs.place_studs(beam, record, studs.HOGGING, force, stud, beam.hogging_length)
+
+
+def _in_service(
+    beam: CompositeBeam, record: Record, stiffness: Stiffness, degree: float, concreting: float
+) -> None:
+    (web, compact, _), moments = _web(beam), None
+    # A semicompact web's beam is elastic even under the design loads.
+    elastic = web > compact and beam.sagging is not None
+    if not beam.shored and (not elastic or (beam.asks_deflection and beam.deflection is None)):
+        record.heading(T("In service", "Em serviço"))
+        moments = construction.service_moments(beam, record, concreting)
+        if not elastic:
+            stresses.check_service_stress(beam, record, stiffness, degree, moments)
+    check_deflection(beam, record, stiffness, moments)
+
+
+def check_composite(beam: CompositeBeam, record: Record) -> None:
+    _validate(beam)
     record.heading(T("Slab and studs", "Laje e conectores"))
-    width = _slab_width(beam, record)
-    Ec = record.calc(stiffness.concrete_modulus, beam.fck)
-    resistance = studs.one_stud(beam, record, Ec)
-    for limit, moment, region, length in (
-        (SAGGING, beam.sagging, studs.SAGGING, beam.span and beam.span / 2),
-        (HOGGING, beam.hogging, studs.HOGGING, beam.hogging_length),
-    ):
-        if moment is None:
-            continue
-        record.heading(limit.title)
-        try:
-            capacity, force = (
-                plastic.sagging(beam, record, width) if limit is SAGGING else plastic.hogging(beam, record)
-            )
-        except NotCovered as gap:
-            record.not_covered(limit, moment, gap.reason)
-            continue
-        record.check(limit, moment, capacity)
-        if force:
-            studs.place_studs(beam, record, region, force, resistance, length)
+    width = slab_width(beam, record)
+    Ec = record.calc(concrete_modulus, beam.fck)
+    stud = studs.one_stud(beam, record, Ec)
+    joint = connection.connect(beam, record, width, stud)
+    simple_only = joint.degree < 1 or not beam.shored
+    record.uncovered = _out_of_range(beam) or (_CONTINUOUS if beam.hogging and simple_only else None)
+    stiffness, concreting = stiffness_of(beam, record, width, Ec, joint.degree), 0.0
+    if not beam.shored:
+        record.heading(construction.CONSTRUCTION.title)
+        concreting = construction.concreting_moment(beam, record, width)
+        construction.check_bare_steel(beam, record, concreting)
+    bending = [] if beam.sagging is None else _sagging(beam, record, joint, stiffness, concreting)
+    if bending or beam.has_own_studs:
+        studs.place_sagging_studs(beam, record, joint.force, stud)
+    if beam.has_own_studs:
+        connection.check_degree(beam, record, joint.degree, bending)
+    if beam.hogging is not None:
+        _hogging(beam, record, beam.hogging, stud)
     if beam.vy is not None:
         try:
             check_shear(record, beam.profile, beam.steel, beam.gamma_a1, abs(beam.vy), "y")
         except NotCovered as gap:
             record.not_covered(SHEAR["y"], abs(beam.vy), gap.reason)
-    stiffness.check_stiffness(beam, record, width, Ec)
+    _in_service(beam, record, stiffness, joint.degree, concreting)
     studs.check_stud_size(beam, record)
+    _note_limits(beam, record, joint.degree)
+    construction.ask_if_unshored(beam, record)
+
+
+def _note_limits(beam: CompositeBeam, record: Record, degree: float) -> None:
     record.assumptions.append(
-        T(
-            "Shored construction, normal-weight concrete, and studs for full interaction, evenly spaced.",
-            "Construção escorada, concreto de densidade normal e conectores para interação completa, "
-            "igualmente espaçados.",
-        )
+        _AS_BUILT(shoring=_SHORING[beam.shored], studs=_PARTIAL if degree < 1 else _FULL)
     )
+    if degree < 1:
+        record.not_checked.append(
+            T(
+                "The studs between a concentrated load and the nearest support.",
+                "Os conectores entre uma carga concentrada e o apoio mais próximo.",
+            )
+        )
+    if not beam.shored:
+        record.not_checked.append(
+            T(
+                "The deck or formwork while concreting, and the weight that ponding adds.",
+                "A fôrma durante a concretagem, e o peso acrescido pelo empoçamento.",
+            )
+        )
     record.not_checked.append(
         T(
             "Longitudinal shear in the slab, cracking, shrinkage and vibration.",
@@ -152,22 +201,6 @@ def check_composite(beam: CompositeBeam, record: Record) -> None:
         )
 
 
-def _sketch(beam: CompositeBeam, record: Record) -> Sketch:
-    sketch, s = section_sketch(beam.profile), beam.profile
-    half, bottom = record.values().get("slab_width", 100.0) / 2, s.depth / 2 + beam.rib_height
-    top = bottom + beam.slab_depth
-    sketch.frames = [rectangle(-half, bottom, half, top)]
-    sketch.dimensions = [
-        Dimension("top", -half, half, "b"),
-        Dimension("right", bottom, top, "tc"),
-        Dimension("left", -s.depth / 2, s.depth / 2, "d"),
-    ]
-    if beam.rib_height:
-        sketch.frames.append(rectangle(-half, s.depth / 2, half, bottom))
-        sketch.dimensions.append(Dimension("left", s.depth / 2, bottom, "hf"))
-    return sketch
-
-
 KIND = Kind(
     "composite_beam",
     T("Composite beam", "Viga mista"),
@@ -177,7 +210,7 @@ KIND = Kind(
     ),
     CompositeBeam,
     check_composite,
-    _sketch,
+    composite_sketch,
     {
         "profile": "W 360x32.9",
         "steel": "ASTM A572 Gr 50",
@@ -189,5 +222,5 @@ KIND = Kind(
         "slab_depth": "12",
     },
     loads=("sagging",),
-    highlights=("slab_width", "studs", "stud_spacing", "I_short", "I_long"),
+    highlights=("slab_width", "eta_i", "studs", "stud_spacing", "I_short", "I_long"),
 )

@@ -2,46 +2,20 @@
 
 from __future__ import annotations
 
-from math import pow as power
 from math import sqrt
 
 from tui_metal.calc.errors import InputError, NotCovered
-from tui_metal.calc.formula import Term, formula
+from tui_metal.calc.formula import formula
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, CM3, KN, KNM, MPA, NONE
+from tui_metal.calc.units import CM, CM3, KN, KNM
 from tui_metal.checks import clauses
+from tui_metal.checks.composite.connection import Connection, steel_strength
 from tui_metal.checks.composite.inputs import CompositeBeam
 
 _RESISTANCE = T("Design resistance", "Momento resistente de cálculo")
 _AXIS = T("Depth of the neutral axis in the steel", "Profundidade da linha neutra no aço")
 _CENTROID = T("Centroid of the steel above the axis", "Centroide do aço acima da linha neutra")
-_ETA = Term(
-    "eta_c",
-    NONE,
-    clauses.SAGGING,
-    T("Brittleness factor of the concrete", "Coeficiente de fragilidade do concreto"),
-)
-
-
-@formula("f_yd", MPA, clauses.SAGGING, T("Design strength of the steel", "Resistência de cálculo do aço"))
-def steel_strength(f_y: float, gamma_a1: float) -> float:
-    return f_y / gamma_a1
-
-
-@formula("eta_c", NONE, clauses.SAGGING, _ETA.title)
-def brittleness(f_ck: float) -> float:
-    return min(power(4 / f_ck, 1 / 3), 1)
-
-
-@formula("R_td", KN, clauses.SAGGING, T("Strength of the steel section", "Resistência do perfil de aço"))
-def steel_force(A_a: float, f_yd: float) -> float:
-    return A_a * f_yd
-
-
-@formula("R_cd", KN, clauses.SAGGING, T("Strength of the slab", "Resistência da laje"))
-def slab_force(eta_c: float, f_ck: float, b: float, t_c: float) -> float:
-    return 0.85 * eta_c * (f_ck / 1.4) * b * t_c
 
 
 @formula("a", CM, clauses.SAGGING, T("Compressed depth of the slab", "Espessura comprimida da laje"))
@@ -82,6 +56,15 @@ def tee_centroid(b_f: float, t_f: float, t_w: float, y_p: float) -> float:
 @formula("M_Rd_pos", KNM, clauses.SAGGING, _RESISTANCE)
 def axis_in_steel(R_cd: float, d: float, h_f: float, t_c: float, C_ad: float, y_c: float) -> float:
     return R_cd * (d / 2 + h_f + t_c / 2) + 2 * C_ad * (d / 2 - y_c)
+
+
+_PARTIAL_DEPTH = block_depth.variant("a", None, clauses.PARTIAL_INTERACTION, R_td="C_cd")
+_PARTIAL_COMPRESSION = steel_compression.variant("C_ad", None, clauses.PARTIAL_INTERACTION, R_cd="C_cd")
+
+
+@formula("M_Rd_pos", KNM, clauses.PARTIAL_INTERACTION, _RESISTANCE)
+def two_axes(C_cd: float, d: float, h_f: float, t_c: float, a: float, C_ad: float, y_c: float) -> float:
+    return C_cd * (d / 2 + h_f + t_c - a / 2) + 2 * C_ad * (d / 2 - y_c)
 
 
 @formula("T_ds", KN, clauses.HOGGING, T("Strength of the reinforcement", "Resistência da armadura"))
@@ -138,24 +121,28 @@ def _require_compact(
         raise NotCovered(T("{part} is not compact", "{part} não é compacta")(part=part))
 
 
-def sagging(beam: CompositeBeam, record: Record, width: float) -> tuple[float, float]:
-    """The resistance, and the force that the studs carry."""
-    s, tc, hf = beam.profile, beam.slab_depth, beam.rib_height
-    _require_compact(record, beam, "h/t_w", s.h / s.tw, 3.76, T("the web", "a alma"))
-    fyd = record.calc(steel_strength, beam.steel.fy, beam.gamma_a1)
-    eta = record.calc(brittleness, beam.fck) if record.edition == 2024 else 1.0
-    Rtd, Rcd = record.calc(steel_force, s.A, fyd), record.calc(slab_force, eta, beam.fck, width, tc)
-    if record.at_most("R_td", Rtd, "R_cd", Rcd):
-        record.remark(T("The neutral axis is in the slab.", "A linha neutra está na laje."))
-        return record.calc(axis_in_slab, Rtd, s.d, hf, tc, record.calc(block_depth, tc, Rtd, Rcd)), Rtd
-    Cad = record.calc(steel_compression, Rtd, Rcd)
+def _compressed_centroid(beam: CompositeBeam, record: Record, Cad: float, fyd: float) -> float:
+    s = beam.profile
     if record.at_most("C_ad", Cad, "R_f", s.bf * s.tf * fyd):
         record.remark(T("The neutral axis is in the top flange.", "A linha neutra está na mesa superior."))
-        yc = record.calc(flange_centroid, record.calc(axis_in_flange, Cad, s.bf, fyd))
-    else:
-        record.remark(T("The neutral axis is in the web.", "A linha neutra está na alma."))
-        yc = record.calc(tee_centroid, s.bf, s.tf, s.tw, record.calc(axis_in_web, s.tf, Cad, fyd, s.bf, s.tw))
-    return record.calc(axis_in_steel, Rcd, s.d, hf, tc, Cad, yc), Rcd
+        return record.calc(flange_centroid, record.calc(axis_in_flange, Cad, s.bf, fyd))
+    record.remark(T("The neutral axis is in the web.", "A linha neutra está na alma."))
+    return record.calc(tee_centroid, s.bf, s.tf, s.tw, record.calc(axis_in_web, s.tf, Cad, fyd, s.bf, s.tw))
+
+
+def sagging(beam: CompositeBeam, record: Record, joint: Connection) -> float:
+    """The resistance, with a compact web."""
+    d, tc, hf, Rtd, Rcd = beam.profile.d, beam.slab_depth, beam.rib_height, joint.steel, joint.slab
+    if joint.degree < 1:
+        a = record.calc(_PARTIAL_DEPTH, tc, joint.force, Rcd)
+        Cad = record.calc(_PARTIAL_COMPRESSION, Rtd, joint.force)
+        yc = _compressed_centroid(beam, record, Cad, joint.fyd)
+        return record.calc(two_axes, joint.force, d, hf, tc, a, Cad, yc)
+    if record.at_most("R_td", Rtd, "R_cd", Rcd):
+        record.remark(T("The neutral axis is in the slab.", "A linha neutra está na laje."))
+        return record.calc(axis_in_slab, Rtd, d, hf, tc, record.calc(block_depth, tc, Rtd, Rcd))
+    Cad = record.calc(steel_compression, Rtd, Rcd)
+    return record.calc(axis_in_steel, Rcd, d, hf, tc, Cad, _compressed_centroid(beam, record, Cad, joint.fyd))
 
 
 def hogging(beam: CompositeBeam, record: Record) -> tuple[float, float]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from math import ceil, sqrt
 from typing import NamedTuple
 
@@ -28,6 +29,18 @@ THROUGH_DECK = Limit(
         "Conectores soldados através da fôrma têm até 19 mm.",
     ),
     False,
+)
+TOO_FAR = Limit(
+    "stud_spacing_max",
+    T("Studs, largest spacing", "Conectores, máximo"),
+    CM,
+    clauses.STUD_SPACING,
+    T("The studs are too far apart: put more of them.", "Os conectores estão muito afastados: ponha mais."),
+    False,
+)
+_NO_LENGTH = T(
+    "Whether the studs fit: give the span, and the hogging length if any.",
+    "Se os conectores cabem: informe o vão e, se houver, o trecho negativo.",
 )
 
 stud_area = shank_area.variant("A_cs", T("Area of a stud", "Área de um conector"), clauses.STUDS, d_b="d_cs")
@@ -64,6 +77,15 @@ def largest_spacing(t_c: float) -> float:
     return min(8 * t_c, 91.5)
 
 
+_TYPED_COUNT = replace(stud_count.term, clause=None)
+_WHOLE_DEPTH = largest_spacing.variant("s_max", t_c="h_t")
+
+
+@formula("s", CM, clauses.STUD_SPACING, stud_spacing.term.title, "stud_spacing")
+def even_spacing(L: float, n: float, n_row: float) -> float:
+    return L / 2 / ceil(n / n_row)
+
+
 class Region(NamedTuple):
     limit: Limit
     number: Formula[float, float]
@@ -75,6 +97,7 @@ SAGGING = Region(
     stud_count,
     stud_spacing,
 )
+PARTIAL = SAGGING._replace(number=replace(stud_count, renames={"F_hd": "C_cd"}))
 HOGGING = Region(
     Limit(
         "stud_spacing_hogging",
@@ -112,20 +135,33 @@ def check_stud_size(beam: CompositeBeam, record: Record) -> None:
         record.check(THROUGH_DECK, round(beam.stud, 9), 1.905)  # 19 mm, or 3/4 in
 
 
+def _check_room(beam: CompositeBeam, record: Record, limit: Limit, spacing: float) -> None:
+    record.check(limit, record.calc(least_spacing, 4 if beam.rib_height else 6, beam.stud), spacing)
+
+
 def place_studs(
     beam: CompositeBeam, record: Record, region: Region, force: float, resistance: float, length: float | None
 ) -> None:
     """`length` goes from the largest moment to the nearest point of none."""
     count = record.calc(region.number, force, resistance)
     if length is None:
-        record.not_checked.append(
-            T(
-                "Whether the studs fit: give the span, and the hogging length if any.",
-                "Se os conectores cabem: informe o vão e, se houver, o trecho negativo.",
-            )
-        )
+        record.not_checked.append(_NO_LENGTH)
         return
     spacing = record.calc(
         region.spacing, length, count, beam.studs_per_row, record.calc(largest_spacing, beam.slab_depth)
     )
-    record.check(region.limit, record.calc(least_spacing, 4 if beam.rib_height else 6, beam.stud), spacing)
+    _check_room(beam, record, region.limit, spacing)
+
+
+def place_sagging_studs(beam: CompositeBeam, record: Record, force: float, resistance: float) -> None:
+    if beam.studs is None:
+        region = PARTIAL if beam.has_own_studs else SAGGING
+        place_studs(beam, record, region, force, resistance, beam.span and beam.span / 2)
+        return
+    count = record.state(_TYPED_COUNT, beam.studs)
+    if beam.span is None:
+        record.not_checked.append(_NO_LENGTH)
+        return
+    spacing = record.calc(even_spacing, beam.span, count, beam.studs_per_row)
+    _check_room(beam, record, SAGGING.limit, spacing)
+    record.check(TOO_FAR, spacing, record.calc(_WHOLE_DEPTH, beam.slab_depth + beam.rib_height))
