@@ -142,8 +142,8 @@ KIND = Kind(
     "bolts",
     T("Bolts", "Parafusos"),
     T(
-        "A group of bolts: shear, tension, bearing, slip, prying and distances.",
-        "Um grupo de parafusos: corte, tração, contato, atrito, alavanca e distâncias.",
+        "Bolts: shear, tension, bearing, slip, prying and distances.",
+        "Parafusos: corte, tração, contato, atrito, alavanca e distâncias.",
     ),
     Bolts,
     check_bolts,

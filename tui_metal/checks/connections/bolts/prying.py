@@ -57,24 +57,24 @@ def one_bolt(T_Sd: float, n: float) -> float:
     return T_Sd / n
 
 
-@formula("p", MM, clauses.PRYING, _LENGTH)
+@formula("p_ef", MM, clauses.PRYING, _LENGTH)
 def lone_length(e_end: float, b: float) -> float:
     return 2 * min(e_end, 1.75 * b)
 
 
-@formula("p", MM, clauses.PRYING, _LENGTH)
-def end_length(e_end: float, b: float, s: float) -> float:
-    return min(e_end, 1.75 * b) + min(s / 2, 1.75 * b)
+@formula("p_ef", MM, clauses.PRYING, _LENGTH)
+def end_length(e_end: float, b: float, p: float) -> float:
+    return min(e_end, 1.75 * b) + min(p / 2, 1.75 * b)
 
 
-@formula("p", MM, clauses.PRYING, _LENGTH)
-def least_length(e_end: float, b: float, s: float) -> float:
-    return min(min(e_end, 1.75 * b) + min(s / 2, 1.75 * b), s, 3.5 * b)
+@formula("p_ef", MM, clauses.PRYING, _LENGTH)
+def least_length(e_end: float, b: float, p: float) -> float:
+    return min(min(e_end, 1.75 * b) + min(p / 2, 1.75 * b), p, 3.5 * b)
 
 
 @formula("t_req", MM, clauses.PRYING, _NEEDED)
-def plastic_thickness(F_t_0: float, b: float, gamma_a1: float, p: float, f_y: float) -> float:
-    return sqrt(4 * F_t_0 * b * gamma_a1 / (p * f_y))
+def plastic_thickness(F_t_0: float, b: float, gamma_a1: float, p_ef: float, f_y: float) -> float:
+    return sqrt(4 * F_t_0 * b * gamma_a1 / (p_ef * f_y))
 
 
 @formula("b_ef", MM, clauses.PRYING, T("Lever to the stem", "Braço até a alma"))
@@ -88,8 +88,8 @@ def outer_lever(a: float, b: float, d_b: float) -> float:
 
 
 @formula("delta", NONE, clauses.PRYING, T("Net share of the plate", "Fração líquida da chapa"))
-def net_share(d_h: float, p: float) -> float:
-    return 1 - d_h / p
+def net_share(d_h: float, p_ef: float) -> float:
+    return 1 - d_h / p_ef
 
 
 @formula(
@@ -105,8 +105,8 @@ def moment_share(beta: float, delta: float) -> float:
 
 
 @formula("t_0", MM, clauses.PRYING, T("Thickness that leaves no prying", "Espessura que anula a alavanca"))
-def rigid_thickness(b_ef: float, F_t_0: float, gamma_a1: float, p: float, f_u: float) -> float:
-    return sqrt(4 * b_ef * F_t_0 * gamma_a1 / (p * f_u))
+def rigid_thickness(b_ef: float, F_t_0: float, gamma_a1: float, p_ef: float, f_u: float) -> float:
+    return sqrt(4 * b_ef * F_t_0 * gamma_a1 / (p_ef * f_u))
 
 
 @formula("t_req", MM, clauses.PRYING, _NEEDED)
@@ -153,21 +153,21 @@ def _bent_length(b: Bolts, record: Record, fit: Fit, inner: float) -> float:
 def check_prying(b: Bolts, record: Record, fit: Fit, tension: float, each: float) -> float:
     """`each` is what one bolt resists. Returns the tension that interacts with a shear."""
     (outer, inner), t = _levers(b, fit.hole), b.t or 0.0
-    p = _bent_length(b, record, fit, inner)
+    p_ef = _bent_length(b, record, fit, inner)
     force = record.calc(one_bolt, tension, b.rows * b.columns)
     _state_scope(b, record, outer, inner)
     if not force:
         record.check(PRYING, 0.0, t)
         return tension
     if record.edition == 2008:  # the bolts' reduced resistance stands for the prying force
-        record.check(PRYING, record.calc(plastic_thickness, force, inner, b.gamma_a1, p, b.steel.fy), t)
+        record.check(PRYING, record.calc(plastic_thickness, force, inner, b.gamma_a1, p_ef, b.steel.fy), t)
         return tension
     b_ef, a_ef = record.calc(inner_lever, inner, b.bolt), record.calc(outer_lever, outer, inner, b.bolt)
-    delta = record.calc(net_share, fit.hole, p)
+    delta = record.calc(net_share, fit.hole, p_ef)
     beta = record.calc(reserve, a_ef, b_ef, each, force)
     ample = record.at_most("", 1, "beta", beta)
     alpha = record.state(_ALPHA, 1.0) if ample else record.calc(moment_share, beta, delta)
-    rigid = record.calc(rigid_thickness, b_ef, force, b.gamma_a1, p, b.steel.fu)
+    rigid = record.calc(rigid_thickness, b_ef, force, b.gamma_a1, p_ef, b.steel.fu)
     record.check(PRYING, record.calc(flexible_thickness, rigid, delta, alpha), t)
     # A thin plate may spend all of the bolts' reserve on prying, and leave none for a shear.
     return record.calc(pried_tension, tension, b_ef, a_ef, t, rigid, delta) if b.shear else tension

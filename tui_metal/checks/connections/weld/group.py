@@ -39,8 +39,8 @@ _SKEW = 1e-3  # Ixy over the root of Ix·Iy, up to which x and y count as princi
 _LENGTH = Term("L", CM, None, T("Length of all the segments", "Comprimento de todos os segmentos"))
 _SUM_X = Term("Sigma_Lx", CM2, None, T("Sum of length times x", "Soma de comprimento vezes x"))
 _SUM_Y = Term("Sigma_Ly", CM2, None, T("Sum of length times y", "Soma de comprimento vezes y"))
-_IX = Term("I_x", CM3, clauses.WELD_GROUP, T("Inertia about x, in all", "Inércia em x, no total"))
-_IY = Term("I_y", CM3, clauses.WELD_GROUP, T("Inertia about y, in all", "Inércia em y, no total"))
+_IX = Term("I_x", CM3, None, T("Inertia about x, in all", "Inércia em x, no total"))
+_IY = Term("I_y", CM3, None, T("Inertia about y, in all", "Inércia em y, no total"))
 _LONGEST = Term("L_max", MM, None, T("Longest straight weld", "Maior solda reta"))
 _EACH_SEGMENT = T(
     "Each segment adds L·(y² + Δy²/12) to Ix and L·(x² + Δx²/12) to Iy, with its middle at x, y from the "
@@ -69,7 +69,7 @@ def centroid_x(Sigma_Lx: float, L: float) -> float:
 centroid_y = centroid_x.variant("y_c", T("The centroid's y", "y do centroide"), Sigma_Lx="Sigma_Ly")
 
 
-@formula("I_p", CM3, clauses.WELD_GROUP, T("Polar inertia", "Inércia polar"))
+@formula("I_p", CM3, None, T("Polar inertia", "Inércia polar"))
 def polar_inertia(I_x: float, I_y: float) -> float:
     return I_x + I_y
 
@@ -79,17 +79,17 @@ def eccentricity(x_F: float, x_c: float) -> float:
     return x_F - x_c
 
 
-@formula("q_x", _KN_PER_CM, clauses.WELD_GROUP, T("Force along x", "Força em x"))
+@formula("q_x", _KN_PER_CM, None, T("Force along x", "Força em x"))
 def along_x(F: float, e: float, y: float, I_p: float) -> float:
     return F * e * y / I_p
 
 
-@formula("q_y", _KN_PER_CM, clauses.WELD_GROUP, T("Force along y", "Força em y"))
+@formula("q_y", _KN_PER_CM, None, T("Force along y", "Força em y"))
 def along_y(F: float, L: float, e: float, x: float, I_p: float) -> float:
     return F / L + F * e * x / I_p
 
 
-@formula("q_z", _KN_PER_CM, clauses.WELD_GROUP, T("Force out of the plane", "Força fora do plano"))
+@formula("q_z", _KN_PER_CM, None, T("Force out of the plane", "Força fora do plano"))
 def out_of_plane(M_x: float, y: float, I_x: float) -> float:
     return M_x * y / I_x
 

@@ -132,7 +132,7 @@ class Weld(Item):
     )
     force_at = Number(
         MM,
-        T("Force at x", "Força em x"),
+        T("Force's x", "x da força"),
         T(
             "The x of the force's line, from the segments' origin. Blank: through their centroid.",
             "O x da linha da força, a partir da origem dos segmentos. Em branco: pelo centroide.",
