@@ -212,6 +212,7 @@ def test_the_steps_at_the_webs_limits_are_the_standards_own(beam):
         (UNSHORED | {"before_cure": 7}, "long_term"),
         (UNSHORED | {"long_term": 22}, "before_cure"),
         (UNSHORED | {"long_term": 30, "before_cure": 0}, "before_cure"),
+        (UNSHORED | {"sagging": 440, "before_cure": 0, "span": None}, "before_cure"),
         (UNSHORED | LOADS | {"span": None}, "span"),
         (UNSHORED | LOADS | {"long_term": 22, "deflection": 1}, "deflection"),
         (UNSHORED | LOADS | {"long_term": 22, "camber": 100}, "camber"),

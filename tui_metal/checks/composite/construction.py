@@ -99,9 +99,10 @@ def ask_if_unshored(beam: CompositeBeam, record: Record) -> None:
 def _doubt_light_loads(beam: CompositeBeam, record: Record, width: float) -> None:
     """The bare steel carries at least itself and the effective slab."""
     weight = beam.profile.weight + _CONCRETE * width * beam.slab_depth
-    if beam.before_cure is not None and beam.span and beam.before_cure < 0.8 * weight:
+    if beam.before_cure is not None and beam.before_cure < 0.8 * weight:
         shown = KN_PER_M.show(weight)
-        record.doubt(Problem("before_cure", _TOO_LIGHT(least=shown, likely=shown)), before_cure=weight)
+        question = Problem("before_cure", _TOO_LIGHT(least=shown, likely=shown))
+        record.doubt(question, before_cure=weight if beam.span else None)
     # No shorter span has this effective width.
     least = moment_before.compute(max(weight, beam.before_cure or 0.0), beam.span or 4 * width)
     if beam.construction_moment is not None and beam.construction_moment < least:
