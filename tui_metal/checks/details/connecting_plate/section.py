@@ -10,9 +10,9 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM2, MM
 from tui_metal.checks import clauses
-from tui_metal.checks.connections.connecting_plate.inputs import WHITMORE, ConnectingPlate
 from tui_metal.checks.connections.end.inputs import End
 from tui_metal.checks.connections.end.net_area import half_lost, hole_sizes, holes_area, remaining_area
+from tui_metal.checks.details.connecting_plate.inputs import WHITMORE, ConnectingPlate
 
 _WHOLE = T(
     "The axial force spreads over the whole width, as in a splice. For a gusset, give the group's width "

@@ -10,8 +10,8 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM4, NONE
 from tui_metal.checks.clauses import PLATE_COMPRESSION as CLAUSE
-from tui_metal.checks.connections.connecting_plate.inputs import ConnectingPlate
-from tui_metal.checks.connections.plate_column import column_resistance
+from tui_metal.checks.details.connecting_plate.inputs import ConnectingPlate
+from tui_metal.checks.details.plate_column import column_resistance
 from tui_metal.checks.steel.compression.resistance import COMPRESSION, length_x
 from tui_metal.checks.steel.slenderness.limits import IN_COMPRESSION
 from tui_metal.checks.yielding import gross_yield

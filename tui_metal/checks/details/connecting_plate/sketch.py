@@ -5,7 +5,7 @@ from __future__ import annotations
 from tui_metal.calc.record import Record
 from tui_metal.calc.sketch import Dimension, Mark, Sketch, circle, rectangle
 from tui_metal.calc.text import T
-from tui_metal.checks.connections.connecting_plate.inputs import ConnectingPlate
+from tui_metal.checks.details.connecting_plate.inputs import ConnectingPlate
 
 
 def plate_sketch(p: ConnectingPlate, record: Record) -> Sketch:

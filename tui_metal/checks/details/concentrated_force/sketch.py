@@ -5,7 +5,7 @@ from __future__ import annotations
 from tui_metal.calc.record import Record
 from tui_metal.calc.sketch import Dimension, Mark, Sketch, rectangle
 from tui_metal.calc.text import T
-from tui_metal.checks.connections.concentrated_force.inputs import ConcentratedForce
+from tui_metal.checks.details.concentrated_force.inputs import ConcentratedForce
 from tui_metal.sections.outline import section_sketch
 from tui_metal.sections.section import I_SHAPES
 
@@ -33,6 +33,6 @@ def force_sketch(c: ConcentratedForce, record: Record) -> Sketch:
     if shows_end and c.x:
         sketch.dimensions.append(Dimension("top", -c.x, 0, "x"))
     if ts := c.stiffener_t:
-        sketch.highlights.append(rectangle(-ts / 2, bottom.t, ts / 2, d - top.t))
-        sketch.highlight_meaning = T("pair of stiffeners", "par de enrijecedores")
+        sketch.solids.append(rectangle(-ts / 2, bottom.t, ts / 2, d - top.t))
+        sketch.marks.append(Mark((0, d / 2), "s", T("pair of stiffeners", "par de enrijecedores")))
     return sketch

@@ -10,8 +10,8 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KN
 from tui_metal.checks import clauses
-from tui_metal.checks.connections.concentrated_force.flanges import check_worse_flange
-from tui_metal.checks.connections.concentrated_force.inputs import ConcentratedForce
+from tui_metal.checks.details.concentrated_force.flanges import check_worse_flange
+from tui_metal.checks.details.concentrated_force.inputs import ConcentratedForce
 from tui_metal.sections.section import Flange
 
 _SPREAD = T(
@@ -29,9 +29,7 @@ FLANGE_BENDING = Limit(
     ),
 )
 WEB_YIELD = Limit("web_yield", T("Web yielding", "Escoamento da alma"), KN, clauses.WEB_YIELD, _SPREAD)
-WEB_CRIPPLING = Limit(
-    "web_crippling", T("Web crippling", "Enrugamento da alma"), KN, clauses.WEB_CRIPPLING, _SPREAD
-)
+WEB_CRIPPLING = Limit("web_crippling", T("Web crippling", "Enrugamento"), KN, clauses.WEB_CRIPPLING, _SPREAD)
 WEB_BUCKLING = Limit(
     "web_buckling",
     T("Web buckling", "Flambagem da alma"),

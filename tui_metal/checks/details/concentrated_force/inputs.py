@@ -91,7 +91,7 @@ class ConcentratedForce(Item):
     )
     stiffener_width = Number(
         MM,
-        T("Width", "Largura"),
+        T("Stiffener width", "Larg. do enrij."),
         T(
             "bs of each plate of a full-depth pair, from the web's face.",
             "bs de cada chapa de um par de altura total, desde a face da alma.",
@@ -102,7 +102,7 @@ class ConcentratedForce(Item):
     )
     stiffener_t = Number(
         MM,
-        T("Thickness", "Espessura"),
+        T("Stiffener t", "Esp. do enrij."),
         T("ts of each plate of the pair.", "ts de cada chapa do par."),
         most=200,
         usual=THICKNESSES,

@@ -10,11 +10,11 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM2, KN, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.connections.connecting_plate.compression import check_compression
-from tui_metal.checks.connections.connecting_plate.inputs import ConnectingPlate
-from tui_metal.checks.connections.connecting_plate.section import axial_area, net_area, shear_area
-from tui_metal.checks.connections.connecting_plate.sketch import plate_sketch
 from tui_metal.checks.connections.least_force import state_least_force
+from tui_metal.checks.details.connecting_plate.compression import check_compression
+from tui_metal.checks.details.connecting_plate.inputs import ConnectingPlate
+from tui_metal.checks.details.connecting_plate.section import axial_area, net_area, shear_area
+from tui_metal.checks.details.connecting_plate.sketch import plate_sketch
 from tui_metal.checks.item import NO_LOAD, Kind
 from tui_metal.checks.steel.tension.resistance import RUPTURE
 from tui_metal.checks.yielding import YIELD, gross_yield

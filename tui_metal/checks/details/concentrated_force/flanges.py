@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.checks.connections.concentrated_force.inputs import ConcentratedForce
+from tui_metal.checks.details.concentrated_force.inputs import ConcentratedForce
 from tui_metal.sections.section import Flange
 
 Resistance = Callable[[ConcentratedForce, Record, Flange], float | None]

@@ -5,11 +5,11 @@ from __future__ import annotations
 from tui_metal.calc.errors import InputError, NotCovered, Problem
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.checks.connections.concentrated_force.inputs import ConcentratedForce
-from tui_metal.checks.connections.concentrated_force.sidesway import check_sidesway
-from tui_metal.checks.connections.concentrated_force.sketch import force_sketch
-from tui_metal.checks.connections.concentrated_force.stiffeners import STIFFENER, check_stiffeners
-from tui_metal.checks.connections.concentrated_force.unstiffened import (
+from tui_metal.checks.details.concentrated_force.inputs import ConcentratedForce
+from tui_metal.checks.details.concentrated_force.sidesway import check_sidesway
+from tui_metal.checks.details.concentrated_force.sketch import force_sketch
+from tui_metal.checks.details.concentrated_force.stiffeners import STIFFENER, check_stiffeners
+from tui_metal.checks.details.concentrated_force.unstiffened import (
     WEB_CRIPPLING,
     WEB_YIELD,
     check_unstiffened,

@@ -8,8 +8,8 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import KN, METRES, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.connections.concentrated_force.flanges import check_worse_flange
-from tui_metal.checks.connections.concentrated_force.inputs import ConcentratedForce
+from tui_metal.checks.details.concentrated_force.flanges import check_worse_flange
+from tui_metal.checks.details.concentrated_force.inputs import ConcentratedForce
 from tui_metal.sections.section import Flange
 
 _LONGEST = 40  # depths; the resistance has no floor as Lb grows, and beams are seldom as slender

@@ -9,9 +9,9 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM2, CM4, KN, MM
 from tui_metal.checks.clauses import BEARING_STIFFENERS as CLAUSE
-from tui_metal.checks.connections.concentrated_force.inputs import STIFFENERS, ConcentratedForce
-from tui_metal.checks.connections.concentrated_force.unstiffened import is_at_end
-from tui_metal.checks.connections.plate_column import column_resistance
+from tui_metal.checks.details.concentrated_force.inputs import STIFFENERS, ConcentratedForce
+from tui_metal.checks.details.concentrated_force.unstiffened import is_at_end
+from tui_metal.checks.details.plate_column import column_resistance
 
 _LEAST_WIDTH, _MOST_WIDTH = T("Least width", "Largura mínima"), T("Largest width", "Largura máxima")
 _LEAST_THICKNESS = T("Least thickness", "Espessura mínima")
