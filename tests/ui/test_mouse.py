@@ -30,7 +30,7 @@ def test_tabs_and_the_keys_above_and_below(user):
     user.clicks("Back")
     user.clicks("Catalog")
     assert "fy MPa" in user.clicks("Steels")
-    assert "Weld metal, base metal" in user.clicks("Tools")
+    assert "A gusset or a splice plate" in user.clicks("Tools")
     assert "Leg" in user.clicks("Fillet weld")
     assert "1462/1666" in user.clicks("Check")
     assert "Compressão" in user.clicks("Português")

@@ -13,6 +13,7 @@ from tui_metal.design.kinds import KIND_NAMES
 _EXAMPLES = """  tui-metal check --profile "W 200x52" --steel "A572 Gr 50" --length 2.9m --compression 1462kN
   tui-metal check --profile 'L 3"x1/4"' --steel A36 --length 2m --truss plane --axial -50 --steps
   tui-metal check --kind weld --leg 5 --length 100 --count 2 --t 12 --steel A36 --force 56
+  tui-metal check --kind concentrated_force --help
   tui-metal check job.toml --json
   tui-metal check truss.csv --output results.xlsx --pdf
   tui-metal check forces.xlsx --members members.csv --cases "ULS*" --pdf"""
