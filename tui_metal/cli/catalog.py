@@ -19,7 +19,7 @@ from tui_metal.report import contents, messages
 from tui_metal.sections.names import name_key
 from tui_metal.sections.outline import section_sketch
 from tui_metal.sections.profile_input import ProfileInput
-from tui_metal.sections.section import DIMENSIONS, FAMILIES
+from tui_metal.sections.section import FAMILIES
 from tui_metal.sections.steel import SteelInput
 
 _EXAMPLES = """  tui-metal catalog list w200
@@ -39,11 +39,7 @@ def _entry_json(entry: Entry) -> dict[str, Any]:
         note = entry.value.grade.note
         return data | {"values": entry.value.properties()} | ({"note": note.render("en")} if note else {})
     section = entry.value
-    sizes = {
-        name: getattr(section, name)
-        for name in (*DIMENSIONS[entry.family], "h", "gap")
-        if getattr(section, name)
-    }
+    sizes = {name: getattr(section, name) for name in (*section.sizes, "h", "gap") if getattr(section, name)}
     tabulated = [name for name in section.properties() if name in section.spec]
     return data | {
         "family": entry.family,

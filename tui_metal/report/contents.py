@@ -16,7 +16,7 @@ from tui_metal.design.kinds import kind_named
 from tui_metal.design.member.origin import Origin
 from tui_metal.design.sizing import Search, Trial
 from tui_metal.report import origin, wording
-from tui_metal.sections.section import DIMENSIONS, FAMILIES, PROPERTIES, Section
+from tui_metal.sections.section import FAMILIES, PROPERTIES, Section
 from tui_metal.sections.steel import Steel
 
 
@@ -135,7 +135,7 @@ def candidates(search: Search) -> Iterator[Block]:
 
 def section_pairs(s: Section) -> Pairs:
     sizes = (
-        *DIMENSIONS[s.family],
+        *s.sizes,
         *(["h"] if s.tf else []),
         *(["gap"] if s.family == "double_angle" else []),
     )

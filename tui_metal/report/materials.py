@@ -9,7 +9,7 @@ from tui_metal.calc.record import Record, Table
 from tui_metal.calc.text import T, natural, same, some
 from tui_metal.report import wording
 from tui_metal.report.contents import Block, Notes
-from tui_metal.sections.section import DIMENSIONS, Section
+from tui_metal.sections.section import Section
 from tui_metal.sections.steel import Steel
 
 TITLE = T("Bill of materials", "Lista de materiais")
@@ -65,7 +65,7 @@ class Bill:
             return
         profile, steel = (vars(record.inputs)[field] for field in ("profile", "steel"))
         # By value: TQ 100x5 is TQ 100x100x5, and two sections may have been saved under one name.
-        sizes = (round(getattr(profile, size), 4) for size in DIMENSIONS[profile.family])
+        sizes = (round(getattr(profile, size), 4) for size in profile.sizes)
         key = profile.family, *sizes, round(profile.mass, 3), steel.name, steel.fy, steel.fu
         line = self._lines.setdefault(key, _Line(profile, steel))
         line.count += 1

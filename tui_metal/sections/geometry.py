@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import Any
 
 from tui_metal.sections.blocks import Block, fillet, moments, plastic_moduli
-from tui_metal.sections.section import I_SHAPES, MASS_PER_AREA, PROPERTIES, Section, Spec
+from tui_metal.sections.section import BOTTOM_FLANGE, I_SHAPES, MASS_PER_AREA, PROPERTIES, Section, Spec
 
 Values = dict[str, float]
-_MILLIMETRES = frozenset(("d", "bf", "tf", "tw", "h", "b1", "b2", "b", "t", "gap"))
+_MILLIMETRES = frozenset(("d", "bf", "tf", "tw", "h", "b1", "b2", "b", "t", "gap", *BOTTOM_FLANGE))
 _CORE = frozenset(("A", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "J", "Cw"))
 _MAY_TAPER = ("i_rolled", "channel", "tee")
 _TAPERED = 0.05  # the share of Iy that rounding cannot explain
@@ -33,9 +33,12 @@ def build_section(spec: Spec, name: str = "", source: str = "") -> Section:
             setattr(s, key, size)
         elif key in _MILLIMETRES:
             setattr(s, key, float(value) / 10)
+    if s.bf_bottom or s.tf_bottom:
+        top, bottom = s.flanges
+        s.bf_bottom, s.tf_bottom = (0.0, 0.0) if bottom == top else bottom
     if s.tf and not s.h:
-        s.h = s.d - (1 if s.family == "tee" else 2) * s.tf
-    if not given.keys() >= _COMPLETE.get(s.family, _CORE):
+        s.h = s.d - (s.tf if s.family == "tee" else s.tf + (s.tf_bottom or s.tf))
+    if s.bf_bottom or not given.keys() >= _COMPLETE.get(s.family, _CORE):
         for key, size in _merged(s, _FAMILIES[s.family](s), given).items():
             setattr(s, key, size)
     s.rx = s.rx or math.sqrt(s.Ix / s.A)
@@ -60,7 +63,7 @@ def _merged(s: Section, computed: Values, given: Mapping[str, float]) -> Values:
         values["Zy"] = given.get("Zy", computed["Zy"] * (1 - 2 * lost / 3))
         if "xg" in given and "Wy" not in given and given["xg"] < computed["xg"]:
             values["Wy"] = values["Iy"] / (s.bf - given["xg"])
-    if s.family in I_SHAPES and "Cw" not in given:
+    if s.family in I_SHAPES and "Cw" not in given and not s.has_unequal_flanges:
         values["Cw"] = values["Iy"] * (s.d - s.tf) ** 2 / 4
     return values
 
@@ -105,6 +108,28 @@ def _i_shape(s: Section) -> Values:
         D = ((tf + R) ** 2 + tw * (R + tw / 4)) / (2 * R + tf)
         J = 2 * bf * tf**3 / 3 + (d - 2 * tf) * tw**3 / 3 + 2 * alpha * D**4 - 0.42 * tf**4
     return _of_quarter(blocks, bf, d) | {"J": J}
+
+
+def _unequal_i(s: Section) -> Values:
+    """y runs down from the top face."""
+    top, bottom = s.flanges
+    clear, between = s.d - top.t - bottom.t, s.d - (top.t + bottom.t) / 2
+    blocks = [
+        Block(0, top.t / 2, *top),
+        Block(0, top.t + clear / 2, s.tw, clear),
+        Block(0, s.d - bottom.t / 2, *bottom),
+    ]
+    yg, tip, share = (
+        moments(blocks).y,
+        max(top.b, bottom.b) / 2,
+        bottom.inertia / (top.inertia + bottom.inertia),
+    )
+    return _of_blocks(blocks, -tip, tip, 0, s.d) | {
+        "yg": yg,
+        "y0": abs(yg - top.t / 2 - share * between),
+        "J": (top.b * top.t**3 + bottom.b * bottom.t**3 + clear * s.tw**3) / 3,
+        "Cw": between**2 * top.inertia * share,
+    }
 
 
 def _channel(s: Section) -> Values:
@@ -200,7 +225,7 @@ def _plate(s: Section) -> Values:
 
 _FAMILIES: dict[str, Callable[[Section], Values]] = {
     "i_rolled": _i_shape,
-    "i_welded": _i_shape,
+    "i_welded": lambda s: _unequal_i(s) if s.has_unequal_flanges else _i_shape(s),
     "channel": _channel,
     "tee": _tee,
     "angle": _angle,

@@ -36,14 +36,19 @@ def _flanged(s: Section) -> Sketch:
     top, web, R = s.d / 2, s.tw / 2, s.fillet
     tip = s.bf - web if s.family == "channel" else s.bf / 2
     upper = [(tip, top), (tip, top - s.tf), *arc(web + R, top - s.tf - R, R, 90, 180)]
-    right = upper + ([(web, -top)] if s.family == "tee" else [(x, -y) for x, y in reversed(upper)])
-    left = [(-web, -top), (-web, top)] if s.family == "channel" else _mirrored(right)
+    lower = [(web, -top)] if s.family == "tee" else [(x, -y) for x, y in reversed(upper)]
     sizes = [
         Dimension("left", -top, top, "d"),
         Dimension("top", tip - s.bf, tip, "bf"),
         Dimension("right", top - s.tf, top, "tf"),
         Dimension("bottom", -web, web, "tw"),
     ]
+    if s.has_unequal_flanges:
+        toe, face = s.bf_bottom / 2, s.tf_bottom - top
+        lower = [(web, face), (toe, face), (toe, -top)]
+        sizes += [Dimension("right", -top, face), Dimension("bottom", -toe, toe, "", 2)]
+    right = upper + lower
+    left = [(-web, -top), (-web, top)] if s.family == "channel" else _mirrored(right)
     return Sketch([right + left], dimensions=sizes)
 
 
@@ -58,14 +63,18 @@ def _angles(s: Section) -> Sketch:
         (back + t, upright),
         (back, upright),
     ]
+    if s.family == "angle":
+        sides = ("left", 0, upright, names[0]), ("bottom", 0, flat, names[1]), ("right", 0, t, "t")
+        return Sketch([one], dimensions=[Dimension(*side) for side in sides])
+    one = [(x, -y) for x, y in reversed(one)]  # its top is its flange, as a tee's is
     sizes = [
-        Dimension("left", 0, upright, names[0]),
-        Dimension("bottom", back, back + flat, names[1]),
-        Dimension("right", 0, t, "t"),
+        Dimension("left", -upright, 0, names[0]),
+        Dimension("top", back, back + flat, names[1]),
+        Dimension("right", -t, 0, "t"),
     ]
     if s.gap:
-        sizes.append(Dimension("top", -back, back))
-    return Sketch([one, _mirrored(one)] if s.family == "double_angle" else [one], dimensions=sizes)
+        sizes.append(Dimension("bottom", -back, back))
+    return Sketch([one, _mirrored(one)], dimensions=sizes)
 
 
 def _rounded(width: float, height: float, radius: float) -> Ring:

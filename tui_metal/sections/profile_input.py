@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from math import inf
 
 from tui_metal.calc.errors import InputError, NotCovered, Problem
 from tui_metal.calc.fields import Choice, Number, Reader, Words
@@ -24,11 +25,10 @@ _COLD_SHAPES = ("lipped_channel", "z", "lipped_z", "hat", "back_to_back", "box")
 _TABULATED = T("Tabulated properties", "Propriedades tabeladas")
 
 
-def _dimension(symbol: str, help: T, families: tuple[str, ...], aliases: str = "") -> Number:
-    usual = (1.5, 130) if symbol.startswith("t") else (10, 2500)
-    return Number(
-        MM, same(symbol), help, least=0.1, most=10_000, usual=usual, families=families, aliases=aliases
-    )
+def _dimension(symbol: str | T, help: T, families: tuple[str, ...], aliases: str = "") -> Number:
+    label = same(symbol) if isinstance(symbol, str) else symbol
+    usual = (1.5, 130) if label.pt.startswith("t") else (10, 2500)
+    return Number(MM, label, help, least=0.1, most=10_000, usual=usual, families=families, aliases=aliases)
 
 
 def _property(
@@ -82,6 +82,18 @@ class ProfileInput(Inputs):
         ),
         FLANGED,
         "d'",
+    )
+    bf_bottom = _dimension(
+        T("Bottom bf", "bf inferior"),
+        T("Width of the bottom flange. Blank: bf.", "Largura da mesa inferior. Em branco: bf."),
+        ("i_welded",),
+        "bf_inf bfi bf_bot",
+    )
+    tf_bottom = _dimension(
+        T("Bottom tf", "tf inferior"),
+        T("Thickness of the bottom flange. Blank: tf.", "Espessura da mesa inferior. Em branco: tf."),
+        ("i_welded",),
+        "tf_inf tfi tf_bot",
     )
     b1 = _dimension("b1", T("Long leg.", "Aba maior."), ANGLES, "long_leg aba_maior")
     b2 = _dimension(
@@ -204,7 +216,10 @@ def read_profile(raw: Mapping[str, object], reader: Reader) -> Section:
     if problems:
         raise InputError.of(problems)
     sizes = "x".join(f"{spec[key]:g}" for key in DIMENSIONS[inputs.family])
-    return build_section(spec, inputs.name or f"{inputs.family} {sizes}")
+    section = build_section(spec, inputs.name or f"{inputs.family} {sizes}")
+    if section.has_unequal_flanges and not inputs.name:
+        section.name += f" + {MM.of(section.bf_bottom):g}x{MM.of(section.tf_bottom):g}"
+    return section
 
 
 def impossible(spec: Spec) -> list[Problem]:
@@ -216,7 +231,10 @@ def impossible(spec: Spec) -> list[Problem]:
     rules: list[tuple[str, bool, str]] = []
     if family in FLANGED:
         flanges, clear = ("tf", d - tf) if family == "tee" else ("2 tf", d - 2 * tf)
+        if "tf_bottom" in spec:
+            flanges, clear = "(tf + tf_bottom)", d - tf - float(spec["tf_bottom"])
         rules = [("tf", clear > 0, f"{flanges} < d"), ("tw", tw < bf, "tw < bf")]
+        rules.append(("bf_bottom", tw < float(spec.get("bf_bottom", inf)), "tw < bf_bottom"))
         # Mill tables round h to whole millimetres.
         rules.append(("h", h <= clear + 1 or clear <= 0, f"h ≤ d - {flanges}"))
         if h and family != "i_welded" and tw < bf:

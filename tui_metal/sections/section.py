@@ -24,6 +24,7 @@ I_SHAPES = ("i_rolled", "i_welded")
 FLANGED = (*I_SHAPES, "channel", "tee")
 ANGLES = ("angle", "double_angle")
 TUBES = ("rect_tube", "round_tube")
+UNEQUAL_FLANGES, BOTTOM_FLANGE = "unequal_flanges", ("bf_bottom", "tf_bottom")
 
 DIMENSIONS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(FLANGED, ("d", "bf", "tf", "tw")),
@@ -128,9 +129,28 @@ class Section:
         return self.bf_bottom > 0
 
     @property
+    def has_two_sides(self) -> bool:
+        """Whether its resistance to Mx depends on which side is compressed."""
+        return self.has_unequal_flanges or self.family in ("tee", "double_angle")
+
+    @property
+    def traits(self) -> tuple[str, ...]:
+        """What a field's `families` may name."""
+        return (self.family, UNEQUAL_FLANGES) if self.has_unequal_flanges else (self.family,)
+
+    @property
+    def sizes(self) -> tuple[str, ...]:
+        """The names of its dimensions."""
+        return DIMENSIONS[self.family] + (BOTTOM_FLANGE if self.has_unequal_flanges else ())
+
+    @property
     def flanges(self) -> tuple[Flange, Flange]:
         """The top one and the bottom one."""
         return Flange(self.bf, self.tf), Flange(self.bf_bottom or self.bf, self.tf_bottom or self.tf)
+
+    @property
+    def slender_flange(self) -> Flange:
+        return max(self.flanges, key=lambda flange: flange.b / flange.t)
 
     @property
     def weight(self) -> float:
@@ -145,6 +165,14 @@ class Section:
     def thickness(self) -> float:
         """Of its thickest part."""
         return max(self.tf, self.tf_bottom, self.tw, self.t) or self.d
+
+    @property
+    def side_moduli(self) -> tuple[float, float]:
+        """Wx at the top and at the bottom. The top of a tee or a double angle is its flange."""
+        if not self.has_two_sides:
+            return self.Wx, self.Wx
+        below = self.depth - self.yg
+        return (self.Ix / self.yg, self.Wx) if self.yg < below else (self.Wx, self.Ix / below)
 
     @property
     def fillet(self) -> float:

@@ -250,11 +250,28 @@ def test_titles_over_the_web_and_the_flange(cli):
     assert holds(imported(cli, table), tw=6.3, tf=9.5)
 
 
-@pytest.mark.parametrize(
-    "header", ["bf;tf;bf2;tf2;tw", "bf sup;tf sup;bf inf;tf inf;tw", "bf;Espessura;x;Espessura;z"]
-)
+@pytest.mark.parametrize("header", ["bf;tf;bf2;tf2;tw", "bf;Espessura;x;Espessura;z"])
 def test_two_columns_for_one_size_are_asked_about(cli, header):
     assert "as well, and differs" in refused(cli, f"Nome;d;{header}\nVS x;400;200;12,5;200;8;6,3\n")
+
+
+@pytest.mark.parametrize(
+    ("header", "flags"),
+    [
+        ("bf sup;tf sup;bf inf;tf inf", ""),
+        ("bfs;tfs;bfi;tfi", ""),
+        ("bf (mm);tf (mm);bf_bottom (mm);tf_bottom (mm)", ""),
+        (
+            "Largura da mesa superior;Espessura da mesa superior;Largura da mesa inferior;Esp. mesa inferior",
+            "",
+        ),
+        ("Top flange width;Top flange thickness;Bottom flange width;Bottom flange thickness", ""),
+        ("bf;tf;bf2;tf2", "--map bf2=bf_bottom --map tf2=tf_bottom"),
+    ],
+)
+def test_a_bottom_flange_has_columns_of_its_own(cli, header, flags):
+    found = imported(cli, f"Nome;d;{header};tw\nVSM x;400;200;12,5;150;8;6,3\n", flags)
+    assert holds(found, bf=200, tf=12.5, bf_bottom=150, tf_bottom=8)
 
 
 @pytest.mark.parametrize(

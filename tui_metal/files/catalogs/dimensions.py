@@ -10,13 +10,13 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import slug
 from tui_metal.files.catalogs.labels import Label
 from tui_metal.sections.profile_input import impossible
-from tui_metal.sections.section import ANGLES, DIMENSIONS, FLANGED, Spec
+from tui_metal.sections.section import ANGLES, BOTTOM_FLANGE, DIMENSIONS, FLANGED, Spec
 from tui_metal.sections.spelling import size_of, tidied
 
-SIZES = ("d", "bf", "tf", "tw", "h", "b1", "b2", "b", "t", "gap", "root_radius", "kdes")
+SIZES = ("d", "bf", "tf", "tw", "h", "b1", "b2", "b", "t", "gap", "root_radius", "kdes", *BOTTOM_FLANGE)
 # A column that the family has no use for goes to this field, which refuses the row: it is of another family.
 _STRAY = {"deep": "d", "wide": "b", "flat": "h"} | {
-    name: name for name in ("tf", "tw", "t", "b1", "b2", "gap")
+    name: name for name in ("tf", "tw", "t", "b1", "b2", "gap", *BOTTOM_FLANGE)
 }
 SIZE_ROLES = frozenset((*_STRAY, "root_radius", "kdes"))
 _THICKNESSES = ("tdes", "t", "tnom")  # best first; a tube's design wall may be less than the nominal

@@ -14,7 +14,7 @@ from tui_metal.calc.units import CM, CM2, CM3, CM4, CM6, INCH, KG_PER_M, MM, MPA
 from tui_metal.files.tables.columns import header_readings, unit_text
 from tui_metal.registry.entry import ENTRY_KINDS
 from tui_metal.sections.profile_input import ProfileInput
-from tui_metal.sections.section import PROPERTIES
+from tui_metal.sections.section import BOTTOM_FLANGE, PROPERTIES
 from tui_metal.sections.steel import SteelInput
 
 
@@ -75,9 +75,14 @@ _PHRASES = {
     "|tensile_strength|lr|rm",
     "flat": "depth_between_fillets|flat_(web_)?depth|altura_plana.*",
     "deep": "(overall_)?depth(_of_section)?|height|altura(_total)?|(outside_)?diameter|diametro(_externo)?",
+    "bf_bottom": "(bottom|lower)_flange_width|width_(of_)?bottom_flange|larg(ura)?_(da_)?mesa_inf(erior)?",
+    "tf_bottom": "(bottom|lower)_flange_thickness|thickness_(of_)?bottom_flange"
+    "|e(sp(essura)?)?_(da_)?mesa_inf(erior)?",
     "tw": "web_thickness|thickness_(of_)?web|e(sp(essura)?)?_(da_)?alma",
-    "tf": "flange_thickness|thickness_(of_)?flanges?|e(sp(essura)?)?_(da_)?(mesa|aba)",
-    "wide": "(flange_)?width(_of_section)?|largura(_da_(mesa|aba))?|larg|base|(lado|side|aba|leg)(_[ab12])?",
+    "tf": "(top_|upper_)?flange_thickness|thickness_(of_)?(top_)?flanges?"
+    "|e(sp(essura)?)?_(da_)?(mesa|aba)(_sup(erior)?)?",
+    "wide": "((top_|upper_)?flange_)?width(_of_section)?|larg(ura)?(_(da_)?(mesa|aba)(_sup(erior)?)?)?|base"
+    "|(lado|side|aba|leg)(_[ab12])?",
     "t": "(design_)?(wall_)?thickness|espessura(_d[ae]_parede)?|parede|wall",
     "root_radius": "(root|fillet)_radius|raio_de_concordancia",
     "A": "area(_of_section|_da_secao(_transversal)?|_bruta)?|(cross_)?section(al)?_area",
@@ -120,7 +125,7 @@ _QUANTITIES = {"i": "I", "j": "I", "l": "I", "r": "r", "w": "W", "s": "S", "z": 
 _WITH_AXIS = re.compile(rf"([ijlrwsz])(el|pl?)?({'|'.join(_AXES)})?(el|pl)?")
 _AXIS_WORDS = re.compile(r"(?:axis|eixo|about|em)?([xyzv])\1?(?:axis)?")
 _PLATES = {"web": "tw", "alma": "tw", "flange": "tf", "mesa": "tf", "aba": "tf"}
-_OF_ONE_FLANGE = re.compile(r"(bf?|tf)_?(?:[12si]|sup(?:erior)?|inf(?:erior)?|top|bot(?:tom)?)")
+_OF_ONE_FLANGE = re.compile(r"(bf?|tf)_?(?:[12s]|sup(?:erior)?|top|(inf(?:erior)?|bot(?:tom)?)|i)")
 _MULTIPLIER = re.compile(r"[x×*]?\s*10\s*[\^⁰¹²³⁴-⁹⁻].*")
 
 
@@ -209,7 +214,8 @@ def _by_symbol(name: str) -> tuple[str, str]:
         return {"e": "W", "p": "Z"}.get(kind, _QUANTITIES[found[1]]), _AXES.get(found[3], "")
     field = field_named(name)
     if not field and (flange := _OF_ONE_FLANGE.fullmatch(slug(name))):
-        return "tf" if flange[1] == "tf" else "wide", ""
+        roles = BOTTOM_FLANGE if flange[2] else ("wide", "tf")
+        return roles[flange[1] == "tf"], ""
     return (field.name if field else ""), ""
 
 
@@ -220,7 +226,8 @@ def _by_phrase(name: str) -> tuple[str, str]:
             tail = found["tail"] or ""
             own, axis = _by_symbol(tail)
             if not tail or own or tail in _AXES or text.startswith("bitola"):
-                return own if role == "t" and own in ("tw", "tf") else role, _AXES.get(tail, axis)
+                narrower = (role == "t" and own in ("tw", "tf")) or own in BOTTOM_FLANGE
+                return own if narrower else role, _AXES.get(tail, axis)
     return "", ""
 
 
@@ -250,7 +257,7 @@ def label_of(index: int, header: str, pieces: Sequence[str], unit: str = "") -> 
     worded = next(filter(lambda found: found[0], map(_by_phrase, names)), ("", ""))
     label.name = next((name for name in names if _by_phrase(name)[0] or _by_symbol(name)[0]), "")
     lettered = _by_symbol(label.name)
-    label.role = worded[0] or lettered[0]
+    label.role = lettered[0] if lettered[0] in BOTTOM_FLANGE else worded[0] or lettered[0]
     label.axis = lettered[1] or worded[1] or next(filter(None, map(axis_in, reversed(pieces))), "")
     if not worded[0]:
         _refine(label)

@@ -12,7 +12,7 @@ from tui_metal.files.tables.cells import cell_text
 from tui_metal.registry.entry import Entry
 from tui_metal.sections.designation import FORMS, spelled_out
 from tui_metal.sections.geometry import untabulated
-from tui_metal.sections.section import DIMENSIONS, Section
+from tui_metal.sections.section import BOTTOM_FLANGE, DIMENSIONS, Section
 from tui_metal.sections.spelling import tidied
 
 _PREFIXES = {
@@ -43,7 +43,11 @@ def name_from_sizes(family: str, fields: Mapping[str, object]) -> str:
     if family not in _PREFIXES or len(sizes) < len(DIMENSIONS[family]):
         return ""
     prefix = "TQ" if family == "rect_tube" and sizes[0] == sizes[1] else _PREFIXES[family]
-    return f"{prefix} {'x'.join(f'{size:.5g}' for size in sizes)}"
+    name = f"{prefix} {'x'.join(f'{size:.5g}' for size in sizes)}"
+    bottom = [given.get(own) or given.get(top) for own, top in zip(BOTTOM_FLANGE, ("bf", "tf"), strict=True)]
+    return (
+        name if family != "i_welded" or bottom == sizes[1:3] else f"{name} + {bottom[0]:.5g}x{bottom[1]:.5g}"
+    )
 
 
 def _named(name: str, family: str) -> list[float]:

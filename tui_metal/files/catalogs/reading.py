@@ -62,8 +62,9 @@ _ODD_UNIT = T(
     "{unit} não é unidade de {field}; diga o que é a coluna e em que unidade, ou ignore-a",
 )
 _TWO_COLUMNS = T(
-    "{other} may be {field} as well, and differs; say which is which. Unequal flanges are not covered",
-    "{other} também pode ser {field}, e difere; diga qual é qual. Mesas desiguais não são cobertas",
+    "{other} may be {field} as well, and differs; say which is which. A bottom flange is bf_bottom and "
+    "tf_bottom",
+    "{other} também pode ser {field}, e difere; diga qual é qual. A mesa inferior é bf_bottom e tf_bottom",
 )
 _WHICH_LENGTH = T(
     "the sizes have no unit, and the properties would agree with them in {units}; say this column's unit",

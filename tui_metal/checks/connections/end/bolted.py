@@ -71,7 +71,7 @@ def _of_positions(m: End, sizes: Sizes) -> tuple[list[float], list[float]]:
     s, edges, spacings = m.profile, [], []
     for part, holes in zigzag.place(s, m.holes, sizes.hole, sizes.web_hole).items():
         spacings += [hypot(a.across - b.across, a.along - b.along) for a, b in combinations(holes, 2)]
-        width = s.b1 + s.b2 - s.t if s.family in ANGLES else s.bf or s.b
+        width = s.b1 + s.b2 - s.t if s.family in ANGLES else s.flanges[part == "bottom"].b or s.b
         if part != "web":
             edges += [
                 min(hole.across, width if s.family == "channel" else width - hole.across) for hole in holes

@@ -190,7 +190,9 @@ def _unknown_loss(m: End, record: Record) -> float:
     if part is None:
         return 0.0
     # Where the part is unknown too, the holes may be in either.
-    area = max(web(s).area, flanges(s).area) if s.family in I_SHAPES and not m.connected_part else part.area
+    area = part.area
+    if s.family in I_SHAPES and m.connected_part != "web":
+        area = max(0.0 if m.connected_part else web(s).area, sum(flange.area for flange in s.flanges))
     return _half_of(record, s, s.A if transfer == "all" else area, part)
 
 
@@ -217,7 +219,7 @@ def _room(s: Section, name: str) -> tuple[float, float]:
             ),
         )
     if s.tf:
-        part = web(s) if name == "web_holes" else flanges(s)
+        part = web(s) if name == "web_holes" else flanges(s)._replace(t=max(s.tf, s.tf_bottom))
         return part.clear * part.copies, part.t
     if name == "leg_holes":
         return (s.b1 + s.b2 - 2 * s.t) * (2 if s.family == "double_angle" else 1), s.t

@@ -35,21 +35,27 @@ def web(s: Section) -> Part:
     """Its eccentricity is that of half the section, from the web's middle: the safer reading."""
     if s.family == "channel":
         return Part("web_holes", s.d - 2 * s.tf, s.d - 2 * s.tf, s.tw, 1, 0, s.xg)
-    depth = s.d if s.family == "tee" else s.d / 2
-    half = moments(angle_blocks(depth, s.bf / 2, s.tw / 2, s.tf))
-    clear = s.d - s.tf * (1 if s.family == "tee" else 2)
-    return Part("web_holes", clear, clear, s.tw, 1, int(s.family == "tee"), half.x)
+    tee = s.family == "tee"
+    depth, clear = (s.d, s.d - s.tf) if tee else (s.d / 2, s.d - s.tf - s.flanges[1].t)
+    half = moments([block for b, t in s.flanges for block in angle_blocks(depth, b / 2, s.tw / 2, t)])
+    return Part("web_holes", clear, clear, s.tw, 1, int(tee), half.x)
 
 
 def flanges(s: Section) -> Part:
+    """Unequal ones count as two of the lesser width and thickness, with the greater eccentricity."""
     if s.family == "tee":
         return Part("flange_holes", s.bf, s.bf - s.tw, s.tf, 1, 2, s.yg, split=True)
     if s.family == "channel":
         return Part(
             "flange_holes", s.bf, s.bf - s.tw, s.tf, 2, 1, moments(angle_blocks(s.d / 2, s.bf, s.tw, s.tf)).y
         )
-    half = moments(tee_blocks(s.d / 2, s.bf, s.tf, s.tw, s.fillet))
-    return Part("flange_holes", s.bf, s.bf - s.tw, s.tf, 2, 2, half.y, split=True)
+    depths = (s.yg, s.d - s.yg) if s.has_unequal_flanges else (s.d / 2,)
+    eccentricity = max(
+        moments(tee_blocks(max(depth, t), b, t, s.tw, s.fillet)).y
+        for depth, (b, t) in zip(depths, s.flanges, strict=False)
+    )
+    b, t = map(min, *s.flanges)
+    return Part("flange_holes", b, b - s.tw, t, 2, 2, eccentricity, split=True)
 
 
 def _holes_in(m: End) -> tuple[bool, bool]:

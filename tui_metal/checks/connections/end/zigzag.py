@@ -33,11 +33,13 @@ def strips(s: Section) -> dict[str, Strip]:
         return {"": Strip(s.t, ((0, s.b1 - s.t), (s.b1, s.b1 + s.b2 - s.t)))}
     if s.family not in FLANGED:
         return {}
-    outstands = ((0, (s.bf - s.tw) / 2), ((s.bf + s.tw) / 2, s.bf))
-    flange = Strip(s.tf, ((0, s.bf - s.tw),) if s.family == "channel" else outstands)
+    top, bottom = (
+        Strip(t, ((0, b - s.tw),) if s.family == "channel" else ((0, (b - s.tw) / 2), ((b + s.tw) / 2, b)))
+        for b, t in s.flanges
+    )
     if s.family == "tee":
-        return {"web": Strip(s.tw, ((s.tf, s.d),)), "top": flange}
-    return {"web": Strip(s.tw, ((s.tf, s.d - s.tf),)), "top": flange, "bottom": flange}
+        return {"web": Strip(s.tw, ((s.tf, s.d),)), "top": top}
+    return {"web": Strip(s.tw, ((s.tf, s.d - bottom.t),)), "top": top, "bottom": bottom}
 
 
 def place(s: Section, holes: tuple[Hole, ...], size: float, web_size: float) -> dict[str, list[Placed]]:
