@@ -6,6 +6,7 @@ import pytest
 
 import tui_metal
 from tui_metal.analysis.peaks import peaks
+from tui_metal.design.kinds import evaluate
 from tui_metal.design.member.load_cases import LoadCase
 
 BEAM = {"profile": "W 310x38.7", "steel": "A572 Gr 50", "length": 300}
@@ -38,6 +39,31 @@ def test_screening_finds_what_checking_each_row_finds(seed):
     each = [tui_metal.check(**member, **row) for row in rows]
     assert screened.ratio == pytest.approx(max(result.ratio for result in each))
     assert screened.ok == all(result.ok for result in each)
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize(
+    ("member", "scale"),
+    [
+        ({"profile": "L 100x75x8", "truss": "plane"}, {"axial": 70, "mx": 0.25, "my": 0.2}),
+        ({"profile": "L 100x8", "truss": "none", "amplify": True}, {"axial": 100, "mx": 2, "my": 2}),
+        ({"profile": "T 150x150x10x8", "compressed": "top"}, {"axial": 200, "mx": 12, "my": 5}),
+        ({"profile": "W 200x52", "amplify": True, "length": 700}, {"axial": 500, "mx": 60, "my": 25}),
+        ({"profile": "TR 150x100x5"}, {"axial": 100, "mx": 10, "my": 6, "vy": 70, "vx": 40, "torsion": 18}),
+        ({"profile": "TC 114x5"}, {"axial": 60, "mx": 4, "my": 4, "vy": 90, "vx": 90, "torsion": 11}),
+        ({"profile": "TC 114x5"}, {"vy": 150, "vx": 150}),
+    ],
+    ids=lambda given: given.get("profile", ""),
+)
+def test_screening_finds_the_worst_of_every_other_interaction(reader, member, scale, seed):
+    pick, member = random.Random(seed), BEAM | member
+    rows = [{name: pick.uniform(-most, most) for name, most in scale.items()} for _ in range(25)]
+    cases = [row | {"name": f"C{n}", "station": 0} for n, row in enumerate(rows)]
+
+    def ratio(**loads):
+        return evaluate("member", member | loads, reader).governing.ratio
+
+    assert ratio(cases=cases) == pytest.approx(max(ratio(**row) for row in rows))
 
 
 @pytest.mark.parametrize(

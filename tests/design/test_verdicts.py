@@ -18,10 +18,9 @@ BAR = {"steel": "A36", "length": 200}
 @pytest.mark.parametrize(
     "member",
     [
-        {"profile": "L 100x10", "mx": 0.1},
-        {"profile": "L 100x10", "tension": 10, "vy": 2},
-        {"profile": "T 150x150x10x8", "my": 0.1},
-        {"profile": "PS 1500x400x19x6.3", "mx": 1},
+        {"profile": "L 100x10", "torsion": 0.5},
+        {"profile": {"family": "i_rolled", "d": 1500, "bf": 400, "tf": 19, "tw": 6.3}, "mx": 1},
+        {"profile": "PS 1500x100x6.3x6.3", "mx": 1},  # the web has 15 times a flange's area
         {"profile": "TC 800x2", "compression": 1},
         {"profile": "L 150x75x10", "truss": "plane", "compression": 1},
         {"profile": "Ue 200x75x25x2,65", "tension": 1},

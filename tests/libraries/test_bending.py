@@ -119,8 +119,7 @@ def test_web_local_buckling():
         found, *limits = classify_flexural(FlexuralElement.I_WEB, ratio, E, m.fy)
         reached[found.name] += 1
         if found.name == "SLENDER":
-            assert m.result["ok"] is False and "slender" in m.result["error"], m.raw
-            continue
+            continue  # test_more_bending.py has these
         Mp, My = aisc.plastic_moment(m.fy, s.Zx), aisc.yield_moment(m.fy, s.Wx)
         Mn = aisc.web_plastification_factor(Mp, My, ratio, *limits, Iyc_over_Iy=0.5) * My
         agree("MRd", m.capacity("bending_x"), Mn / 100 / GAMMA, case=m.raw)

@@ -4,9 +4,10 @@ A pair of tolerances is (under, over): how far the product may be below and abov
 """
 
 import pytest
+from sectionproperties.analysis import Section
 from sectionproperties.pre import library
 
-from tests.libraries.comparing import EXACT, agree, section_of
+from tests.libraries.comparing import EXACT, agree, run, section_of
 from tests.libraries.finite_elements import analysed
 
 pytestmark = pytest.mark.slow
@@ -63,6 +64,40 @@ def test_welded_i(sizes):
     # The sum of b t³/3 ignores the free edges, which take 0.63 t/b from a flange: 5 % at b/t = 12.
     agree("J", s.J, theirs["J"], (0, 0.035))
     agree("Cw", s.Cw, theirs["Cw"], 0.003)
+
+
+@pytest.mark.parametrize(
+    "sizes",
+    [(600, 250, 150, 16, 12.5, 8), (450, 140, 200, 8, 12.5, 6.3), (400, 200, 200, 9.5, 16, 6.3)],
+    ids=str,
+)
+def test_unequal_flanges(sizes):
+    s = section_of(
+        {"family": "i_welded"}
+        | dict(zip(("d", "bf", "bf_bottom", "tf", "tf_bottom", "tw"), sizes, strict=True))
+    )
+    theirs = analysed(library.mono_i_section(*sizes, 0, 1), s.tw**2 * 100 / 4)
+    compare(s, theirs, SHARP)
+    agree("yg", s.yg, s.d - theirs["yc"])
+    agree("J", s.J, theirs["J"], (0.005, 0.035))
+    agree("Cw", s.Cw, theirs["Cw"], 0.005)
+    agree("y0", s.y0, abs(theirs["ys"] - theirs["yc"]), 0.002, scale=s.d)
+
+
+@pytest.mark.parametrize(("b1", "b2", "t"), [(100, 100, 6), (150, 90, 8), (203.2, 101.6, 12.7)])
+def test_an_angles_principal_axes(b1, b2, t):
+    raw = {"profile": {"family": "angle", "b1": b1, "b2": b2, "t": t}, "steel": {"fy": 250, "fu": 400}}
+    ours = run("member", raw | {"length": 100, "mx": 0.1}).values()
+    section = Section(angle(b1, b2, t).create_mesh([t**2 / 8]))
+    section.calculate_geometric_properties()
+    section.calculate_warping_properties()
+    for name, theirs in zip(("Imax", "Imin"), section.get_ip(), strict=True):
+        agree(name, ours[name], theirs / 1e4, SHARP)
+    agree("alpha", ours["alpha"], section.get_phi() % 180, SHARP)
+    agree("betaw", -ours["betaw"], abs(section.get_beta_p()[0]) / 10, 0.025, scale=b1 / 10)
+    # The library takes a toe's corner, and the rule its middle.
+    agree("Ww", ours["Ww"], min(section.get_zp()[:2]) / 1e3, (0, 0.035))
+    agree("Wz", ours["Wz"], min(section.get_zp()[2:]) / 1e3, (SHARP, 0.03))
 
 
 @pytest.mark.parametrize("sizes", [(200, 75, 10, 6, 0), (300, 100, 8, 8, 0), (200, 75, 10, 6, 10)], ids=str)

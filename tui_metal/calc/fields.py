@@ -74,6 +74,10 @@ class Field(Generic[V]):
         """As a message names it: by its key in English, by its label in Portuguese."""
         return T(self.name, self.label.pt)
 
+    def applies_to(self, traits: tuple[str, ...]) -> bool:
+        """`traits` are a section's family, and whatever else `families` may name."""
+        return not self.families or any(trait in self.families for trait in traits)
+
     def read(self, raw: object, reader: Reader) -> V:
         raise NotImplementedError
 

@@ -77,6 +77,9 @@ STIFFENED = Clause(
     "example",
     "example",
 )
+UNEQUAL_COMPRESSION = Clause(
+    T("unequal flanges in compression", "mesas desiguais na compressão"), "F.2", "5.3.4", "agreed", "example"
+)
 ROUND_WALL = Clause(
     T("local buckling of round tubes", "flambagem local de tubos circulares"),
     "F.4",
@@ -109,10 +112,59 @@ LOCAL_BENDING = Clause(
     T("FLM and FLA of I sections and channels", "FLM e FLA de seções I e U"), "G.2", "D.2", "agreed", "agreed"
 )
 TUBE_BENDING = Clause(T("bending of tubes", "flexão de tubos"), "G.2", "D.2", "agreed", "agreed")
+UNEQUAL_BENDING = Clause(
+    T("unequal flanges bent about x", "mesas desiguais fletidas em x"), "G.2", "D.2.8", "single", "example"
+)
+UNEQUAL_WEAK = Clause(
+    T("unequal flanges under My and Vx", "mesas desiguais sob My e Vx"), "G.2", "D.2", "single", "single"
+)
+REVERSAL = Clause(
+    T("Rm, for reverse curvature", "Rm, na curvatura reversa"), "5.4.2.3", "5.4.2.3", "example", "example"
+)
+SLENDER_WEB = Clause(
+    T("girders with a slender web", "vigas de alma esbelta"), "H.2", "E.6", "agreed", "example"
+)
+WEB_LIMIT = Clause(T("greatest h/tw of a web", "h/tw máximo da alma"), "H.1.3", "E.5.3", "agreed", "example")
+TEE_BENDING = Clause(T("bending of tees", "flexão de perfis T"), "G.2", "D.2.3", "single", "agreed")
+DOUBLE_ANGLE_BENDING = Clause(
+    T("bending of double angles", "flexão de cantoneiras duplas"), "G.2", "D.2.4", "single", "single"
+)
+WIDE_TEE = Clause(
+    T("FLT of tees and double angles about y", "FLT de perfis T e cantoneiras duplas em y"),
+    "-",
+    "-",
+    "own",
+    "own",
+)
+SAFER_READING = Clause(
+    T("the safer of two readings of a rule", "a mais segura de duas leituras de uma regra"),
+    "-",
+    "-",
+    "own",
+    "own",
+)
+ANGLE_BENDING = Clause(
+    T("bending of single angles", "flexão de cantoneiras simples"),
+    "AISC F10",
+    "AISC F10",
+    "example",
+    "example",
+)
+BAR_BENDING = Clause(
+    T("bending of solid bars", "flexão de barras maciças"), "G.2", "D.2.5", "example", "example"
+)
+FLAT_BAR = Clause(T("FLT of flat bars", "FLT de barras chatas"), "G.2", "D.2.5", "agreed", "agreed")
 FLANGE_HOLES = Clause(
     T("holes in the tension flange", "furos na mesa tracionada"), "5.4.2.5", "5.4.2.6", "example", "example"
 )
 SHEAR = Clause(T("shear", "força cortante"), "5.4.3", "5.4.3", "agreed", "agreed")
+ROUND_SHEAR = Clause(
+    T("shear of round tubes", "cortante em tubos circulares"), "5.4.3.6", "5.4.3.6", "example", "example"
+)
+ANGLE_SHEAR = Clause(
+    T("shear of single angles", "cortante em cantoneiras simples"), "AISC G3", "AISC G3", "example", "example"
+)
+BAR_SHEAR = Clause(T("shear of solid bars", "cortante em barras maciças"), "-", "-", "single", "single")
 NET_SHEAR = Clause(
     T("rupture in shear at holes", "ruptura por cisalhamento nos furos"),
     "6.5.5",
@@ -123,8 +175,30 @@ NET_SHEAR = Clause(
 INTERACTION = Clause(
     T("axial force with bending", "força axial com flexão"), "5.5.1.2", "5.5.1.2", "example", "agreed"
 )
+ANGLE_INTERACTION = Clause(
+    T("linear interaction of single angles", "interação linear de cantoneiras simples"),
+    "AISC H2",
+    "AISC H2",
+    "single",
+    "single",
+)
+BENT_TRUSS_ANGLE = Clause(
+    T("a bent angle loaded through one leg", "cantoneira fletida conectada por uma aba"),
+    "-",
+    "-",
+    "own",
+    "own",
+)
+TUBE_TORSION = Clause(T("torsion of tubes", "torção de tubos"), "5.5.2.1", "5.5.2.1", "agreed", "agreed")
+TORSION_INTERACTION = Clause(
+    T("torsion with other forces", "torção com outros esforços"), "5.5.2.2", "5.5.2.2", "example", "example"
+)
 TORSION = Clause(
-    T("torsion, which is not covered", "torção, que não é coberta"), "5.5.2", "5.5.2", "agreed", "agreed"
+    T("torsion of other sections, which is not covered", "torção de outras seções, que não é coberta"),
+    "5.5.2.3",
+    "5.5.2.3",
+    "agreed",
+    "agreed",
 )
 NEGLIGIBLE = Clause(
     T("negligible torsion and rounding noise", "torção desprezível e ruído de arredondamento"),
@@ -144,11 +218,14 @@ SAFE_BOUND = Clause(
     "own",
 )
 AMPLIFICATION = Clause(
-    T("amplification B1 of a span's moment", "amplificação B1 do momento no vão"),
+    T("amplification B1 of a moment", "amplificação B1 do momento"),
     "D.2.2",
     "C.2.2",
+    "example",
     "agreed",
-    "agreed",
+)
+END_MOMENTS = Clause(
+    T("Cm, from the end moments", "Cm, pelos momentos nas extremidades"), "D.2.2", "C.2.2", "single", "single"
 )
 DEFLECTION = Clause(T("deflection limits", "limites de flecha"), "C.3", "B.3", "agreed", "agreed")
 CANTILEVER = Clause(
@@ -245,10 +322,10 @@ ULTIMATE_SLIP = Clause(
     "agreed",
 )
 SLIP_IN_SLOTS = Clause(
-    T("slip in long slots", "deslizamento em furos muito alongados"), "6.3.4", "6.3.4", "single", "single"
+    T("slip in long slots", "deslizamento em furos muito alongados"), "6.3.4", "6.3.4", "single", "agreed"
 )
 PRETENSION = Clause(
-    T("least pretension of bolts", "protensão mínima dos parafusos"), "Tab. 15", "Tab. 19", "single", "single"
+    T("least pretension of bolts", "protensão mínima dos parafusos"), "Tab. 15", "Tab. 19", "single", "agreed"
 )
 PRYING = Clause(T("prying", "efeito alavanca"), "6.3.5", "6.3.5", "single", "example")
 PLATE_TENSION = Clause(
@@ -258,8 +335,8 @@ PLATE_COMPRESSION = Clause(
     T("connecting plates in compression", "chapas de ligação comprimidas"),
     "6.5.4",
     "6.5.4",
-    "single",
-    "single",
+    "agreed",
+    "agreed",
 )
 PLATE_SHEAR = Clause(
     T("connecting plates in shear", "chapas de ligação ao cisalhamento"),
@@ -267,6 +344,16 @@ PLATE_SHEAR = Clause(
     "6.5.5",
     "example",
     "example",
+)
+PLATE_INTERACTION = Clause(
+    T(
+        "safe bound for an axial force with shear in a plate",
+        "limite seguro para força axial com cortante em chapa",
+    ),
+    "-",
+    "-",
+    "own",
+    "own",
 )
 WHITMORE = Clause(T("Whitmore width", "largura de Whitmore"), "6.5", "6.5", "example", "example")
 WELD_GROUP = Clause(
@@ -341,7 +428,7 @@ SEMICOMPACT = Clause(
     "O.2.3.1.2",
     "L.2.3.1.2",
     "single",
-    "single",
+    "agreed",
 )
 UNSHORED = Clause(
     T("unshored composite beams", "vigas mistas não escoradas"), "O.2.3.2", "L.2.3.2", "single", "example"

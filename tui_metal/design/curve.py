@@ -8,6 +8,7 @@ from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.record import Check, Record
 from tui_metal.calc.text import T, same
 from tui_metal.checks.steel.bending.resistance import check_bending
+from tui_metal.checks.steel.bent_angle import ONE_LEG
 from tui_metal.checks.steel.compression.resistance import buckling_factors, check_compression
 from tui_metal.design.member.inputs import Member
 
@@ -33,6 +34,19 @@ class Curve(NamedTuple):
         return max(self.check.demand, *(capacity for _, capacity in self.points))
 
 
+def _capacity(m: Member, like: Check, record: Record) -> float:
+    """0 where it cannot be found."""
+    trial = Record("member", "", record.edition)
+    try:
+        if like.limit.id == "compression":
+            check_compression(m, trial, 0.0)
+        else:
+            check_bending(m, trial, 0.0, "x")
+    except (NotCovered, InputError):
+        return 0.0
+    return next(check.capacity for check in trial.checks if check.limit is like.limit)
+
+
 def capacity_curve(record: Record, pieces: int = 60) -> Curve | None:
     """Compression with every length growing in step, else bending against Lb; tension has no curve."""
     m = record.inputs
@@ -51,11 +65,19 @@ def capacity_curve(record: Record, pieces: int = 60) -> Curve | None:
         length, reach = max(lengths.values()), 200 * s.rmin
         lengths["length"] = m.length or length  # it limits the spacers
         m = m.replace(**dict(zip(("kx", "ky", "kz"), buckling_factors(m), strict=True)))
+        if any(each.limit is ONE_LEG for each in record.checks):
+            m = m.replace(truss="none")
         title = T("Compression capacity against length", "Resistência à compressão em função do comprimento")
     else:
         length, reach = values.get("Lb", 0.0), 200 * s.ry
         lengths = {"lb": length}
         m = m.replace(cb=values.get("Cb"), quarter_moments=())
+        if s.has_two_sides:  # the loads may have settled the side
+            sides = (m.replace(compressed=side) for side in (m.compressed, "", "both"))
+            m = min(
+                sides,
+                key=lambda each: abs(_capacity(each.replace(lb=length), check, record) - check.capacity),
+            )
         title = T(
             "Bending capacity against Lb, at the same Cb",
             "Momento resistente em função de Lb, com o mesmo Cb",
@@ -68,13 +90,7 @@ def capacity_curve(record: Record, pieces: int = 60) -> Curve | None:
             span=reach,
             **{name: at * (own / length if length else 1) for name, own in lengths.items()},
         )
-        trial = Record("member", "", record.edition)
-        try:
-            if check.limit.id == "compression":
-                check_compression(scaled, trial, 0.0)
-            else:
-                check_bending(scaled, trial, 0.0, "x")
-        except (NotCovered, InputError):
+        if not (capacity := _capacity(scaled, check, record)):
             break
-        points.append((at, trial.checks[-1].capacity))
+        points.append((at, capacity))
     return Curve(check, length, points, title) if len(points) > 1 else None

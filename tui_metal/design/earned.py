@@ -85,14 +85,14 @@ def _threats(inputs: Inputs, record: Record, run: Run) -> Iterator[Problem]:
 def report_unused(inputs: Inputs, record: Record, run: Run) -> None:
     given = vars(inputs)
     optional, notes = _accountable(
-        tuple(map(inputs.fields.__getitem__, given)), getattr(given.get("profile"), "family", "")
+        tuple(map(inputs.fields.__getitem__, given)), getattr(given.get("profile"), "traits", ())
     )
     unused = _unused(inputs, optional, record, run)
     record.assumptions += [*notes, NO_EFFECT(fields=_named(unused))] if unused else notes
 
 
 @lru_cache(maxsize=256)  # a schedule's rows give the same few sets of fields
-def _accountable(fields: tuple[Field[Any], ...], family: str) -> tuple[list[Field[Any]], list[T]]:
+def _accountable(fields: tuple[Field[Any], ...], traits: tuple[str, ...]) -> tuple[list[Field[Any]], list[T]]:
     """The fields that may go unused, and a note of those that belong to other families."""
     from_a_file = any(field.noted for field in fields)  # its reader adds fields that nobody typed
     optional = [
@@ -101,7 +101,7 @@ def _accountable(fields: tuple[Field[Any], ...], family: str) -> tuple[list[Fiel
         if not (field.required or field.noted or field.name == "edition" or isinstance(field, Words))
         and not (from_a_file and field.imported)
     ]
-    foreign = [field for field in optional if family and field.families and family not in field.families]
+    foreign = [field for field in optional if traits and not field.applies_to(traits)]
     notes = [_OTHER_FAMILY(fields=_named(foreign))] if foreign else []
     return [field for field in optional if field not in foreign], notes
 

@@ -17,20 +17,21 @@ from tui_metal.checks.connections.bolts.inputs import Bolts
 from tui_metal.checks.connections.end.inputs import HOLES
 from tui_metal.checks.connections.end.parts import has_holes
 from tui_metal.checks.connections.weld.inputs import ELECTRODES, Weld
-from tui_metal.checks.steel.bending.resistance import check_interaction
+from tui_metal.checks.steel.interaction import check_interaction
 from tui_metal.design.kinds import kind_named, run_as_given
 from tui_metal.design.member.inputs import Member
 from tui_metal.sections.geometry import build_section, rounded_box, untabulated
-from tui_metal.sections.section import FLANGED, PROPERTIES
+from tui_metal.sections.section import FLANGED, I_SHAPES, PROPERTIES
 
 _ADDED = {
     "member": "flange_rupture shear_rupture holes_bending_x holes_bending_y bearing bolt_spacing "
     "hole_spacing edge_min hole_size",
-    "bolts": "hole_spacing edge_min hole_size",
+    "bolts": "hole_spacing edge_min hole_size bolt_spacing_max edge_max",
     "weld": "weld_leg_max angle_yield",
     "base_plate": "anchor_bearing edge_min",
     "composite_beam": "stud_size",
 }
+_FLEXURE = ("bending_", "shear_")
 _HOLES = [name for name, field in Member.fields.items() if field.group is HOLES]
 _CHANGED = T(
     "The verdict changed with the release: 1.0.0, which saved this item, {said}. See docs/upgrading.md.",
@@ -98,6 +99,19 @@ def _was_refused(m: Member, record: Record) -> bool:
     return bool(uncounted or any(guess.question.where == "lc" for guess in record.guesses))
 
 
+def _was_not_covered(record: Record) -> bool:
+    """Slender and semicompact webs, and most families in bending or shear."""
+    loaded = {check.limit.id for check in record.checks if check.demand}
+    if isinstance(record.inputs, Member):
+        family = record.inputs.profile.family
+        plain = family in (*I_SHAPES, "channel", "rect_tube")
+        if not plain and any(
+            id.startswith("shear_" if family == "round_tube" else _FLEXURE) for id in loaded
+        ):
+            return True
+    return not loaded.isdisjoint(("web_slenderness", "steel_stress"))
+
+
 def was_ok(kind_name: str, raw: Mapping[str, object], reader: Reader) -> bool | None:
     """None where that cannot be told."""
     kind = kind_named(kind_name)
@@ -112,6 +126,8 @@ def was_ok(kind_name: str, raw: Mapping[str, object], reader: Reader) -> bool | 
         then = run_as_given(kind, undone)
         if _was_refused(inputs, then):
             return False
+    if _was_not_covered(then):
+        return False
     if then.error:
         return None
     added = _ADDED[kind_name].split()

@@ -83,8 +83,8 @@ class DesignForces(Inputs):
         KNM,
         T("Torsion", "Torção"),
         T(
-            "Design torque. It is not covered, unless it is small enough to neglect.",
-            "Momento de torção de cálculo. Não é coberto, salvo se for desprezível.",
+            "Design torque. It is covered in tubes; in other sections it must be small enough to neglect.",
+            "Momento de torção de cálculo. É coberto em tubos; nas outras seções deve ser desprezível.",
         ),
         group=BENDING,
         aliases="torque torsor momento_torsor momento_torcor momento_de_torcao tsd t_sd",

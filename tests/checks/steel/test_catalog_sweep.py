@@ -32,7 +32,10 @@ def test_capacities_are_finite_and_positive_or_have_a_reason(profiles, reader, e
         }
         record = evaluate("member", member | loads, reader)
         assert record.inputs.profile is section
-        assert {"tension_yield", "compression", "bending_x", "bending_y", "shear_y", "shear_x"} <= {
+        bending = (
+            ("bending_major", "bending_minor") if section.family == "angle" else ("bending_x", "bending_y")
+        )
+        assert {"tension_yield", "compression", *bending, "shear_y", "shear_x"} <= {
             check.limit.id for check in record.checks
         }, section.name
         for check in record.checks:

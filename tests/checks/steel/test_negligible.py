@@ -8,7 +8,7 @@ STEEL = {"fy": 250, "fu": 400}
 SHEAR = 0.6 * 25 / 1.1  # kN/cm²
 WELDED = {"family": "i_welded", "d": 300, "bf": 150, "tf": 10, "tw": 6, "J": 12}
 ANGLE = {"family": "angle", "b1": 50, "b2": 50, "t": 5, "A": 4.8, "Wx": 3, "Wy": 3}
-TIE = {"profile": ANGLE, "length": 250, "tension": 50}  # L/r is between 200 and 300
+WIDE = {"family": "i_welded", "d": 100, "bf": 300, "tf": 8, "tw": 6, "A": 53, "Wx": 100}  # My is not covered
 
 
 def check(reader, **fields):
@@ -20,18 +20,14 @@ def ids(record):
 
 
 @pytest.mark.parametrize(
-    ("profile", "modulus", "stress"),
+    ("profile", "modulus"),
     [
-        (WELDED, 12 / 1.0, SHEAR),
-        ("BR 20", pi * 2**3 / 16, SHEAR),
-        ("TC 100x5", pi * (10**4 - 9**4) / (16 * 10), SHEAR),
-        ("TQ 100x4", 2 * 9.6**2 * 0.4 - 4.5 * (4 - pi) * 0.4**3, SHEAR),
-        ("TC 300x1", pi * (30**4 - 29.8**4) / (16 * 30), 0.6 * 20_000 / 300**1.5 / 1.1),
-        ("TQ 203x1", 2 * 20.2**2 * 0.1 - 4.5 * (4 - pi) * 0.1**3, 0.458 * pi**2 * 20_000 / 200**2 / 1.1),
+        (WELDED, 12 / 1.0),
+        ("BR 20", pi * 2**3 / 16),
     ],
 )
-def test_torsion_is_not_covered_past_a_tenth_of_the_shear_resistance(reader, profile, modulus, stress):
-    most = 0.1 * stress * modulus
+def test_torsion_is_not_covered_past_a_tenth_of_the_shear_resistance(reader, profile, modulus):
+    most = 0.1 * SHEAR * modulus
     under, over = (
         check(reader, profile=profile, tension=1, torsion=-share * most / 100) for share in (0.99, 1.01)
     )
@@ -52,19 +48,21 @@ def test_a_failure_outranks_the_torsion(reader):
     assert check(reader, profile=WELDED, mx=500, torsion=5).verdict == "not_ok"
 
 
-@pytest.mark.parametrize(
-    ("name", "most"),
-    [
-        ("mx", 0.01 * 3 * 25 / 1.1 / 100),
-        ("my", 0.01 * 3 * 25 / 1.1 / 100),
-        ("vy", 0.01 * SHEAR * 2.4),
-        ("vx", 0.01 * SHEAR * 2.4),
-    ],
-)
-def test_noise_does_not_put_an_angle_outside_the_rules(reader, name, most):
-    under, over = (check(reader, **TIE, **{name: share * most}) for share in (0.99, 1.01))
+def test_noise_does_not_put_a_member_outside_the_rules(reader):
+    most = 0.01 * 100 * 25 / 1.1 / 100
+    under, over = (check(reader, profile=WIDE, tension=50, my=share * most) for share in (0.99, 1.01))
     assert (under.verdict, over.verdict) == ("ok", "not_covered")
-    assert ids(under)[f"negligible_{name}"].ratio == pytest.approx(0.99)
+    assert ids(under)["negligible_my"].ratio == pytest.approx(0.99)
+
+
+def test_noise_asks_for_no_length_of_its_own(reader):
+    def record(share):
+        return check(
+            reader, profile=ANGLE, length=None, lx=250, ly=250, tension=50, mx=share * 0.03 * 25 / 110
+        )
+
+    assert ids(record(0.99))["negligible_moment"].ratio == pytest.approx(0.99)
+    assert str(record(1.01).error) == "lb: is required"
 
 
 def test_a_trace_of_compression_does_not_make_a_strut_of_a_tie(reader):
@@ -83,6 +81,6 @@ def test_a_strut_with_no_other_load_keeps_its_slenderness_limit(reader):
 
 def test_noise_is_not_neglected_without_the_reserve_for_it(reader):
     def verdict(use):
-        return check(reader, profile=ANGLE, tension=use * 4.8 * 25 / 1.1, mx=0.008 * 3 * 25 / 110).verdict
+        return check(reader, profile=WIDE, tension=use * 53 * 25 / 1.1, my=0.008 * 100 * 25 / 110).verdict
 
     assert (verdict(0.99), verdict(0.995)) == ("ok", "not_covered")

@@ -2,14 +2,11 @@ from math import pi, sqrt
 
 from tests.checks.steel.test_recomputed_compression import capacity, critical
 from tests.support.recomputed.shapes import (
-    angle,
     channel,
-    double_angle,
     i_section,
     rect_tube,
     rolled,
     round_tube,
-    tee,
 )
 from tests.support.recomputed.sheet import FY, NOT_COVERED, E, S, both_editions, compare
 
@@ -222,8 +219,7 @@ def test_interaction(cli, edition):
 
 @both_editions
 def test_outside_the_rules(cli, edition):
-    others = [tee(150, 150, 10, 8), angle(100, 100, 8), double_angle(100, 100, 8, 10)]
-    rows = [({"profile": p.table, load: 0.1}, NOT_COVERED) for p in others for load in ("mx", "my")]
-    slender = [i_section(1100, 300, 16, 6.3), rect_tube(700, 200, 4), round_tube(800, 2)]
-    rows += [({"profile": p.table, "mx": 1}, NOT_COVERED) for p in slender]
+    rows = [
+        ({"profile": p.table, "mx": 1}, NOT_COVERED) for p in (rect_tube(700, 200, 4), round_tube(800, 2))
+    ]
     beams(cli, edition, rows)

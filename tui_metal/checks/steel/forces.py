@@ -4,21 +4,35 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from math import hypot
 
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.checks.connections.end.bolted import check_bolted_end
 from tui_metal.checks.item import NO_LOAD
-from tui_metal.checks.steel.bending.resistance import BENDING, check_bending, check_interaction
+from tui_metal.checks.steel.amplification import amplified
+from tui_metal.checks.steel.bending.resistance import BENDING, check_bending
+from tui_metal.checks.steel.bending.sides import as_bent
+from tui_metal.checks.steel.bending.single_angle import MAJOR, check_angle_bending
+from tui_metal.checks.steel.bent_angle import check_angle_compression
 from tui_metal.checks.steel.compression.resistance import COMPRESSION, check_compression
-from tui_metal.checks.steel.holed_section import check_holes_in_bending, check_holes_in_shear
+from tui_metal.checks.steel.holed_section import (
+    check_holes_in_bending,
+    check_holes_in_shear,
+    check_holes_in_torsion,
+)
 from tui_metal.checks.steel.inputs import SteelMember
-from tui_metal.checks.steel.negligible import TORSION, check_torsion, is_noise, neglect
+from tui_metal.checks.steel.interaction import check_interaction, check_torsion_interaction
+from tui_metal.checks.steel.negligible import is_noise, neglect
 from tui_metal.checks.steel.shear.resistance import SHEAR, check_shear
+from tui_metal.checks.steel.shear.tubes_and_bars import check_tube_or_bar
+from tui_metal.checks.steel.slenderness.limits import spacer_distance, tension_spacing
 from tui_metal.checks.steel.span.loading import has_span_loads, loaded_by_span
 from tui_metal.checks.steel.tension.resistance import check_tension
+from tui_metal.checks.steel.torsion import TORSION, check_torsion
 from tui_metal.checks.yielding import YIELD
+from tui_metal.sections.section import TUBES
 
 _Run = Callable[[SteelMember, Record, float], None]
 _CONNECTIONS = T(
@@ -28,14 +42,30 @@ _CONNECTIONS = T(
 
 
 def _shear(m: SteelMember, record: Record, force: float, axis: str) -> None:
-    check_shear(record, m.profile, m.steel, m.gamma_a1, force, axis, m.stiffener_spacing)
-    if axis == "y":
-        check_holes_in_shear(m, record, force)
+    if m.profile.family in ("round_tube", "round_bar", "plate"):
+        check_tube_or_bar(m, record, force, axis)
+    else:
+        check_shear(record, m.profile, m.steel, m.gamma_a1, force, axis, m.stiffener_spacing)
+    check_holes_in_shear(m, record, record.checks[-1].demand, axis)
 
 
 def _bending(m: SteelMember, record: Record, moment: float, axis: str) -> None:
     check_bending(m, record, moment, axis)
     check_holes_in_bending(m, record, moment, axis)
+    if m.profile.family == "double_angle" and not (m.axial or m.tension or m.compression):
+        spacer_distance(m, record, record.calc(tension_spacing, m.profile.rmin))
+
+
+def _angle_bending(m: SteelMember, record: Record, resultant: float) -> None:
+    check_angle_bending(m, record)
+    for axis, moment in (("x", m.mx), ("y", m.my)):
+        if moment:
+            check_holes_in_bending(m, record, abs(moment), axis)
+
+
+def _torsion(m: SteelMember, record: Record, torque: float) -> None:
+    check_torsion(m, record, torque)
+    check_holes_in_torsion(m, record, torque)
 
 
 _BENDING_X, _BENDING_Y = partial(_bending, axis="x"), partial(_bending, axis="y")
@@ -54,15 +84,21 @@ def _demands(m: SteelMember) -> list[tuple[Limit, _Run, float]]:
                 ),
             )
         tension, compression = (m.axial, compression) if m.axial >= 0 else (tension, -m.axial)
-    asked: tuple[tuple[Limit, _Run, float | None], ...] = (
-        (YIELD, check_tension, tension),
-        (COMPRESSION, check_compression, compression),
-        (BENDING["x"], _BENDING_X, m.mx),
-        (BENDING["y"], _BENDING_Y, m.my),
-        (SHEAR["y"], _SHEAR_Y, m.vy),
-        (SHEAR["x"], _SHEAR_X, m.vx),
-        (TORSION, check_torsion, m.torsion),
-    )
+    asked: tuple[tuple[Limit, _Run, float | None], ...]
+    if m.profile.family == "angle" and (m.mx is not None or m.my is not None):
+        asked = (
+            (MAJOR, _angle_bending, hypot(m.mx or 0.0, m.my or 0.0)),
+            (YIELD, check_tension, tension),
+            (COMPRESSION, check_angle_compression, compression),
+        )
+    else:
+        asked = (
+            (YIELD, check_tension, tension),
+            (COMPRESSION, check_compression, compression),
+            (BENDING["x"], _BENDING_X, m.mx),
+            (BENDING["y"], _BENDING_Y, m.my),
+        )
+    asked += (SHEAR["y"], _SHEAR_Y, m.vy), (SHEAR["x"], _SHEAR_X, m.vx), (TORSION, _torsion, m.torsion)
     return [(limit, run, abs(force)) for limit, run, force in asked if force is not None]
 
 
@@ -74,10 +110,15 @@ def is_loaded(m: SteelMember) -> bool:
 
 
 def check_forces(m: SteelMember, record: Record, loaded_elsewhere: bool = False) -> None:
-    if has_span_loads(m):
+    if by_span := has_span_loads(m):
         m = loaded_by_span(m, record)
-    elif m.lb_uplift is not None and (m.mx or 0) < 0:
-        m = m.replace(lb=max(m.unbraced("lb", m.lb), m.lb_uplift))
+    elif m.mx:
+        if m.lb_uplift is not None and m.mx < 0:
+            m = m.replace(lb=max(m.unbraced("lb", m.lb), m.lb_uplift))
+        if m.profile.has_two_sides:
+            m = as_bent(m, record, (m.mx or 0.0,))
+    if m.amplify:
+        m = amplified(m, record, "y" if by_span else "xy")
     demands = _demands(m)
     if not demands and m.deflection is None:
         raise InputError("", NO_LOAD)
@@ -104,8 +145,11 @@ def check_forces(m: SteelMember, record: Record, loaded_elsewhere: bool = False)
             neglect(m, record, limit, force)
         elif failure:
             raise failure
+    if len(demands) > 1 or m.mx or m.my:
+        check_interaction(record, m.amplify)
+    if m.torsion and m.profile.family in TUBES:
+        check_torsion_interaction(record, m.profile.family == "round_tube")
     if len(demands) > 1:
-        check_interaction(record)
         _capacities(m, record, [(limit, run) for limit, run, force in demands if not force])
     if m.rows or m.holes:
         check_bolted_end(m, record)

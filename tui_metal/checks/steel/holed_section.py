@@ -1,8 +1,11 @@
-"""Rupture at the holes of a member in bending or shear."""
+"""Rupture at the holes of a member in bending, shear or torsion."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import partial
 from math import ceil
+from typing import NamedTuple
 
 from tui_metal.calc.errors import Problem
 from tui_metal.calc.formula import Term, formula
@@ -12,8 +15,11 @@ from tui_metal.calc.units import CM2, KN, KNM, NONE
 from tui_metal.checks import clauses
 from tui_metal.checks.connections.end.net_area import chain_losses, hole_counts, hole_sizes, holes_area
 from tui_metal.checks.connections.end.parts import has_holes, names_holes
+from tui_metal.checks.steel.bending.sides import compressed_sides
 from tui_metal.checks.steel.inputs import SteelMember
-from tui_metal.sections.section import TUBES
+from tui_metal.checks.steel.shear.resistance import sheared_plates
+from tui_metal.checks.steel.torsion import tube_modulus
+from tui_metal.sections.section import ANGLES, TUBES
 
 _FEWER = T(
     "Take fewer or smaller holes, or a larger section.", "Use menos furos, furos menores ou seção maior."
@@ -29,20 +35,27 @@ _BOUNDED = {
         ("y", T("Holes under My", "Furos sob My")),
     )
 }
+_NET_SHEAR = {
+    axis: Limit(f"holes_shear_{axis}", title, KN, clauses.SAFE_BOUND, _FEWER, False)
+    for axis, title in (
+        ("x", T("Holes under Vx", "Furos sob Vx")),
+        ("y", T("Holes under Vy", "Furos sob Vy")),
+    )
+}
+_IN_TORSION = Limit(
+    "holes_torsion", T("Holes under T", "Furos sob T"), KNM, clauses.SAFE_BOUND, _FEWER, False
+)
 _BEYOND_BOUND = T(
-    "bending at these holes is covered only up to {most}, a safe bound",
-    "a flexão nestes furos só é coberta até {most}, um limite seguro",
+    "these holes are covered only up to {most}, a safe bound",
+    "estes furos só são cobertos até {most}, um limite seguro",
 )
 _HALF = T(
-    "The holes, whose number is not given, are taken as half of each flange.",
-    "Os furos, cujo número não foi informado, são tomados como metade de cada mesa.",
+    "The holes, whose number is not given, are taken as half of the part in tension.",
+    "Os furos, cujo número não foi informado, são tomados como metade da parte tracionada.",
 )
-_GIVE_HOLES = Problem(
-    "flange_holes",
-    T(
-        "the verdict depends on them: give their number, or An",
-        "o veredito depende deles: informe quantos são, ou An",
-    ),
+_GIVE_HOLES = T(
+    "the verdict depends on them: give their number, or An",
+    "o veredito depende deles: informe quantos são, ou An",
 )
 _SHARE = T("Net share of the tension flange", "Parcela líquida da mesa tracionada")
 _LEAST_SHARE = Term("r_n", NONE, clauses.SAFE_BOUND, T("Least net share", "Menor parcela líquida"))
@@ -80,72 +93,175 @@ def tip_rupture_moment(f_u: float, r_n: float, W_y: float, gamma_a1: float) -> f
 
 
 @formula("V_Rd_u", KN, clauses.NET_SHEAR, T("Shear at rupture", "Força cortante de ruptura"))
-def rupture_shear(f_u: float, d: float, t_w: float, A_h: float, gamma_a2: float) -> float:
-    return 0.6 * f_u * max(d * t_w - A_h, 0) / gamma_a2
+def rupture_shear(f_u: float, A_w: float, A_h: float, gamma_a2: float) -> float:
+    return 0.6 * f_u * max(A_w - A_h, 0) / gamma_a2
+
+
+@formula(
+    "r_n",
+    NONE,
+    clauses.SAFE_BOUND,
+    T("Net share, with the holes at the edge", "Parcela líquida, com os furos na borda"),
+)
+def edge_share(A_h: float, n: float, b: float, t: float) -> float:
+    return max(1 - A_h / (n * b * t), 0) ** 2
+
+
+@formula("T_Rd_u", KNM, clauses.SAFE_BOUND, T("Torque at rupture", "Momento de torção de ruptura"))
+def rupture_torque(f_u: float, r_n: float, W_T: float, gamma_a2: float) -> float:
+    return 0.6 * f_u * r_n * W_T / gamma_a2
 
 
 _ONE_FLANGE = holes_area.variant("A_h_t", T("Area lost in one flange", "Área perdida em uma mesa"), t="t_f")
 _WEB = holes_area.variant("A_h_v", T("Area lost in the web", "Área perdida na alma"), t="t_w")
+_AREAS = {"flange_holes": _ONE_FLANGE, "web_holes": _WEB}
 _UNKNOWN = Term("A_h_t", CM2, clauses.SAFE_BOUND, _ONE_FLANGE.term.title)
 
 
-def _flange_loss(m: SteelMember, record: Record) -> float:
-    """Either flange may be the one in tension."""
+class _Weakened(NamedTuple):
+    """What is left of a part in tension, the modulus there, and the steps that found it."""
+
+    share: float
+    W: float
+    sheet: Record
+    by_rule: bool = False  # whether the rule for flanges gives the share, or a bound
+
+
+def _is_holed(m: SteelMember) -> bool:
+    """An end whose holes are left open may have them in a flange."""
+    return has_holes(m) or m.net_area is not None or (names_holes(m) and m.connected_part != "web")
+
+
+def _lost(m: SteelMember, record: Record, counted: str, t: float, *strips: str) -> float:
+    """The area of the holes of one kind, by their count or by their positions."""
     sizes = hole_sizes(m, record)
-    chains, count = chain_losses(m, record, sizes), hole_counts(m, sizes).get("flange_holes", 0)
-    counted = record.calc(_ONE_FLANGE, ceil(count / 2), sizes.width, m.profile.tf) if count else 0.0
-    return max(counted, chains.get("top", 0.0), chains.get("bottom", 0.0))
+    chains, count = chain_losses(m, record, sizes), hole_counts(m, sizes).get(counted, 0)
+    if counted == "flange_holes" and m.profile.family != "tee":
+        count = ceil(count / 2)
+    width = sizes.web_width if counted == "web_holes" else sizes.width
+    area = record.calc(_AREAS.get(counted, holes_area), count, width, t) if count else 0.0
+    return max(area, *(chains.get(strip, 0.0) for strip in strips))
 
 
-def _share(m: SteelMember, record: Record) -> tuple[float, bool]:
-    """What is left of the part in tension, and whether the rule for flanges gives it."""
+def _lost_in_plates(m: SteelMember, record: Record) -> float:
+    """From the legs, the walls or the bar."""
     s = m.profile
-    if s.family in TUBES:  # all of the holes may be on the side in tension
-        lost = 0.0 if m.net_area is None or m.slot else s.A - m.net_area
-        if m.plate_holes:
-            lost = record.calc(holes_area, m.plate_holes, hole_sizes(m, record).width, s.t)
-        return record.state(_LEAST_SHARE, max(1 - 2 * lost / s.A, 0.0)), False
     if has_holes(m):
-        return record.calc(net_share, _flange_loss(m, record), s.bf, s.tf), True
+        return _lost(m, record, "leg_holes" if s.family in ANGLES else "plate_holes", s.t, "")
+    return 0.0 if m.net_area is None or m.slot else s.A - m.net_area
+
+
+def _tube_share(m: SteelMember, record: Record) -> float:
+    """All of the holes may be on one side."""
+    return record.state(_LEAST_SHARE, max(1 - 2 * _lost_in_plates(m, record) / m.profile.A, 0.0))
+
+
+def _flange(m: SteelMember, record: Record, side: str, W: float) -> _Weakened:
+    s = m.profile
+    flange = s.flanges[side == "bottom"]
+    if has_holes(m):
+        lost = _lost(m, record, "flange_holes", flange.t, *([side] if s.has_two_sides else ["top", "bottom"]))
+        return _Weakened(record.calc(net_share, lost, *flange), W, record, True)
     if m.net_area is not None:
-        return record.calc(net_share, record.state(_UNKNOWN, (s.A - m.net_area) / 2), s.bf, s.tf), False
-    record.bound(_HALF, _GIVE_HOLES, net_area=s.A)
-    return record.state(_LEAST_SHARE, 0.5), False
+        lost = record.state(_UNKNOWN, (s.A - m.net_area) / (1 if s.family == "tee" else 2))
+        return _Weakened(record.calc(net_share, lost, *flange), W, record)
+    record.bound(_HALF, Problem("flange_holes", _GIVE_HOLES), net_area=s.A)
+    return _Weakened(record.state(_LEAST_SHARE, 0.5), W, record)
+
+
+def _on_edge(m: SteelMember, record: Record, W: float) -> _Weakened:
+    """A leg, a stem or a bar, as if the holes were cut from its edge."""
+    s = m.profile
+    count, b, t = (1, s.d, s.A / s.d) if s.family == "round_bar" else sheared_plates(s, "y")
+    b = s.b2 or b
+    if s.family == "tee" and has_holes(m):
+        lost = _lost(m, record, "web_holes", t, "web")
+    elif has_holes(m) or m.net_area is not None:
+        lost = _lost_in_plates(m, record)
+    else:
+        field = "web_holes" if s.tf else "leg_holes" if s.b1 else "plate_holes"
+        record.bound(_HALF, Problem(field, _GIVE_HOLES), net_area=s.A)
+        lost = count * b * t / 2
+    return _Weakened(record.calc(edge_share, lost, count, b, t), W, record)
+
+
+def _weakened(m: SteelMember, edition: int, axis: str) -> Iterator[_Weakened]:
+    s = m.profile
+    W, sheet = s.Wx if axis == "x" else s.Wy, partial(Record, "", "", edition)
+    if s.family in TUBES:
+        steps = sheet()
+        yield _Weakened(_tube_share(m, steps), W, steps)
+    elif not s.tf:
+        yield _on_edge(m, sheet(), W)
+    elif not s.has_two_sides:
+        yield _flange(m, sheet(), "top", W)
+    else:
+        for side, modulus, opposite in zip(("top", "bottom"), s.side_moduli, ("bottom", "top"), strict=True):
+            if axis == "x" and opposite not in compressed_sides(m):
+                continue
+            if s.family != "tee" or side == "top":
+                if _is_holed(m):
+                    yield _flange(m, sheet(), side, modulus if axis == "x" else W)
+            elif axis == "x" and (has_holes(m) or m.net_area is not None or m.connected_part == "web"):
+                yield _on_edge(m, sheet(), modulus)
 
 
 def check_holes_in_bending(m: SteelMember, record: Record, moment: float, axis: str) -> None:
     s, steel = m.profile, m.steel
-    if not (has_holes(m) or m.net_area is not None or (names_holes(m) and m.connected_part != "web")):
+    if not (_is_holed(m) or (s.family == "tee" and names_holes(m))):
         return
-    trial = Record(record.kind, record.name, record.edition)
-    share, by_rule = _share(m, trial)
-    if share >= 1:
-        return
-    record.heading(FLANGE_RUPTURE.title if by_rule and axis == "x" else _BOUNDED[axis].title)
-    record.absorb(trial)
-    harmless = record.calc(harmless_share, 1.0 if steel.fy <= 0.8 * steel.fu else 1.1, steel.fy, steel.fu)
-    if record.at_most("r_lim", harmless, "r_n", share):
-        return
-    at_tips = axis == "y" and s.family not in TUBES
-    W = s.Wx if axis == "x" else s.Wy
-    capacity = record.calc(tip_rupture_moment if at_tips else rupture_moment, steel.fu, share, W, m.gamma_a1)
-    if by_rule and axis == "x":
-        record.check(FLANGE_RUPTURE, moment, capacity)
-    elif moment <= capacity:
-        record.check(_BOUNDED[axis], moment, capacity)
+    worst: dict[bool, _Weakened] = {}
+    for part in sorted(_weakened(m, record.edition, axis), key=lambda part: -part.share * part.W):
+        if part.share < 1:
+            worst[part.by_rule and axis == "x"] = part
+    for by_rule, (share, W, sheet, _) in worst.items():
+        record.heading(FLANGE_RUPTURE.title if by_rule else _BOUNDED[axis].title)
+        record.absorb(sheet)
+        harmless = record.calc(harmless_share, 1.0 if steel.fy <= 0.8 * steel.fu else 1.1, steel.fy, steel.fu)
+        if record.at_most("r_lim", harmless, "r_n", share):
+            continue
+        at_tips = axis == "y" and bool(s.tf)
+        capacity = record.calc(
+            tip_rupture_moment if at_tips else rupture_moment, steel.fu, share, W, m.gamma_a1
+        )
+        if by_rule:
+            record.check(FLANGE_RUPTURE, moment, capacity)
+        else:
+            _within_bound(record, _BOUNDED[axis], moment, capacity)
+
+
+def _within_bound(record: Record, limit: Limit, demand: float, most: float) -> None:
+    if demand <= most:
+        record.check(limit, demand, most)
     else:
-        record.not_covered(_BOUNDED[axis], moment, _BEYOND_BOUND(most=KNM.show(capacity)))
+        record.not_covered(limit, demand, _BEYOND_BOUND(most=limit.unit.show(most)))
 
 
-def check_holes_in_shear(m: SteelMember, record: Record, force: float) -> None:
+def check_holes_in_shear(m: SteelMember, record: Record, force: float, axis: str) -> None:
+    """The holes of angles, tubes and bars may all be in the plates that take the force."""
     s = m.profile
-    if not (s.tf and has_holes(m)):
+    if not has_holes(m) or s.family == "round_bar" or (s.tf and axis == "x"):
         return
     trial = Record(record.kind, record.name, record.edition)
-    sizes = hole_sizes(m, trial)
-    count = hole_counts(m, sizes).get("web_holes", 0)
-    counted = trial.calc(_WEB, count, sizes.web_width, s.tw) if count else 0.0
-    if lost := max(counted, chain_losses(m, trial, sizes).get("web", 0.0)):
-        record.heading(WEB_RUPTURE.title)
+    lost = _lost(m, trial, "web_holes", s.tw, "web") if s.tf else _lost_in_plates(m, trial)
+    if lost:
+        count, b, t = (1, s.A / 2 / s.t, s.t) if s.family == "round_tube" else sheared_plates(s, axis)
+        limit = WEB_RUPTURE if s.tf else _NET_SHEAR[axis]
+        record.heading(limit.title)
         record.absorb(trial)
-        record.check(WEB_RUPTURE, force, record.calc(rupture_shear, m.steel.fu, s.d, s.tw, lost, m.gamma_a2))
+        capacity = record.calc(rupture_shear, m.steel.fu, count * b * t, lost, m.gamma_a2)
+        if s.tf:
+            record.check(limit, force, capacity)
+        else:
+            _within_bound(record, limit, force, capacity)
+
+
+def check_holes_in_torsion(m: SteelMember, record: Record, torque: float) -> None:
+    if m.profile.family not in TUBES or not _is_holed(m):
+        return
+    trial = Record(record.kind, record.name, record.edition)
+    if (share := _tube_share(m, trial)) < 1:
+        record.heading(_IN_TORSION.title)
+        record.absorb(trial)
+        most = record.calc(rupture_torque, m.steel.fu, share, tube_modulus(m, record), m.gamma_a2)
+        _within_bound(record, _IN_TORSION, torque, most)

@@ -1,22 +1,20 @@
-"""Forces too small to matter: a slight torsion, and the rounding noise of analysis programs."""
+"""Forces too small to matter: the rounding noise of analysis programs."""
 
 from __future__ import annotations
 
 from math import pi
-from math import pow as power
 
 from tui_metal.calc.formula import formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM3, KN, KNM, MPA, Unit
+from tui_metal.calc.units import KN, KNM, Unit
 from tui_metal.checks import clauses
 from tui_metal.checks.steel.compression.resistance import buckling_factors
 from tui_metal.checks.steel.inputs import SteelMember
+from tui_metal.checks.steel.torsion import SLIGHT
 
 _ADVICE = T("Check it by other means.", "Verifique por outros meios.")
 _BELOW = T("Largest force taken as noise", "Maior esforço tomado como ruído")
-_MODULUS = T("Torsional modulus", "Módulo de resistência à torção")
-_STRESS = T("Shear stress at failure", "Tensão de cisalhamento resistente")
 _NOISE_SHARE = 0.01  # of a resistance, as in the formulas below
 
 
@@ -24,52 +22,16 @@ def _limit(name: str, title: T, unit: Unit) -> Limit:
     return Limit(f"negligible_{name}", title, unit, clauses.NEGLIGIBLE, _ADVICE, False)
 
 
-TORSION = Limit("torsion", T("Torsion", "Torção"), KNM, clauses.TORSION, _ADVICE)
-_SLIGHT_TORSION = _limit("torsion", T("Negligible torsion", "Torção desprezível"), KNM)
 _AXIAL = _limit("axial", T("Negligible N", "N desprezível"), KN)
 _NOISE = {
     "tension_yield": _AXIAL,
     "compression": _AXIAL,
     "bending_x": _limit("mx", T("Negligible Mx", "Mx desprezível"), KNM),
     "bending_y": _limit("my", T("Negligible My", "My desprezível"), KNM),
+    "bending_major": _limit("moment", T("Negligible M", "M desprezível"), KNM),
     "shear_y": _limit("vy", T("Negligible Vy", "Vy desprezível"), KN),
     "shear_x": _limit("vx", T("Negligible Vx", "Vx desprezível"), KN),
 }
-
-
-@formula("W_T", CM3, clauses.NEGLIGIBLE, _MODULUS)
-def open_modulus(J: float, t_max: float) -> float:
-    return J / t_max
-
-
-@formula("W_T", CM3, clauses.NEGLIGIBLE, _MODULUS)
-def round_modulus(J: float, D: float) -> float:
-    return 2 * J / D
-
-
-@formula("W_T", CM3, clauses.NEGLIGIBLE, _MODULUS)
-def box_modulus(b: float, d: float, t: float) -> float:
-    return 2 * (b - t) * (d - t) * t - 4.5 * (4 - pi) * t**3
-
-
-@formula("tau", MPA, clauses.NEGLIGIBLE, _STRESS)
-def yield_stress(f_y: float) -> float:
-    return 0.6 * f_y
-
-
-@formula("tau", MPA, clauses.NEGLIGIBLE, _STRESS)
-def round_wall_stress(f_y: float, E: float, D: float, t: float) -> float:
-    return min(0.6 * f_y, 0.6 * E / power(D / t, 1.5))
-
-
-@formula("tau", MPA, clauses.NEGLIGIBLE, _STRESS)
-def flat_wall_stress(f_y: float, E: float, h: float, t: float) -> float:
-    return min(0.6 * f_y, 0.458 * pi**2 * E / (h / t) ** 2)
-
-
-@formula("T_lim", KNM, clauses.NEGLIGIBLE, T("Largest negligible torsion", "Maior torção desprezível"))
-def slight_torsion(tau: float, W_T: float, gamma_a1: float) -> float:
-    return 0.1 * tau * W_T / gamma_a1
 
 
 @formula("N_lim", KN, clauses.NEGLIGIBLE, _BELOW)
@@ -90,40 +52,6 @@ def moment_noise(W_x: float, W_y: float, f_y: float, gamma_a1: float) -> float:
 @formula("V_lim", KN, clauses.NEGLIGIBLE, _BELOW)
 def shear_noise(A_g: float, f_y: float, gamma_a1: float) -> float:
     return 0.01 * 0.6 * f_y * (A_g / 2) / gamma_a1
-
-
-def check_torsion(m: SteelMember, record: Record, torque: float) -> None:
-    s, steel = m.profile, m.steel
-    record.heading(TORSION.title)
-    if s.family == "rect_tube":
-        modulus = record.calc(box_modulus, s.b, s.d, s.t)
-        stress = record.calc(flat_wall_stress, steel.fy, steel.E, s.flat(max(s.b, s.d)), s.t)
-    elif s.family == "round_tube":
-        modulus = record.calc(round_modulus, s.J, s.d)
-        stress = record.calc(round_wall_stress, steel.fy, steel.E, s.d, s.t)
-    elif s.family == "round_bar":
-        modulus, stress = record.calc(round_modulus, s.J, s.d), record.calc(yield_stress, steel.fy)
-    else:
-        modulus = record.calc(open_modulus, s.J, max(s.tf, s.tw, s.t))
-        stress = record.calc(yield_stress, steel.fy)
-    most = record.calc(slight_torsion, stress, modulus, m.gamma_a1)
-    if torque <= most:
-        record.check(_SLIGHT_TORSION, torque, most)
-        record.assumptions.append(
-            T(
-                "Torsion is neglected: its St Venant stress is under 10 % of the shear resistance.",
-                "A torção é desprezada: sua tensão de Saint-Venant fica abaixo de 10 % da resistência ao "
-                "cisalhamento.",
-            )
-        )
-        return
-    reason = T(
-        "torsion is not covered, and is negligible only up to {most} (a St Venant stress of 10 % of the "
-        "shear resistance)",
-        "a torção não é coberta, e só é desprezível até {most} (tensão de Saint-Venant de 10 % da "
-        "resistência ao cisalhamento)",
-    )
-    record.not_covered(TORSION, torque, reason(most=KNM.show(most)))
 
 
 def noise_level(m: SteelMember, record: Record, limit: Limit) -> float:
@@ -168,7 +96,7 @@ def require_reserve(record: Record) -> None:
     shares = [
         check.ratio * _NOISE_SHARE / (10 if check.limit is _AXIAL else 1)
         for check in record.checks
-        if check.limit.clause is clauses.NEGLIGIBLE and check.limit is not _SLIGHT_TORSION
+        if check.limit.clause is clauses.NEGLIGIBLE and check.limit is not SLIGHT
     ]
     if shares and (governing := record.governing) and 1 - sum(shares) < governing.ratio <= 1:
         record.uncovered = T(

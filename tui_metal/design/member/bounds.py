@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import product
+from math import hypot
 from typing import NamedTuple
 
 from tui_metal.analysis.peaks import peaks
@@ -13,8 +15,10 @@ from tui_metal.calc.units import METRES
 from tui_metal.design.member.envelope import GIVE_LB_UPLIFT
 from tui_metal.design.member.inputs import Member
 from tui_metal.design.member.load_cases import LoadCase
-from tui_metal.design.member.stations import Screening, corners, design_rows
+from tui_metal.design.member.stations import Screening, corners, design_rows, in_reversal
 from tui_metal.loads.forces import FORCES
+from tui_metal.sections.geometry import principal_angle
+from tui_metal.sections.principal import turned
 
 _LONGEST_ELEMENT = 2000.0  # cm
 _LARGEST_FACTOR = 1.5
@@ -38,6 +42,9 @@ def check_stations(m: Member, record: Record) -> None:
         )
     elif m.uniform_between:
         m = m.replace(uniform_between=False)
+    if m.profile.has_two_sides and in_reversal(rows):
+        m = m.replace(compressed="both")
+        record.assumptions.append(_REVERSAL)
     screening.check(m, rows)
     bounds = list(_bounds(m, rows)) if record.verdict == "ok" else []
     if not bounds:
@@ -73,6 +80,13 @@ def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
         rows = _all_factored(rows)
         ask = _SAY_FACTORED if m.cases_are == "unknown" else _GIVE_FACTORED
         yield _Bound(m, rows, _FACTORED, Question("", ask))
+    if (
+        m.program
+        and m.profile.family == "angle"
+        and any(row.mx or row.my or row.vy or row.vx for row in rows)
+    ):
+        rows = rows + list(_about_other_axes(rows, principal_angle(m.profile)))
+        yield _Bound(m, rows, _OTHER_AXES, Question("", _GIVE_AXES))
     if m.lb is not None and m.lb_uplift is None and any((row.mx or 0) < 0 for row in rows):
         other = (
             m.length if m.length is not None else max(m.longest, m.element_length or 0.0) or _LONGEST_ELEMENT
@@ -80,6 +94,16 @@ def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
         if other > m.lb:
             taken = _OTHER_FLANGE(length=METRES.show(other))
             yield _Bound(m.replace(lb_uplift=other), rows, taken, Question(*GIVE_LB_UPLIFT))
+
+
+def _about_other_axes(rows: list[LoadCase], angle: float) -> Iterator[LoadCase]:
+    """A program may give an angle's forces with either leg upright, or about its principal axes."""
+    for row in rows:
+        Mx, My, Vx, Vy = (force or 0.0 for force in (row.mx, row.my, row.vx, row.vy))
+        yield row.replace(mx=My, my=Mx, vx=Vy, vy=Vx)
+        for turn, (first, second) in product((angle, -angle), ((Mx, My), (My, Mx))):
+            mx, my = turned(first, second, turn)
+            yield row.replace(mx=mx, my=my, vx=hypot(Vx, Vy), vy=None)
 
 
 def _length_by_weight(m: Member, rows: list[LoadCase]) -> float | None:
@@ -136,6 +160,20 @@ def _all_factored(rows: list[LoadCase]) -> list[LoadCase]:
     return rows + corners([highest, lowest], rows[0])
 
 
+_REVERSAL = T(
+    "Mx changes sign along the member, so both sides are taken as compressed within Lb.",
+    "Mx muda de sinal ao longo da barra, e os dois lados são tomados como comprimidos em Lb.",
+)
+_OTHER_AXES = T(
+    "the angle's forces about its principal axes, or with its other leg upright",
+    "os esforços da cantoneira nos eixos principais, ou com a outra aba na vertical",
+)
+_GIVE_AXES = T(
+    "the file does not say about which axes the angle's forces act, and about some it fails; type them as "
+    "load cases, with the long leg upright",
+    "o arquivo não diz em quais eixos agem os esforços da cantoneira, e em alguns ela não passa; digite-os "
+    "como casos de carga, com a aba maior na vertical",
+)
 _EXTREMES = T("the envelope's extremes all at once", "os extremos da envoltória de uma só vez")
 _GIVE_COMBINATIONS = T(
     "an envelope lists only the largest forces, and together they fail; export the combinations themselves",

@@ -11,12 +11,13 @@ from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.text import T, joined, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
-from tui_metal.checks.steel.bending.resistance import ABOUT_X, IN_TENSION
 from tui_metal.checks.steel.forces import check_forces, is_loaded
+from tui_metal.checks.steel.interaction import ABOUT_X, ABOUT_Y, IN_TENSION
 from tui_metal.checks.steel.span.deflection import check_deflection, deflection_under
 from tui_metal.checks.steel.span.loading import beam_of, has_span_loads
 from tui_metal.design.earned import NO_EFFECT
 from tui_metal.design.member.inputs import DESIGN_LOADS, Member
+from tui_metal.design.member.interactions import is_linear
 from tui_metal.loads import combinations
 from tui_metal.loads.actions import Action, on_the_span
 from tui_metal.loads.forces import FORCES
@@ -56,11 +57,16 @@ def check_cases(m: Member, record: Record) -> None:
     _envelope(record, T("Load cases", "Casos de carga"), T("Load case", "Caso de carga"), variants)
 
 
+def all_actions(m: Member) -> list[Action]:
+    """With the self-weight, if it is asked for."""
+    weight = Action(type="permanent", category="steel", name="G0", uniform=m.profile.weight)
+    return [*m.actions, weight] if m.self_weight else list(m.actions)
+
+
 def check_actions(m: Member, record: Record) -> None:
     refuse_beside(m, "actions", (*DESIGN_LOADS, "quarter_moments"))
-    given = list(m.actions)
+    given = all_actions(m)
     if m.self_weight:
-        given.append(Action(type="permanent", category="steel", name="G0", uniform=m.profile.weight))
         record.assumptions.append(
             T("G0 is the self-weight, {weight}.", "G0 é o peso próprio, {weight}.")(
                 weight=KN_PER_M.show(m.profile.weight)
@@ -81,7 +87,8 @@ def check_actions(m: Member, record: Record) -> None:
     try:
         ultimate = combinations.ultimate(actions)
     except combinations.TooMany:
-        if on_the_span(given):
+        forces = {name for name in FORCES if any(getattr(action, name) for action in given)}
+        if on_the_span(given) or not is_linear(m, forces):
             raise
         ultimate = _may_govern(bare, record, actions)
     variants = [(each.label, _under(bare, each)) for each in ultimate]
@@ -110,7 +117,7 @@ def _may_govern(
 
     axial = weight("axial", 1, *IN_TENSION), weight("axial", -1, "compression")
     about_x = [weight("mx", sign, *ABOUT_X) for sign in (1, -1)]
-    about_y = [weight("my", sign, "bending_y") for sign in (1, -1)]
+    about_y = [weight("my", sign, *ABOUT_Y) for sign in (1, -1)]
     together = (
         combinations.strongest(actions, {"axial": share * n, "mx": mx, "my": my})
         for share, n, mx, my in product((9 / 8, 1 / 2), axial, about_x, about_y)

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from math import ceil
 from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T
+from tui_metal.checks.connections.end.as_item import rounded_up
 from tui_metal.checks.item import Item
 from tui_metal.checks.steel.span.loading import beam_of, has_span_loads
+from tui_metal.design.member.envelope import all_actions
 from tui_metal.design.member.inputs import Member
 from tui_metal.loads import combinations
-from tui_metal.loads.actions import Action, on_the_span
+from tui_metal.loads.actions import on_the_span
 
 _COPIED = ("name", "edition", "profile", "steel")
 _NO_SHEAR = T(
@@ -51,7 +52,7 @@ class Reaction(NamedTuple):
     def fields(self, typed: Mapping[str, str]) -> dict[str, str]:
         """`typed` is the beam's own text."""
         fields = {name: typed[name] for name in _COPIED if typed.get(name)}
-        fields |= {"force": f"{ceil(round(abs(self.force) * 100, 6)) / 100:.12g}", "end_distance": "0"}
+        fields |= {"force": rounded_up(abs(self.force)), "end_distance": "0"}
         if self.combination != "normal":
             fields["combination"] = self.combination
         if self.force < 0:
@@ -84,9 +85,7 @@ def _of_shears(shears: list[tuple[float | None, str]]) -> list[Reaction]:
 
 
 def _of_actions(m: Member) -> list[Reaction]:
-    given = list(m.actions)
-    if m.self_weight:
-        given.append(Action(type="permanent", category="steel", uniform=m.profile.weight))
+    given = all_actions(m)
     actions = combinations.factored(given, m.combination)
     if on_the_span(given):
         loaded = (m.replace(self_weight=False, **each.loads()) for each in combinations.ultimate(actions))

@@ -11,12 +11,13 @@ from tui_metal.checks.item import warn
 from tui_metal.checks.steel.span.loading import has_span_loads
 from tui_metal.design.member.envelope import GIVE_LB_UPLIFT
 from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.stations import has_stations
 from tui_metal.loads.actions import on_the_span
 
 _LENGTHS = ("length", "lx", "ly", "lz", "lb", "span")
 _TELLING = frozenset(
     ("ly", "lb", "cb", "quarter_moments", "span", "element_length", "rows", "connected_leg", "leg_holes")
-)
+) | {"compressed", "amplify", "end_ratio_x", "end_ratio_y", "cases"}
 _LONGER = T(
     "is needed: {other} is {length}, more than the length, and the member fails if this is as long",
     "é necessário: {other} tem {length}, mais que o comprimento, e a barra não passa se este também tiver",
@@ -50,6 +51,26 @@ _ONE_LEG = T(
     "says at the centroid, but one leg is connected, and so the angle fails; correct it, or clear that leg",
     "diz pelo centroide, mas uma aba é conectada, e assim a cantoneira não passa; corrija-a, ou apague a aba",
 )
+_MAY_REVERSE = T(
+    "is needed: if Mx changes sign within Lb (both), the member fails",
+    "é necessário: se Mx muda de sinal ao longo de Lb (ambos), a barra não passa",
+)
+_BOTH_SIGNS = T(
+    "says bottom, but Mx takes both signs, and with the top compressed the member fails; give it in each "
+    "load case",
+    "diz inferior, mas Mx tem os dois sinais, e com o lado superior comprimido a barra não passa; informe-o "
+    "em cada caso de carga",
+)
+_NOT_AMPLIFIED = T(
+    "is needed: M1/M2 serves only for B1, and with B1 the member fails; say yes, or clear M1/M2",
+    "é necessário: M1/M2 só serve para B1, e com B1 a barra não passa; diga sim, ou apague M1/M2",
+)
+_SWAY = T(
+    "K above 1 tells of sway, which B1 leaves out, and with B1 over K·L the member fails; give second-order "
+    "moments instead",
+    "K acima de 1 indica deslocamento lateral, que B1 não considera, e com B1 sobre K·L a barra não passa; "
+    "informe os momentos de segunda ordem",
+)
 _BOTH_ANGLES = T(
     "must count both angles, and with one more hole the member fails",
     "deve somar as duas cantoneiras, e com mais um furo a barra não passa",
@@ -68,13 +89,17 @@ def warn_of_odd_lengths(m: Member, record: Record) -> None:
 
 
 def doubt_member(m: Member, record: Record) -> None:
-    if _TELLING.isdisjoint(vars(m)):
+    if _TELLING.isdisjoint(vars(m)) and not m.profile.bf_bottom:
         return
     loaded = {check.limit.id for check in record.checks if check.demand}
     if "compression" in loaded:
         _as_a_strut(m, record)
-    if "bending_x" in loaded:
+    if not loaded.isdisjoint(("bending_x", "bending_major")):
         _as_a_beam(m, record)
+    if "bending_x" in loaded and m.profile.has_two_sides:
+        _by_its_sides(m, record)
+    if "compression" in loaded and "interaction" in loaded:
+        _to_the_second_order(m, record)
     if m.leg_holes % 2 and m.profile.family == "double_angle":
         record.doubt(Problem("leg_holes", _BOTH_ANGLES), leg_holes=m.leg_holes + 1)
 
@@ -111,3 +136,27 @@ def _as_a_beam(m: Member, record: Record) -> None:
     suction = any(action.type == "wind" and (action.mx or 0) < 0 for action in m.actions)
     if suction and m.lb_uplift is None and m.lb is not None and m.lb < m.longest:
         record.doubt(GIVE_LB_UPLIFT, lb_uplift=m.longest)
+
+
+def _by_its_sides(m: Member, record: Record) -> None:
+    by_span = has_span_loads(m) or on_the_span(m.actions)
+    if not (m.compressed or by_span or has_stations(m)) and m.profile.has_unequal_flanges:
+        record.doubt(Problem("compressed", _MAY_REVERSE), compressed="both")
+    loads = [case.mx for case in m.cases] + [load for a in m.actions for load in (a.mx, a.uniform, a.point)]
+    signs = {load > 0 for load in loads if load}
+    if m.compressed == "bottom" and len(signs) > 1:
+        record.doubt(Problem("compressed", _BOTH_SIGNS), compressed=None)
+
+
+def _to_the_second_order(m: Member, record: Record) -> None:
+    typed = set(vars(m)).union(*map(vars, m.cases))
+    if "amplify" not in typed and not typed.isdisjoint(("end_ratio_x", "end_ratio_y")):
+        record.doubt(Problem("amplify", _NOT_AMPLIFIED), amplify=True)
+    if m.amplify and m.support != "cantilever":
+        swaying: dict[str, object] = {}
+        for axis, k, own in (("x", m.kx or m.k, m.lx), ("y", m.ky or m.k, m.ly)):
+            if k > 1:
+                length = k * m.unbraced(f"l{axis}", own)
+                swaying |= {f"l{axis}": length, f"k{axis}": 1.0, f"end_ratio_{axis}": None}
+        if swaying:
+            record.doubt(Problem("amplify", _SWAY), **swaying)

@@ -1,7 +1,7 @@
 """A member under the rows of an analysis program: each combination at each station.
 
-A resistance does not depend on the row. So the largest of each force is checked alone, those resistances find
-the row of the worst interaction, and the other rows need no check of their own.
+The largest of each force is checked alone, those resistances find the row of the worst of each interaction,
+and the other rows need no check of their own.
 """
 
 from __future__ import annotations
@@ -12,10 +12,11 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
 from tui_metal.calc.units import METRES
-from tui_metal.checks.steel.bending.resistance import ABOUT_X, IN_TENSION, high_axial, low_axial
+from tui_metal.checks.steel.bending.sides import changes_sign
 from tui_metal.checks.steel.forces import is_loaded
 from tui_metal.design.member.envelope import keep_worst, run_case
 from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.interactions import Ranking, second_order
 from tui_metal.design.member.load_cases import LoadCase
 from tui_metal.loads.forces import FORCES
 
@@ -86,6 +87,14 @@ def design_rows(m: Member, record: Record) -> list[LoadCase]:
     return rows
 
 
+def in_reversal(rows: Sequence[LoadCase]) -> bool:
+    """Whether Mx changes sign along the member in any one combination."""
+    diagrams: dict[str, list[float]] = {}
+    for row in rows:
+        diagrams.setdefault(row.name, []).append(row.mx or 0.0)
+    return any(map(changes_sign, diagrams.values()))
+
+
 def _extremes(columns: dict[str, list[float]]) -> dict[int, tuple[str, ...]]:
     """By row, the forces that are largest there."""
     found: dict[int, tuple[str, ...]] = {}
@@ -95,36 +104,6 @@ def _extremes(columns: dict[str, list[float]]) -> dict[int, tuple[str, ...]]:
         for position in (column.index(peak) for peak in peaks if peak):
             found[position] = (*found.get(position, ()), name)
     return found
-
-
-def _worst_interaction(columns: dict[str, list[float]], runs: dict[int, Record]) -> int | None:
-    def resistance(name: str, sign: int, *ids: str) -> float:
-        """Infinite where the force is noise or outside the rules."""
-        found = (
-            check.capacity
-            for position, run in runs.items()
-            if sign * columns[name][position] >= 0
-            for check in run.checks
-            if check.limit.id in ids and not check.uncovered
-        )
-        return min(found, default=float("inf"))
-
-    pull, push = (
-        resistance("axial", 1, *IN_TENSION),
-        resistance("axial", -1, "compression"),
-    )
-    sagging, hogging = (resistance("mx", sign, *ABOUT_X) for sign in (1, -1))
-    weak = resistance("my", 0, "bending_y")
-    high, low = high_axial.compute, low_axial.compute
-    worst, highest = None, 0.0
-    for position, (N, Mx, My) in enumerate(zip(columns["axial"], columns["mx"], columns["my"], strict=True)):
-        if (Mx and My) or (N and (Mx or My)):
-            force, capacity = (N, pull) if N > 0 else (-N, push)
-            mx = Mx / sagging if Mx > 0 else -Mx / hogging
-            value = (high if force / capacity >= 0.2 else low)(force, capacity, mx, abs(My) / weak)
-            if value > highest:
-                worst, highest = position, value
-    return worst
 
 
 class Screening:
@@ -148,15 +127,14 @@ class Screening:
             plain = [row for row in rows if vars(row).keys() <= _PLAIN]
             others = [row for row in rows if not vars(row).keys() <= _PLAIN]
             given = [row.__dict__ for row in plain]
-        columns = {name: [values.get(name) or 0.0 for values in given] for name in FORCES}
+        columns = second_order(m, {name: [values.get(name) or 0.0 for values in given] for name in FORCES})
         extremes = _extremes(columns)
         loaded = any(
             is_loaded(_variant(m, row, FORCES)) for row in (*(plain[at] for at in extremes), *others)
         )
-        runs = {
-            at: self._run(m, plain[at], own if loaded else FORCES, loaded) for at, own in extremes.items()
-        }
-        if (worst := _worst_interaction(columns, runs)) is not None:
+        alone = loaded and not m.amplify
+        runs = {at: self._run(m, plain[at], own if alone else FORCES, loaded) for at, own in extremes.items()}
+        for worst in Ranking(m, columns, runs).worst_rows():
             runs[worst] = self._run(m, plain[worst], FORCES, loaded)
         found = [runs[position] for position in sorted(runs)]
         found += (self._run(m, row, FORCES, loaded) for row in others)

@@ -16,7 +16,7 @@ from tui_metal.files.unread import extra_of, may_matter
 
 _OF_ONE_CASE = frozenset(
     (*DESIGN_LOADS, "actions", "cases", "case", "cb", "quarter_moments", "combination", "deflection", "extra")
-)
+) | {"compressed", "end_ratio_x", "end_ratio_y"}
 _OTHER_FLANGE = T(
     "Lb is blank where the moment has the other sign, and that flange was taken as unbraced; give its Lb, "
     "or lb_uplift.",

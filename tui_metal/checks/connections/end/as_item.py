@@ -46,7 +46,7 @@ def end_of(record: Record, typed: Mapping[str, str]) -> tuple[str, dict[str, str
         across = m.transfer == "transverse_welds"
         length = part.width if across and part else m.lc
         fields |= {
-            "force": _rounded_up(max(forces)),
+            "force": rounded_up(max(forces)),
             "t": _millimetres(t),
             "count": str(copies * (1 if across else 2)),
         }
@@ -54,7 +54,7 @@ def end_of(record: Record, typed: Mapping[str, str]) -> tuple[str, dict[str, str
     # A double angle's bolts cross both angles; each of two flanges has bolts of its own, and half the force.
     through = s.family == "double_angle"
     fields |= {
-        "shear": _rounded_up(max(forces) / (1 if through else copies)),
+        "shear": rounded_up(max(forces) / (1 if through else copies)),
         "t": _millimetres(t * (2 if through else 1)),
     }
     if through:
@@ -67,5 +67,5 @@ def end_of(record: Record, typed: Mapping[str, str]) -> tuple[str, dict[str, str
     return "bolts", fields
 
 
-def _rounded_up(force: float) -> str:
+def rounded_up(force: float) -> str:
     return f"{-(-round(force * 100, 6) // 1) / 100:.12g}"

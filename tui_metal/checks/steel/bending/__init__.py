@@ -1,1 +1,1 @@
-"""Bending about either axis, and its interaction with the axial force."""
+"""Bending about either axis, by family."""

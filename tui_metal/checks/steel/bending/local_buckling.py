@@ -13,16 +13,16 @@ from tui_metal.calc.units import CM3, KNM, NONE
 from tui_metal.checks import clauses
 from tui_metal.checks.steel.bending.curve import CRITICAL, YIELD_LIMIT, Mode
 from tui_metal.checks.steel.compression.local_buckling import flange_restraint, require_round_wall, width_2008
-from tui_metal.sections.section import Section
+from tui_metal.sections.section import Flange, Section
 from tui_metal.sections.steel import Steel
 
-_FLANGE = T("FLM: local buckling of the flange", "FLM: flambagem local da mesa")
-_WEB = T("FLA: local buckling of the web", "FLA: flambagem local da alma")
+FLANGE_TITLE = T("FLM: local buckling of the flange", "FLM: flambagem local da mesa")
+WEB_TITLE = T("FLA: local buckling of the web", "FLA: flambagem local da alma")
 _WALL = T("Local buckling of the wall", "Flambagem local da parede")
-FLANGE = {axis: Mode(f"FLM{axis}", _FLANGE, clauses.LOCAL_BENDING, "b", "t_f") for axis in "xy"}
-WEB = {axis: Mode(f"FLA{axis}", _WEB, clauses.LOCAL_BENDING, "h", "t_w") for axis in "xy"}
-TUBE_FLANGE = {axis: Mode(f"FLM{axis}", _FLANGE, clauses.TUBE_BENDING, "b", "t") for axis in "xy"}
-TUBE_WEB = {axis: Mode(f"FLA{axis}", _WEB, clauses.TUBE_BENDING, "h", "t") for axis in "xy"}
+FLANGE = {axis: Mode(f"FLM{axis}", FLANGE_TITLE, clauses.LOCAL_BENDING, "b", "t_f") for axis in "xy"}
+WEB = {axis: Mode(f"FLA{axis}", WEB_TITLE, clauses.LOCAL_BENDING, "h", "t_w") for axis in "xy"}
+TUBE_FLANGE = {axis: Mode(f"FLM{axis}", FLANGE_TITLE, clauses.TUBE_BENDING, "b", "t") for axis in "xy"}
+TUBE_WEB = {axis: Mode(f"FLA{axis}", WEB_TITLE, clauses.TUBE_BENDING, "h", "t") for axis in "xy"}
 _EFFECTIVE = Term(
     "W_ef",
     CM3,
@@ -68,12 +68,14 @@ def round_elastic(E: float, W: float, D: float, t: float) -> float:
     return 0.33 * E * W / (D / t)
 
 
-def outstand(record: Record, s: Section, steel: Steel, axis: str, Mpl: float, W: float) -> float:
-    """The flange of an I section or a channel."""
-    mode, E, fy = FLANGE[axis], steel.E, steel.fy
+def outstand(
+    record: Record, mode: Mode, s: Section, steel: Steel, flange: Flange, Mpl: float, W: float
+) -> float:
+    """The flange of an I section, a tee or a channel."""
+    E, fy = steel.E, steel.fy
     record.remark(mode.title)
     kc = record.calc(flange_restraint, s.h, s.tw) if s.family == "i_welded" else 0.0
-    slenderness = record.calc(mode.ratio, s.bf if s.family == "channel" else s.bf / 2, s.tf)
+    slenderness = record.calc(mode.ratio, flange.b if s.family == "channel" else flange.b / 2, flange.t)
     if not kc and slenderness > rolled_yield_limit.compute(E, fy):
         record.warnings.append(
             T(
@@ -99,7 +101,10 @@ def outstand(record: Record, s: Section, steel: Steel, axis: str, Mpl: float, W:
 
 def _slender_web() -> NoReturn:
     raise NotCovered(
-        T("the web is slender: h/tw is above 5.70 √(E/fy)", "a alma é esbelta: h/tw passa de 5,70 √(E/fy)")
+        T(
+            "the web is slender, with h/tw above 5.70 √(E/fy), which is covered only in a welded I",
+            "a alma é esbelta, com h/tw acima de 5,70 √(E/fy), o que só é coberto no I soldado",
+        )
     )
 
 

@@ -1,17 +1,22 @@
-"""Bending about either axis, and its interaction with the axial force."""
+"""Bending about x or y: each family to its rules."""
 
 from __future__ import annotations
 
 from tui_metal.calc.errors import NotCovered
-from tui_metal.calc.formula import formula
+from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import KNM, NONE
+from tui_metal.calc.units import KNM
 from tui_metal.checks import clauses
 from tui_metal.checks.steel.bending import local_buckling as local
+from tui_metal.checks.steel.bending import tee
+from tui_metal.checks.steel.bending.curve import Mode, Nominal
+from tui_metal.checks.steel.bending.girder import Girder, girder, unequal_flanges
 from tui_metal.checks.steel.bending.inputs import Bent
 from tui_metal.checks.steel.bending.lateral_buckling import lateral_buckling
-from tui_metal.sections.section import FAMILIES, I_SHAPES, TUBES
+from tui_metal.checks.steel.bending.sides import compressed_sides, weaker_side
+from tui_metal.checks.steel.bending.slender_web import check_web, is_slender, slender_web
+from tui_metal.sections.section import TUBES, Flange
 
 _LARGER = T(
     "Take a section with a larger plastic modulus, or thicker plates.",
@@ -25,16 +30,15 @@ BENDING = {
     "x": Limit("bending_x", T("Bending x", "Flexão x"), KNM, clauses.BENDING, _LARGER),
     "y": Limit("bending_y", T("Bending y", "Flexão y"), KNM, clauses.BENDING, _LARGER),
 }
-INTERACTION = Limit(
-    "interaction",
-    T("Interaction", "Interação"),
-    NONE,
-    clauses.INTERACTION,
-    T("Take a larger section, or brace it more closely.", "Use seção maior ou trave a barra em mais pontos."),
-)
-# The checks whose least capacity stands in each term of the interaction.
-IN_TENSION, ABOUT_X = ("tension_yield", "tension_rupture"), ("bending_x", "flange_rupture")
-_COMBINED = T("Axial force with bending", "Força axial com flexão")
+SAFER = {
+    axis: Limit(f"bending_{axis}_bound", title, KNM, clauses.SAFER_READING, _LARGER)
+    for axis, title in (
+        ("x", T("Bending x, safer", "Flexão x, prudente")),
+        ("y", T("Bending y, safer", "Flexão y, prudente")),
+    )
+}
+_UNEQUAL_Y = Mode("FLMy", local.FLANGE_TITLE, clauses.UNEQUAL_WEAK, "b", "t_f")
+_SOLID = Term("M_n", KNM, clauses.BAR_BENDING, T("A solid bar does not buckle", "A barra maciça não flamba"))
 
 
 @formula("M_pl", KNM, clauses.BENDING, T("Plastic moment", "Momento de plastificação"))
@@ -59,102 +63,84 @@ _PLASTIC = {axis: plastic_moment.variant(f"M_pl_{axis}", Z=f"Z_{axis}") for axis
 _RESISTANCE = {axis: resistance.variant(f"M_{axis}_Rd", W=f"W_{axis}") for axis in "xy"}
 
 
-@formula("eta", NONE, clauses.INTERACTION, _COMBINED)
-def high_axial(N_Sd: float, N_Rd: float, m_x: float, m_y: float) -> float:
-    return N_Sd / N_Rd + 8 * (m_x + m_y) / 9
-
-
-@formula("eta", NONE, clauses.INTERACTION, _COMBINED)
-def low_axial(N_Sd: float, N_Rd: float, m_x: float, m_y: float) -> float:
-    return N_Sd / (2 * N_Rd) + m_x + m_y
-
-
-@formula("eta", NONE, clauses.INTERACTION, T("Bending about both axes", "Flexão em torno dos dois eixos"))
-def no_axial(m_x: float, m_y: float) -> float:
-    return m_x + m_y
-
-
-@formula(
-    "m_x", NONE, clauses.INTERACTION, T("Share of the bending resistance", "Parcela do momento resistente")
-)
-def share_x(M_x_Sd: float, M_x_Rd: float) -> float:
-    return M_x_Sd / M_x_Rd
-
-
-share_y = share_x.variant("m_y", M_x_Sd="M_y_Sd", M_x_Rd="M_y_Rd")
+_SAFER = {
+    axis: resistance.variant(f"M_{axis}_Rd_b", None, clauses.SAFER_READING, W=f"W_{axis}") for axis in "xy"
+}
 
 
 def check_bending(m: Bent, record: Record, moment: float, axis: str) -> None:
+    """Of any family but the single angle, which has axes of its own."""
     s, steel = m.profile, m.steel
-    if s.family not in (*I_SHAPES, "channel", *TUBES):
-        raise NotCovered(
-            T("bending of the family {family} is not covered", "a flexão da família {family} não é coberta")(
-                family=FAMILIES[s.family]
-            )
-        )
     record.heading(BENDING[axis].title)
     Z, W = (s.Zx, s.Wx) if axis == "x" else (s.Zy, s.Wy)
-    Mpl = lateral = record.calc(_PLASTIC[axis], Z, steel.fy)
-    if s.family == "round_tube":
-        least = local.round_wall(record, s, steel, Mpl, W)
-    elif s.family == "rect_tube":
-        depth, width = (s.d, s.b) if axis == "x" else (s.b, s.d)
-        if depth >= width:
-            lateral = lateral_buckling(m, record, moment, Mpl, W) if axis == "x" or depth > width else Mpl
-        flange = local.compressed_wall(record, s, steel, axis, Mpl, W)
-        least = min(
-            flange, local.bent_web(record, local.TUBE_WEB[axis], steel, s.flat(depth), s.t, 2.42, Mpl, W)
-        )
-    elif axis == "x":
-        lateral = lateral_buckling(m, record, moment, Mpl, W)
-        flange = local.outstand(record, s, steel, axis, Mpl, W)
-        least = min(flange, local.bent_web(record, local.WEB[axis], steel, s.h, s.tw, 3.76, Mpl, W))
+    Mpl = record.calc(_PLASTIC[axis], Z, steel.fy)
+    if s.family in TUBES:
+        found = _tube(m, record, moment, axis, Mpl, W)
     else:
-        if s.Iy > s.Ix:
-            raise NotCovered(T("y is this section's major axis", "y é o eixo de maior inércia desta seção"))
-        least = local.outstand(record, s, steel, axis, Mpl, W)
-        if s.family == "channel":
-            record.assumptions.append(
-                T(
-                    "My may compress either the web or the flange tips.",
-                    "My pode comprimir a alma ou as pontas das mesas.",
-                )
-            )
-            least = min(least, local.compressed_wall(record, s, steel, axis, Mpl, W))
+        found = _about_x(m, record, moment, Mpl) if axis == "x" else _about_y(m, record, Mpl)
+    lateral, least, safer = found
     capacity = record.calc(_RESISTANCE[axis], min(Mpl, lateral, least), W, steel.fy, m.gamma_a1)
     record.check(BENDING[axis], moment, capacity, _BRACE if lateral < least else None)
+    if safer / m.gamma_a1 < capacity:
+        record.check(SAFER[axis], moment, record.calc(_SAFER[axis], safer, W, steel.fy, m.gamma_a1))
 
 
-def check_interaction(record: Record) -> None:
-    """From the checks already on the record. Tension and compression each take their turn."""
-    found = {check.limit.id: check for check in record.checks if check.demand}
-    about_x = [found[id] for id in ABOUT_X if id in found]
-    bending = [max(about_x, key=lambda check: check.ratio, default=None), found.get("bending_y")]
-    senses = [[found[id] for id in ids if id in found] for ids in (IN_TENSION, ("compression",))]
-    senses = [sense for sense in senses if sense]
-    if not (all(bending) or (any(bending) and senses)):
-        return
-    if any(check.uncovered for check in (*bending, *(c for sense in senses for c in sense)) if check):
-        return  # the verdict already says so
-    record.heading(INTERACTION.title)
-    record.assumptions.append(
-        T(
-            "The forces given already include second-order effects.",
-            "Os esforços informados já incluem os efeitos de segunda ordem.",
-        )
+def _tube(m: Bent, record: Record, moment: float, axis: str, Mpl: float, W: float) -> Nominal:
+    s, steel = m.profile, m.steel
+    if s.family == "round_tube":
+        return Nominal(Mpl, local.round_wall(record, s, steel, Mpl, W))
+    depth, width = (s.d, s.b) if axis == "x" else (s.b, s.d)
+    major = depth > width or (depth == width and axis == "x")
+    lateral = lateral_buckling(m, record, moment, Mpl, W) if major else Mpl
+    flange = local.compressed_wall(record, s, steel, axis, Mpl, W)
+    web = local.bent_web(record, local.TUBE_WEB[axis], steel, s.flat(depth), s.t, 2.42, Mpl, W)
+    return Nominal(lateral, min(flange, web))
+
+
+def _about_x(m: Bent, record: Record, moment: float, Mpl: float) -> Nominal:
+    s, steel = m.profile, m.steel
+    if s.family == "round_bar":
+        return Nominal(Mpl, record.state(_SOLID, Mpl))
+    if s.family in ("tee", "double_angle"):
+        return weaker_side(m, record, lambda sheet, side: tee.about_x(m, sheet, Mpl, side))
+    if s.has_unequal_flanges:
+        if any(is_slender(max(s.h, girder(s, side).hc), s.tw, steel) for side in compressed_sides(m)):
+            check_web(m, record)
+        return weaker_side(m, record, lambda sheet, side: _girder(m, sheet, moment, Mpl, girder(s, side)))
+    if s.family == "i_welded" and is_slender(s.h, s.tw, steel):
+        check_web(m, record)
+        return slender_web(m, record, moment, girder(s, "top"))
+    lateral = lateral_buckling(m, record, moment, Mpl, s.Wx)
+    if s.family == "plate":
+        return Nominal(lateral, Mpl)
+    flange = local.outstand(record, local.FLANGE["x"], s, steel, Flange(s.bf, s.tf), Mpl, s.Wx)
+    return Nominal(
+        lateral, min(flange, local.bent_web(record, local.WEB["x"], steel, s.h, s.tw, 3.76, Mpl, s.Wx))
     )
-    mx, my = (
-        record.calc(share, check.demand, check.capacity) if check else 0.0
-        for share, check in zip((share_x, share_y), bending, strict=True)
-    )
-    if senses:
-        forces = [max(sense, key=lambda check: check.ratio) for sense in senses]
-        trials = [(high_axial if force.ratio >= 0.2 else low_axial, force) for force in forces]
-        worse, force = max(
-            trials, key=lambda trial: trial[0].compute(trial[1].demand, trial[1].capacity, mx, my)
+
+
+def _girder(m: Bent, record: Record, moment: float, Mpl: float, g: Girder) -> Nominal:
+    if is_slender(g.hc, m.profile.tw, m.steel):
+        return slender_web(m, record, moment, g)
+    return unequal_flanges(m, record, moment, Mpl, g)
+
+
+def _about_y(m: Bent, record: Record, Mpl: float) -> Nominal:
+    s, steel = m.profile, m.steel
+    if s.family in ("plate", "round_bar"):
+        return Nominal(Mpl, record.state(_SOLID, Mpl))
+    if s.family in ("tee", "double_angle"):
+        return tee.about_y(m, record, Mpl)
+    if s.Iy > s.Ix:
+        raise NotCovered(T("y is this section's major axis", "y é o eixo de maior inércia desta seção"))
+    mode = _UNEQUAL_Y if s.has_unequal_flanges else local.FLANGE["y"]
+    least = local.outstand(record, mode, s, steel, s.slender_flange, Mpl, s.Wy)
+    if s.family == "channel":
+        record.assumptions.append(
+            T(
+                "My may compress either the web or the flange tips.",
+                "My pode comprimir a alma ou as pontas das mesas.",
+            )
         )
-        record.at_most("", 0.2, "N_Sd/N_Rd", force.ratio)
-        value = record.calc(worse, force.demand, force.capacity, mx, my)
-    else:
-        value = record.calc(no_axial, mx, my)
-    record.check(INTERACTION, value, 1.0)
+        least = min(least, local.compressed_wall(record, s, steel, "y", Mpl, s.Wy))
+    return Nominal(Mpl, least)

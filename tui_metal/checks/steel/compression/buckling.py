@@ -109,7 +109,7 @@ def buckling_force(
         Nexz = coupled(record, coupled_x, Nex, Nez, s.x0, r0)
         Ne = record.calc(least_symmetric_x, Ney, Nexz)
         return Ne, ABOUT_Y if Ney <= Nexz else ABOUT_X if Nex <= Nez else TWISTING
-    if s.family in ("tee", "double_angle"):
+    if s.bf_bottom or s.family in ("tee", "double_angle"):
         Neyz = coupled(record, coupled_y, Ney, Nez, s.y0, r0)
         Ne = record.calc(least_symmetric_y, Nex, Neyz)
         return Ne, ABOUT_X if Nex <= Neyz else ABOUT_Y if Ney <= Nez else TWISTING

@@ -130,6 +130,15 @@ SIDE_WALL = Plate("d", T("walls along d", "paredes na direção de d"), 1.40, cl
 TOP_WALL = Plate("b", T("walls along b", "paredes na direção de b"), 1.40, clauses.STIFFENED, 0.20, 1.38)
 FLANGE = Plate("f", _FLANGE, 0.56, clauses.UNSTIFFENED, 0.22, 1.49, (1.03, 1.415, 0.74, 0.69))
 WELDED_FLANGE = Plate("f", _FLANGE, 0.64, clauses.UNSTIFFENED, 0.22, 1.49, (1.17,))
+BOTTOM_FLANGE = Plate(
+    "fi", T("bottom flange", "mesa inferior"), 0.64, clauses.UNEQUAL_COMPRESSION, 0.22, 1.49, (1.17,)
+)
+_WELDED = {
+    WELDED_FLANGE: welded_limit,
+    BOTTOM_FLANGE: welded_limit.variant(
+        BOTTOM_FLANGE.limit_symbol, BOTTOM_FLANGE.limit.term.title, clauses.UNEQUAL_COMPRESSION
+    ),
+}
 LEG = Plate("1", T("leg", "aba"), 0.45, clauses.UNSTIFFENED, 0.22, 1.49, _GROUP_3)
 SHORT_LEG = Plate("2", T("short leg", "aba menor"), 0.45, clauses.UNSTIFFENED, 0.22, 1.49, _GROUP_3)
 STEM = Plate("w", T("stem", "alma do T"), 0.75, clauses.UNSTIFFENED, 0.22, 1.49, (1.03, 1.908, 1.22, 0.69))
@@ -140,6 +149,9 @@ def plates(s: Section) -> tuple[tuple[Plate, float, float, int], ...]:
     match s.family:
         case "i_rolled":
             return (FLANGE, s.bf / 2, s.tf, 4), (WEB, s.h, s.tw, 1)
+        case "i_welded" if s.has_unequal_flanges:
+            bottom = BOTTOM_FLANGE, s.bf_bottom / 2, s.tf_bottom, 2
+            return (WELDED_FLANGE, s.bf / 2, s.tf, 2), bottom, (WEB, s.h, s.tw, 1)
         case "i_welded":
             return (WELDED_FLANGE, s.bf / 2, s.tf, 4), (WEB, s.h, s.tw, 1)
         case "channel":
@@ -189,8 +201,8 @@ def effective_area(record: Record, s: Section, steel: Steel, chi: float) -> floa
         return record.calc(round_wall_area, _round_wall(record, s, steel), s.A)
     lost, root = 0.0, sqrt(chi)
     for plate, b, t, count in plates(s):
-        if plate is WELDED_FLANGE:
-            most = record.calc(welded_limit, steel.E, record.calc(flange_restraint, s.h, s.tw), steel.fy)
+        if plate in _WELDED:
+            most = record.calc(_WELDED[plate], steel.E, record.calc(flange_restraint, s.h, s.tw), steel.fy)
         else:
             most = record.calc(plate.limit, plate.c, steel.E, steel.fy)
         if not record.at_most(plate.ratio, b / t, plate.reduced_symbol, most / root):
@@ -223,9 +235,9 @@ def q_factor(record: Record, s: Section, steel: Steel, stress: float) -> float:
 
 
 def _unstiffened(record: Record, s: Section, steel: Steel, plate: Plate, b: float, t: float) -> float:
-    E, fy, welded = steel.E, steel.fy, plate is WELDED_FLANGE
+    E, fy, welded = steel.E, steel.fy, plate in _WELDED
     kc = record.calc(flange_restraint, s.h, s.tw) if welded else 1.0
-    most = record.calc(welded_limit, E, kc, fy) if welded else record.calc(plate.limit, plate.c, E, fy)
+    most = record.calc(_WELDED[plate], E, kc, fy) if welded else record.calc(plate.limit, plate.c, E, fy)
     if record.at_most(plate.ratio, b / t, plate.limit_symbol, most):
         return 1.0
     inelastic = record.at_most(plate.ratio, b / t, "lambda_sup", plate.qs[0] * sqrt(E * kc / fy))

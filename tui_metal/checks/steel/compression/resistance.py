@@ -141,7 +141,7 @@ def _buckling_lengths(m: Strut, record: Record) -> tuple[float, float, float]:
     return record.calc(length_x, kx, lx), record.calc(length_y, ky, ly), record.calc(length_z, kz, lz)
 
 
-def _chi(record: Record, lambda0: float) -> float:
+def reduction(record: Record, lambda0: float) -> float:
     return record.calc(
         inelastic_chi if record.at_most("lambda_0", lambda0, "", 1.5) else elastic_chi, lambda0
     )
@@ -165,7 +165,7 @@ def check_compression(m: Strut, record: Record, force: float) -> None:
         Ne, advice = buckling_force(record, s, steel, KLx, KLy, KLz)
 
     if record.edition == 2024:
-        chi = _chi(record, record.calc(reduced_slenderness, s.A, steel.fy, Ne))
+        chi = reduction(record, record.calc(reduced_slenderness, s.A, steel.fy, Ne))
         capacity = record.calc(
             resistance_2024, chi, effective_area(record, s, steel, chi), steel.fy, m.gamma_a1
         )
@@ -179,7 +179,7 @@ def check_compression(m: Strut, record: Record, force: float) -> None:
                 steel.fy,
             )
         Q = q_factor(record, s, steel, stress)
-        chi = _chi(record, record.calc(reduced_slenderness_2008, Q, s.A, steel.fy, Ne))
+        chi = reduction(record, record.calc(reduced_slenderness_2008, Q, s.A, steel.fy, Ne))
         capacity = record.calc(resistance_2008, chi, Q, s.A, steel.fy, m.gamma_a1)
     # Bracing cannot help where even the unbuckled section would be too weak.
     if force * chi >= capacity:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from math import cos, hypot, inf, sin, sqrt
+from math import hypot, inf, sqrt
 
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.formula import Term, formula
@@ -13,6 +13,8 @@ from tui_metal.checks import clauses
 from tui_metal.checks.steel.compression import buckling
 from tui_metal.checks.steel.compression.inputs import Strut
 from tui_metal.sections.geometry import principal_angle
+from tui_metal.sections.principal import turned
+from tui_metal.sections.section import Section
 
 _EQUIVALENT = T("Equivalent buckling length", "Comprimento de flambagem equivalente")
 _ROOT = Term(
@@ -23,6 +25,10 @@ _ROOT = Term(
         "Flexural-torsional buckling: least root of the cubic",
         "Flambagem por flexo-torção: menor raiz da equação cúbica",
     ),
+)
+AT_THE_CENTROID = T(
+    "The force acts at the angle's centroid, with no eccentricity.",
+    "A força age no centroide da cantoneira, sem excentricidade.",
 )
 _NE = Term("N_e", KN, clauses.ASYMMETRIC, buckling.NE_TITLE)
 
@@ -88,12 +94,7 @@ def angle_force(m: Strut, record: Record, KL: float, KLz: float) -> float:
     )
     if m.truss != "none":
         return _through_one_leg(m, record, KL, KLz)
-    record.assumptions.append(
-        T(
-            "The force acts at the angle's centroid, with no eccentricity.",
-            "A força age no centroide da cantoneira, sem excentricidade.",
-        )
-    )
+    record.assumptions.append(AT_THE_CENTROID)
     Ney, coupled = _principal_modes(m, record, KL, KLz)
     if m.profile.b1 == m.profile.b2:
         return record.calc(buckling.least_symmetric_x, Ney, coupled)
@@ -119,9 +120,9 @@ def _through_one_leg(m: Strut, record: Record, L: float, KLz: float) -> float:
     record.assumptions.append(
         T(
             "Both ends are loaded through the same leg, by welds or two bolts or more, on the same side as "
-            "the adjacent members; no load acts across the angle.",
+            "the adjacent members; no load of note acts across the angle.",
             "As duas pontas são carregadas pela mesma aba, por solda ou ao menos dois parafusos, do mesmo "
-            "lado das barras adjacentes; não há carga transversal.",
+            "lado das barras adjacentes; não há carga transversal relevante.",
         )
     )
     short = m.connected_leg == "short" and s.b1 != s.b2
@@ -145,22 +146,27 @@ def _through_one_leg(m: Strut, record: Record, L: float, KLz: float) -> float:
     return record.calc(euler_leg, steel.E, I, Leq)
 
 
-def _principal_modes(m: Strut, record: Record, KL: float, KLz: float) -> tuple[float, float]:
-    """Buckling about the minor axis, and the flexural-torsional force."""
-    s, steel = m.profile, m.steel
+def principal_inertias(record: Record, s: Section) -> tuple[float, float]:
+    """The major and the minor."""
     Imin = record.calc(minor_inertia, s.A, s.rmin)
     Imax = record.calc(major_inertia, s.Ix, s.Iy, Imin)
     if Imax < Imin:
         raise InputError(
             "profile", T("rmin is too large for its Ix and Iy", "rmin é grande demais para seus Ix e Iy")
         )
+    return Imax, Imin
+
+
+def _principal_modes(m: Strut, record: Record, KL: float, KLz: float) -> tuple[float, float]:
+    """Buckling about the minor axis, and the flexural-torsional force."""
+    s, steel = m.profile, m.steel
+    Imax, Imin = principal_inertias(record, s)
     Nex = buckling.flexural(record, euler_major, steel.E, Imax, KL)
     Ney = buckling.flexural(record, euler_minor, steel.E, Imin, KL)
     Nez, r0 = buckling.twisting(record, s, steel, KLz)
     if s.b1 == s.b2:
         return Ney, buckling.coupled(record, coupled_major, Nex, Nez, hypot(s.x0, s.y0), r0)
-    turn = principal_angle(s)
-    u0, v0 = s.x0 * cos(turn) + s.y0 * sin(turn), s.y0 * cos(turn) - s.x0 * sin(turn)
+    u0, v0 = turned(s.x0, s.y0, principal_angle(s))
     record.remark(
         T(
             "(N − Nex)(N − Ney)(N − Nez) − N²(N − Ney)(u0/r0)² − N²(N − Nex)(v0/r0)² = 0, with u0 = {u0} "

@@ -1,1 +1,1 @@
-"""Shear in the web and in the flanges."""
+"""Shear along either axis."""

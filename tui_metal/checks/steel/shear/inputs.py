@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 from tui_metal.calc.fields import Number
-from tui_metal.calc.inputs import Inputs
-from tui_metal.calc.lengths import LONGEST
-from tui_metal.calc.text import T
+from tui_metal.calc.lengths import LENGTHS, LONGEST
+from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM
+from tui_metal.checks.steel.bar import Bar
 from tui_metal.loads.forces import BENDING
 
 
-class Web(Inputs):
-    stiffener_spacing = Number(
+class Sheared(Bar):
+    lv = Number(
         CM,
-        T("Stiffeners", "Enrijecedores"),
+        same("Lv"),
         T(
-            "Clear distance between transverse web stiffeners. Blank: none.",
-            "Distância livre entre enrijecedores transversais da alma. Em branco: sem enrijecedores.",
+            "From the largest shear to where it is nil. Blank: the length.",
+            "Da maior força cortante até onde ela se anula. Em branco: o comprimento.",
         ),
-        least=1,
         most=LONGEST,
         group=BENDING,
-        usual=(10, 400),
+        families=("round_tube",),
+        usual=LENGTHS,
     )

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from math import cos, sin
+
 from tui_metal.analysis.beam import Beam
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Check, Limit, Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM
+from tui_metal.calc.units import CM, CM4
 from tui_metal.checks import clauses
+from tui_metal.checks.steel.compression.single_angle import principal_inertias
 from tui_metal.checks.steel.span.inputs import Span
+from tui_metal.sections.geometry import principal_angle
 
 DEFLECTION = Limit(
     "deflection",
@@ -59,8 +63,24 @@ def masonry_limit(delta_max: float) -> float:
     return min(delta_max, 1.5)
 
 
+@formula(
+    "I_x_ef",
+    CM4,
+    None,
+    T(
+        "Inertia of an angle that is free to move sideways",
+        "Inércia da cantoneira livre para se mover de lado",
+    ),
+)
+def free_angle_inertia(cos_alpha: float, sin_alpha: float, I_max: float, I_min: float) -> float:
+    return 1 / (cos_alpha**2 / I_max + sin_alpha**2 / I_min)
+
+
 def deflection_under(m: Span, record: Record, beam: Beam) -> float:
-    E, I = m.steel.E, m.profile.Ix
+    s, E, I = m.profile, m.steel.E, m.profile.Ix
+    if s.family == "angle":
+        angle = principal_angle(s)
+        I = record.calc(free_angle_inertia, cos(angle), sin(angle), *principal_inertias(record, s))
     if beam.points:
         return record.state(_DELTA, beam.largest_bend() / (E * I))
     return record.calc(

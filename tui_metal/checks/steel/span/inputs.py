@@ -16,7 +16,8 @@ DEFLECTION_LIMITS = {
     "roof": (250.0, T("roof beam: L/250", "viga de cobertura: L/250")),
     "column": (500.0, T("beam under a column: L/500", "viga que suporta pilar: L/500")),
 }
-_BENT = "bending_x sagging hogging"  # a limit of deflection must not be dropped from a beam
+# A limit of deflection must not be dropped from a beam.
+_BENT = "bending_x bending_major sagging hogging steel_stress construction"
 
 
 def deflection_limit_field(group: T) -> Amount:

@@ -7,24 +7,17 @@ from typing import TypeVar
 from tui_metal.analysis.beam import Beam
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.formula import Term, formula
-from tui_metal.calc.record import Limit, Record
+from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import KN, KN_PER_M, KNM, NONE
+from tui_metal.calc.units import KN, KN_PER_M, KNM
 from tui_metal.checks import clauses
-from tui_metal.checks.steel.compression.buckling import euler_x
-from tui_metal.checks.steel.span.deflection import BY_STATICS, DEFLECTION
+from tui_metal.checks.steel.amplification import SPAN_STABILITY, compression_of, factor
+from tui_metal.checks.steel.bending.sides import as_bent
+from tui_metal.checks.steel.span.deflection import BY_STATICS
 from tui_metal.checks.steel.span.inputs import Span
 from tui_metal.loads.combinations import load_factor
 
 Loaded = TypeVar("Loaded", bound=Span)
-STABILITY = Limit(
-    "span_stability",
-    T("Span stability", "Estabilidade do vão"),
-    KN,
-    clauses.AMPLIFICATION,
-    DEFLECTION.advice,
-    False,
-)
 _MOMENT = T("Largest moment", "Maior momento")
 _SHEAR = T("Largest shear", "Maior força cortante")
 _M = Term("M_x_Sd", KNM, None, BY_STATICS(what=_MOMENT))
@@ -59,38 +52,6 @@ def simple_shear(q: float, L: float) -> float:
 @formula("V_y_Sd", KN, None, _SHEAR)
 def cantilever_shear(q: float, L: float) -> float:
     return q * L
-
-
-in_plane_buckling = euler_x.variant(
-    "N_e1",
-    T("Buckling force in the plane of bending", "Força de flambagem no plano da flexão"),
-    clauses.AMPLIFICATION,
-    KL_x="KL",
-)
-
-
-@formula(
-    "B_1",
-    NONE,
-    clauses.AMPLIFICATION,
-    T("Amplification of the moment by the compression", "Amplificação do momento pela compressão"),
-)
-def amplification(N_Sd: float, N_e1: float) -> float:
-    return 1 / (1 - N_Sd / N_e1)
-
-
-def _second_order(m: Span, record: Record, beam: Beam) -> float:
-    """The span's moment is of the first order, and the interaction needs the second."""
-    force = max(m.compression or 0.0, -(m.axial or 0.0))
-    if not force:
-        return 1.0
-    buckling = record.calc(
-        in_plane_buckling, m.steel.E, m.profile.Ix, beam.span * (2 if beam.cantilever else 1)
-    )
-    if force <= 0.99 * buckling:
-        return record.calc(amplification, force, buckling)
-    record.check(STABILITY, force, 0.99 * buckling)
-    return 1.0
 
 
 def has_span_loads(m: Span) -> bool:
@@ -144,7 +105,12 @@ def loaded_by_span(m: Loaded, record: Record) -> Loaded:
                 "A carga age para cima, e a outra mesa fica comprimida.",
             )
         )
-    B1 = _second_order(m, record, beam)
+    # The span's moment is of the first order, and the interaction needs the second.
+    length = beam.span * (2 if beam.cantilever else 1)
+    B1 = factor(m, record, "x", length, limit=SPAN_STABILITY) if compression_of(m) else 1.0
+    if m.profile.has_two_sides:
+        sagging = (-least, -most) if beam.cantilever else (least, most)
+        m = as_bent(m.replace(end_ratio_x=None), record, sagging)
     changes: dict[str, object] = {"mx": B1 * moment, "vy": shear, "lb": lb}
     # Braces within the span could be anywhere, so only a span without them earns a Cb above 1.
     if m.cb is None and lb >= beam.span and not beam.cantilever:
