@@ -49,7 +49,8 @@ class Cited(NamedTuple):
         if clause is None:
             return [_NO_CLAUSE]
         number = clause.number(edition)
-        where = same("NBR 8800:{edition}, {number}: {topic}.")
+        borrowed = number.startswith("AIS")
+        where = same("{number}: {topic}." if borrowed else "NBR 8800:{edition}, {number}: {topic}.")
         return [
             where(edition=edition, number=number, topic=clause.topic)
             if number[:1].isalnum()

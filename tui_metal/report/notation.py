@@ -109,7 +109,7 @@ def present(step: Step, edition: int, language: Language) -> Presented:
     tree, names = expression(what) if isinstance(what, Formula) else (None, [])
     return Equation(
         term.title.render(language),
-        term.clause.number(edition) if term.clause else "",
+        term.clause.number(edition).strip("-") if term.clause else "",
         symbol(term.symbol, language),
         tree,
         [symbol(name, language) for name in names],

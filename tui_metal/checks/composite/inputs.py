@@ -268,7 +268,3 @@ class CompositeBeam(Stages, Item):
     def asks_deflection(self) -> bool:
         given = [load for load in self.service_loads if load is not None]
         return self.deflection is not None or any(given) or bool(given and self.span)
-
-
-for _limit in ("deflection_limit", "masonry"):
-    CompositeBeam.fields[_limit].weakens += ["steel_stress", "construction"]

@@ -5,9 +5,8 @@ from __future__ import annotations
 from tui_metal.calc.record import Record
 from tui_metal.checks.steel.compression.buckling import NE_TITLE, euler_x
 from tui_metal.checks.steel.compression.resistance import (
-    elastic_chi,
-    inelastic_chi,
     reduced_slenderness,
+    reduction,
     resistance_2024,
 )
 from tui_metal.sections.steel import Steel
@@ -23,5 +22,4 @@ def column_resistance(
     slenderness = record.calc(
         reduced_slenderness, area, steel.fy, record.calc(_EULER, steel.E, inertia, length)
     )
-    curve = inelastic_chi if record.at_most("lambda_0", slenderness, "", 1.5) else elastic_chi
-    return record.calc(_RESISTANCE, record.calc(curve, slenderness), area, steel.fy, gamma_a1)
+    return record.calc(_RESISTANCE, reduction(record, slenderness), area, steel.fy, gamma_a1)

@@ -26,7 +26,7 @@ class FormState:
 
     def __init__(self, fields: Iterable[Field[Any]], values: Mapping[str, str]) -> None:
         self.fields, self.values = list(fields), values
-        self.family = ""  # a field of other families shows only while it has a value
+        self.traits: tuple[str, ...] = ()  # a field of other families shows only while it has a value
         self.problems: dict[str, T] = {}
         self.placeholders: dict[str, object] = {}  # what a blank field comes to
         self.opened = {
@@ -46,7 +46,7 @@ class FormState:
             if field.name in self.problems:
                 self.opened.add(field.group)
             elif (field.imported and not imported) or (
-                field.families and self.family not in field.families and not self.values.get(field.name)
+                not field.applies_to(self.traits) and not self.values.get(field.name)
             ):
                 continue
             groups.setdefault(field.group, []).append(field)

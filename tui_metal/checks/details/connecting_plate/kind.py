@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import sqrt
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.formula import Clause, formula
+from tui_metal.calc.formula import formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM2, KN, NONE
@@ -19,16 +19,6 @@ from tui_metal.checks.item import NO_LOAD, Kind
 from tui_metal.checks.steel.tension.resistance import RUPTURE
 from tui_metal.checks.yielding import YIELD, gross_yield
 
-PLATE_INTERACTION = Clause(
-    T(
-        "safe bound for an axial force with shear in a plate",
-        "limite seguro para força axial com cortante em chapa",
-    ),
-    "-",
-    "-",
-    "own",
-    "own",
-)
 _MORE_AREA = T(
     "Take a thicker or wider plate, or a stronger steel.",
     "Use chapa mais grossa ou mais larga, ou aço mais resistente.",
@@ -48,7 +38,9 @@ SHEAR_YIELD = Limit(
 SHEAR_RUPTURE = Limit(
     "shear_rupture", T("Shear rupture", "Cortante: ruptura"), KN, clauses.PLATE_SHEAR, _FEWER
 )
-INTERACTION = Limit("interaction", T("N with V", "N com V"), NONE, PLATE_INTERACTION, _MORE_AREA, False)
+INTERACTION = Limit(
+    "interaction", T("N with V", "N com V"), NONE, clauses.PLATE_INTERACTION, _MORE_AREA, False
+)
 _NO_RULE = T(
     "NBR 8800 has no rule for an axial force with shear in a plate. They are taken as acting together, and "
     "held within a circle: a safe bound of this program's own.",
@@ -85,7 +77,7 @@ def shear_rupture(f_u: float, A_nv: float, gamma_a2: float) -> float:
 
 
 # The von Mises criterion, with each stress over its own least resistance.
-@formula("eta", NONE, PLATE_INTERACTION, T("The two uses together", "Os dois usos juntos"))
+@formula("eta", NONE, clauses.PLATE_INTERACTION, T("The two uses together", "Os dois usos juntos"))
 def circle(N_Sd: float, N_Rd: float, V_Sd: float, V_Rd: float) -> float:
     return sqrt((N_Sd / N_Rd) ** 2 + (V_Sd / V_Rd) ** 2)
 

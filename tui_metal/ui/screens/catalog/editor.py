@@ -90,7 +90,7 @@ class EntryEditor(OptionsPage):
         self._read_entry()
 
     def _read_entry(self) -> None:
-        self.state.family = self.values.get("family") or self.values.get("shape", "")
+        self.state.traits = (self.values.get("family") or self.values.get("shape", ""),)
         self._entry: Entry | None = None
         self._doubts: list[Problem] = []
         self._error: InputError | None = None

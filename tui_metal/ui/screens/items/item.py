@@ -109,14 +109,15 @@ class ItemScreen(FormPage, Reporting):
         screen.is_outdated = self.document.catch_up
         self.open(screen)
 
-    def family(self) -> str:
-        return ""
+    def traits(self) -> tuple[str, ...]:
+        """Of its section, which decide the fields that the form offers."""
+        return ()
 
     def lightest(self) -> T | None:
         return None
 
     def mark_problems(self) -> None:
-        self.state.family = self.family()
+        self.state.traits = self.traits()
         self.mark(self.document.record.error)
 
     def present_body(self) -> None:

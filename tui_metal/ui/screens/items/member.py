@@ -42,16 +42,13 @@ class MemberScreen(BeamScreen):
         self._hinted: Record | None = None
         self._advice: T | None = None
 
-    def family(self) -> str:
+    def traits(self) -> tuple[str, ...]:
         item = self.document.item
         try:
-            return str(
-                item.reader(self.workspace.catalog)
-                .library.find("profile", item.inputs.get("profile", ""))
-                .family
-            )
+            library = item.reader(self.workspace.catalog).library
+            return tuple(library.find("profile", item.inputs.get("profile", "")).traits)
         except (InputError, NotCovered):
-            return ""
+            return ()
 
     def lightest(self) -> T | None:
         record = self.document.record

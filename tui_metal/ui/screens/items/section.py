@@ -35,8 +35,8 @@ class SectionScreen(ItemScreen):
     )
     BINDINGS = bindings(MENU)
 
-    def family(self) -> str:
-        return self.document.item.inputs.get("shape", "")
+    def traits(self) -> tuple[str, ...]:
+        return (self.document.item.inputs.get("shape", ""),)
 
     def change(self, changes: dict[str, str]) -> None:
         """There are three ways to describe a section; starting on one clears the others."""
