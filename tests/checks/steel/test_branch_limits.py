@@ -101,5 +101,11 @@ def test_a_tees_stem_has_the_step_of_its_rule():
     assert step == pytest.approx((1.43 - 0.515 * 1.52) * 1.52 - 1, abs=0.002)
 
 
+def test_a_tees_flange_has_the_step_of_its_rule():
+    """At 0.99 s the line ends at the stem's first yield, and the flange's own buckling is past the cap."""
+    step = largest_step("bending_x", TEE | {"d": 80, "bf": 300, "tw": 4}, "tf", 5, 8, compressed="top")
+    assert step == pytest.approx(1 / 1.5 - 1, abs=0.002)
+
+
 def test_a_web_that_turns_slender_has_no_step_while_it_is_braced():
     assert abs(largest_step("bending_x", GIRDER | {"tf": 19}, "tw", 7, 11)) < ROUNDED

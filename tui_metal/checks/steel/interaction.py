@@ -64,7 +64,11 @@ share_y = share_x.variant("m_y", M_x_Sd="M_y_Sd", M_x_Rd="M_y_Rd")
 share_w = share_x.variant("m_w", None, _LINEAR.clause, M_x_Sd="M_w_Sd", M_x_Rd="M_w_Rd")
 share_z = share_x.variant("m_z", None, _LINEAR.clause, M_x_Sd="M_z_Sd", M_x_Rd="M_z_Rd")
 axial_share = share_x.variant(
-    "n", T("Share of the axial resistance", "Parcela da resistência axial"), M_x_Sd="N_Sd", M_x_Rd="N_Rd"
+    "n",
+    T("Share of the axial resistance", "Parcela da resistência axial"),
+    _LINEAR.clause,
+    M_x_Sd="N_Sd",
+    M_x_Rd="N_Rd",
 )
 
 

@@ -7,11 +7,12 @@ from math import inf, sqrt
 from tui_metal.calc.formula import Clause, formula
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import KNM
+from tui_metal.calc.units import KNM, MM
 from tui_metal.checks.steel.bending.curve import Mode, first_yield
 from tui_metal.sections.steel import Steel
 
 _LEG = T("Local buckling of a leg", "Flambagem local da aba")
+_OF_ONE_LEG = T("Local buckling of the {b} leg", "Flambagem local da aba de {b}")
 
 
 @formula("M_FLT", KNM, None, T("Resistance, inelastic range", "Resistência no regime inelástico"))
@@ -54,7 +55,7 @@ class Legs:
     def local(self, record: Record, steel: Steel, b: float, t: float, Wc: float) -> float:
         """`Wc` is the modulus at the leg's toe."""
         E, fy = steel.E, steel.fy
-        record.remark(_LEG)
+        record.remark(_OF_ONE_LEG(b=MM.show(b)))
         slenderness = record.calc(self._leg.ratio, b, t)
         if record.at_most(
             "lambda", slenderness, "lambda_p", record.calc(self._leg.plastic_limit, 0.54, E, fy)
