@@ -133,6 +133,9 @@ def candidates(search: Search) -> Iterator[Block]:
         yield Notes(_WARNINGS, [_NOT_SOLD])
 
 
+_SIZES = {"gap": T("gap", "afast."), "bf_bottom": same("bfi"), "tf_bottom": same("tfi")}
+
+
 def section_pairs(s: Section) -> Pairs:
     sizes = (
         *s.sizes,
@@ -140,7 +143,7 @@ def section_pairs(s: Section) -> Pairs:
         *(["gap"] if s.family == "double_angle" else []),
     )
     rows: list[tuple[object, object]] = [
-        (T("gap", "afast.") if name == "gap" else name, MM.show(getattr(s, name))) for name in sizes
+        (_SIZES.get(name, name), MM.show(getattr(s, name))) for name in sizes
     ]
     for name, value in s.properties().items():
         label = T("mass", "massa") if name == "mass" else name

@@ -46,7 +46,7 @@ def _flanged(s: Section) -> Sketch:
     if s.has_unequal_flanges:
         toe, face = s.bf_bottom / 2, s.tf_bottom - top
         lower = [(web, face), (toe, face), (toe, -top)]
-        sizes += [Dimension("right", -top, face), Dimension("bottom", -toe, toe, "", 2)]
+        sizes += [Dimension("right", -top, face, "tfi"), Dimension("bottom", -toe, toe, "bfi", 2)]
     right = upper + lower
     left = [(-web, -top), (-web, top)] if s.family == "channel" else _mirrored(right)
     return Sketch([right + left], dimensions=sizes)

@@ -52,7 +52,9 @@ def _shear(m: SteelMember, record: Record, force: float, axis: str) -> None:
 def _bending(m: SteelMember, record: Record, moment: float, axis: str) -> None:
     check_bending(m, record, moment, axis)
     check_holes_in_bending(m, record, moment, axis)
-    if m.profile.family == "double_angle" and not (m.axial or m.tension or m.compression):
+    if m.profile.family == "double_angle" and not (
+        m.axial or m.tension or m.compression or (axis == "y" and m.mx)
+    ):
         spacer_distance(m, record, record.calc(tension_spacing, m.profile.rmin))
 
 
