@@ -130,7 +130,7 @@ def test_unshored(cli, edition):
     rows += [
         (UNSHORED, OK | {"service_stress.demand": 10 * (10_000 / WA + 25_000 / modulus(P, 1))}),
         (UNSHORED | {"construction_moment": 1.01 * P.Zx * FYD / 100}, NOT_OK),
-        (UNSHORED | {"combination": "exceptional"}, {"construction": P.Zx * FY / 100}),
+        (UNSHORED | {"combination": "exceptional"}, {"construction": P.Zx * FY / 110}),
     ]
     girders(cli, edition, rows)
 

@@ -57,7 +57,7 @@ def test_buckling_starts_with_the_standards_own_step(check):
 
 def test_a_blank_length_is_the_longest_allowed(check):
     result = check(compression=50)
-    assert result["ok"]
+    assert result["error"].startswith("length")  # 48 cm, and a plate may well be longer
     assert result["compression"] == pytest.approx(0.877 * math.pi**2 * 20_000 / 200**2 * 20 / 1.1)
     assert check(compression=1, length=201 * RADIUS / 1.2)["verdict"] == "not_ok"
 

@@ -25,6 +25,7 @@ CONSTRUCTION = Limit(
     ),
 )
 _CONCRETE = 24e-6  # plain, in kN/cm³
+_LEAST_FACTOR = 1.15  # on a permanent load
 _DESIGN = T("Design moment on the bare steel", "Momento de cálculo no perfil sozinho")
 _BEFORE = T("Service moment before the cure", "Momento de serviço antes da cura")
 _AFTER = T("Service moment after the cure", "Momento de serviço depois da cura")
@@ -51,6 +52,18 @@ _LB_ASKED = T(
 _TOO_LIGHT = T(
     "is less than the {least} of the weight before the cure, and with {likely} the beam fails",
     "é menor que os {least} do peso antes da cura, e com {likely} a viga não passa",
+)
+_UNFACTORED = T(
+    "is too little for a design moment: the weight before the cure gives {least} unfactored, and with "
+    "{likely} the beam fails",
+    "é pouco para um momento de cálculo: o peso antes da cura dá {least} sem majorar, e com {likely} a viga "
+    "não passa",
+)
+_THE_REST = T(
+    "is blank, and if it holds what the other loads leave of the design moment, the beam fails; give it, or "
+    "0",
+    "está em branco, e se ela for o que as outras cargas deixam do momento de cálculo, a viga não passa; "
+    "informe-a, ou 0",
 )
 _BEFORE_TAKEN = T(
     "No service load is given before the cure, so the design moment of the concreting stands for it.",
@@ -97,17 +110,19 @@ def ask_if_unshored(beam: CompositeBeam, record: Record) -> None:
 
 
 def _doubt_light_loads(beam: CompositeBeam, record: Record, width: float) -> None:
-    """The bare steel carries at least itself and the effective slab."""
-    weight = beam.profile.weight + _CONCRETE * width * beam.slab_depth
+    """The bare steel carries at least itself and its share of the slab, whose ribs are about half full."""
+    half = (beam.spacing or 0.0) / 2
+    carried = max(width, half + (half if beam.overhang is None else beam.overhang))
+    weight = beam.profile.weight + _CONCRETE * carried * (beam.slab_depth + beam.rib_height / 2)
     if beam.before_cure is not None and beam.before_cure < 0.8 * weight:
         shown = KN_PER_M.show(weight)
         question = Problem("before_cure", _TOO_LIGHT(least=shown, likely=shown))
         record.doubt(question, before_cure=weight if beam.span else None)
     # No shorter span has this effective width.
     least = moment_before.compute(max(weight, beam.before_cure or 0.0), beam.span or 4 * width)
-    if beam.construction_moment is not None and beam.construction_moment < least:
+    if beam.construction_moment is not None and beam.construction_moment < _LEAST_FACTOR * least:
         record.doubt(
-            Problem("construction_moment", _TOO_LIGHT(least=KNM.show(least), likely=KNM.show(1.4 * least))),
+            Problem("construction_moment", _UNFACTORED(least=KNM.show(least), likely=KNM.show(1.4 * least))),
             construction_moment=1.4 * least,
         )
 
@@ -131,7 +146,9 @@ def check_bare_steel(beam: CompositeBeam, record: Record, moment: float) -> None
         record.bound(
             _LB_TAKEN(length=CM.show(Lb)), Problem("construction_lb", _LB_ASKED), construction_lb=0.0
         )
-    bare = Bent(profile=beam.profile, steel=beam.steel, combination=beam.combination, lb=Lb)
+    bare = Bent(
+        profile=beam.profile, steel=beam.steel, lb=Lb
+    )  # concreting is never an exceptional combination
     scratch = Record(record.kind, "", record.edition)
     try:
         check_bending(bare, scratch, moment, "x")
@@ -147,6 +164,15 @@ def check_bare_steel(beam: CompositeBeam, record: Record, moment: float) -> None
     record.checks += [check for check in scratch.checks if check is not bending and not check.ok]
 
 
+def _doubt_blank_load(beam: CompositeBeam, record: Record, before: float) -> None:
+    """One load after the cure says nothing of the other."""
+    for name in ("long_term", "short_term"):
+        if getattr(beam, name) is None and beam.span and beam.sagging:
+            rest = 8 * (beam.sagging / _LEAST_FACTOR - before) / beam.span**2
+            rest -= beam.long_term or beam.short_term or 0.0
+            record.doubt(Problem(name, _THE_REST), **{name: max(rest, 0.0)})
+
+
 def service_moments(beam: CompositeBeam, record: Record, concreting: float) -> tuple[float, float]:
     """Before and after the cure. No service moment is above the design one, which bounds a missing load."""
     if any(beam.service_loads):
@@ -158,6 +184,7 @@ def service_moments(beam: CompositeBeam, record: Record, concreting: float) -> t
     else:
         before = record.calc(moment_before, beam.before_cure, span)
     if beam.has_later_loads:
+        _doubt_blank_load(beam, record, before)
         return before, record.calc(moment_after, beam.long_term or 0.0, beam.short_term or 0.0, span)
     record.bound(_AFTER_TAKEN, Problem("long_term", _LOAD_ASKED), long_term=0.0)
     return before, record.calc(moment_left, beam.sagging or 0.0, before)

@@ -76,7 +76,7 @@ def _out_of_range(beam: CompositeBeam) -> T | None:
 
 def _validate(beam: CompositeBeam) -> None:
     loads = (beam.sagging, beam.hogging, beam.vy, None if beam.shored else beam.construction_moment)
-    if all(load is None for load in loads):
+    if all(load is None for load in loads) and not beam.asks_deflection:
         raise InputError("", NO_LOAD)
     connection.validate(beam)
     if beam.profile.family not in I_SHAPES:

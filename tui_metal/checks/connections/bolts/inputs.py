@@ -223,7 +223,7 @@ class Bolts(Item):
             "C": T("C, roughened", "C, escovada"),
             "galvanised": T("galvanised", "galvanizada"),
         },
-        also={"galvanized": "galvanised"},
+        also={"galvanized": "galvanised", "galvanizado": "galvanised"},
         group=SLIP_CRITICAL,
     )
     service_shear = _in_service(T("Service shear", "Cisalh. serviço"))

@@ -41,6 +41,12 @@ _MANY_LINES = T(
     "prying is covered for one line of bolts on each side of the stem",
     "o efeito alavanca só é coberto com uma linha de parafusos de cada lado da alma",
 )
+_SWAPPED = T(
+    "leaves a very thick stem between the bolt lines, and with a and b swapped the item fails; swap them, or "
+    "check one line alone",
+    "deixa uma alma muito grossa entre as linhas de parafusos, e com a e b trocados o item não passa; "
+    "troque-os, ou verifique uma só linha",
+)
 _NEARER_EDGE = T(
     "is longer than the edge distance, and with that the item fails; correct one of them",
     "é maior que a distância à borda, e com ela o item não passa; corrija um dos dois",
@@ -178,6 +184,12 @@ def _state_scope(b: Bolts, record: Record, outer: float, inner: float) -> None:
         record.uncovered = _MANY_LINES
     elif record.edition == 2008 and outer < inner - 1e-9:
         record.uncovered = _SHORT_LEVER
+    if (
+        b.columns == 2
+        and inner < outer < b.layout.gauge / 2
+        and b.layout.gauge - 2 * inner > 3 * (b.t or 0.0)
+    ):
+        record.doubt(Problem("prying_b", _SWAPPED), prying_a=inner, prying_b=outer)
     if b.edge and b.edge < outer:
         record.doubt(Problem("prying_a", _NEARER_EDGE), prying_a=b.edge)
     record.assumptions.append(

@@ -30,24 +30,23 @@ _PAINTED = T(
 
 
 @formula("t_min", MM, None, T("Thinnest part, of equal plies", "Peça mais fina, com chapas iguais"))
-def one_ply(t: float, n: float) -> float:
-    return t / n
+def one_ply(t: float, n: float, d_b: float) -> float:
+    return min(max(t / n, d_b / 4), t)
 
 
 @formula("t_min", MM, None, T("Thinnest part likely for this bolt", "Peça mais fina provável neste parafuso"))
 def under_bolt(d_b: float) -> float:
-    return d_b / 3
+    return d_b / 2
 
 
 def _thinnest(b: Bolts, record: Record) -> float:
     if b.t_min:
         return b.t_min
     plies = b.planes // 2 + 1  # of the side that has more
-    # In prying, t is of the bent plate, and the part behind it may be thinner.
-    if not b.t or (b.is_pried and under_bolt.compute(b.bolt) < b.t / plies):
+    if not b.t:
         t = record.calc(under_bolt, b.bolt)
     elif plies > 1:
-        t = record.calc(one_ply, b.t, plies)
+        t = record.calc(one_ply, b.t, plies, b.bolt)
     else:
         record.assumptions.append(_TAKEN(t=MM.show(b.t)))
         return b.t

@@ -43,6 +43,15 @@ _GIVE_DISTANCE = Problem(
         "o veredito depende dela: informe a que distância da ponta da barra está a força",
     ),
 )
+_OVERHANGS = Problem(
+    "end_distance",
+    T(
+        "is under half the bearing length, which then runs past the end, and the part that bears fails; "
+        "measure to its middle, or type 0 for a seat flush with the end",
+        "é menor que metade do comprimento de apoio, que assim passa da ponta, e o trecho apoiado não passa; "
+        "meça até o meio dele, ou digite 0 para apoio rente à ponta",
+    ),
+)
 _FREE_END = T(
     "Required (5.7.8): a beam's end that is free to twist has stiffeners, however small the force.",
     "Exigência (5.7.8): a ponta de viga livre à torção leva enrijecedores, por menor que seja a força.",
@@ -102,6 +111,8 @@ def check_concentrated_force(c: ConcentratedForce, record: Record) -> None:
         raise NotCovered(_ONLY_I(family=FAMILIES[c.profile.family]))
     (check_stiffeners if c.is_stiffened else check_unstiffened)(c, record)
     _bound_blanks(c, record)
+    if 0 < c.x < 0.49 * c.ln:
+        record.doubt(_OVERHANGS, bearing_length=2 * c.x)
     if not c.pulls:
         check_sidesway(c, record)
     _note_limits(c, record)

@@ -13,6 +13,7 @@ from tui_metal.checks.details.concentrated_force.inputs import ConcentratedForce
 from tui_metal.sections.section import Flange
 
 _LONGEST = 40  # depths; the resistance has no floor as Lb grows, and beams are seldom as slender
+_SEAT = 10.0  # cm from the end; a support is no further, unless it is as long
 _FREE_UP_TO, _RESTRAINED_UP_TO = 1.7, 2.3
 WEB_SIDESWAY = Limit(
     "web_sidesway",
@@ -107,7 +108,7 @@ def check_sidesway(c: ConcentratedForce, record: Record) -> None:
         check_worse_flange(c, record, WEB_SIDESWAY, _resistance)
     elif c.lb is not None:
         record.assumptions.append(_HELD)
-    elif c.end_distance is not None and c.x <= c.profile.d:
+    elif c.end_distance is not None and c.x <= min(max(c.ln, _SEAT), c.profile.d):
         record.assumptions.append(_SUPPORTED)
     else:
         longest = max(_LONGEST * c.profile.d, 2 * c.x)

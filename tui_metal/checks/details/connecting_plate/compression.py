@@ -17,6 +17,7 @@ from tui_metal.checks.steel.slenderness.limits import IN_COMPRESSION
 from tui_metal.checks.yielding import gross_yield
 
 _STOCKY, _MOST_SLENDER = 25.0, 200.0
+_USUAL_LENGTH = 50.0  # cm; few plates are longer, unless they are wider too
 _THICKER = T(
     "Take a thicker plate, shorten its free length, or hold it on two edges.",
     "Use chapa mais grossa, reduza o comprimento livre ou prenda-a em duas bordas.",
@@ -73,5 +74,7 @@ def check_compression(p: ConnectingPlate, record: Record, force: float, area: fl
             record.check(_SLENDERNESS, ratio, _MOST_SLENDER)
     elif check.ok:
         record.assumptions.append(_LONGEST(length=CM.show(free)))
+        if free < (likely := max(p.width, _USUAL_LENGTH)):  # a thin plate may well be past the limit
+            record.doubt(_GIVE_LENGTH, length=likely)
     else:
         record.bound(_LONGEST(length=CM.show(free)), _GIVE_LENGTH, length=0.0)

@@ -118,6 +118,9 @@ def _check_together(record: Record) -> None:
 def check_plate(p: ConnectingPlate, record: Record) -> None:
     if p.tension is None and p.compression is None and p.shear is None:
         raise InputError("", NO_LOAD)
+    for name in ("t", "group_width"):
+        if (getattr(p, name) or 0.0) > p.width:
+            raise InputError(name, T("is more than the plate's width", "é maior que a largura da chapa"))
     if p.tension is not None or p.compression is not None:
         record.heading(T("Section", "Seção"))
         area = axial_area(p, record)
