@@ -25,7 +25,7 @@ from tui_metal.sections.section import FLANGED, I_SHAPES, PROPERTIES
 
 _ADDED = {
     "member": "flange_rupture shear_rupture holes_bending_x holes_bending_y bearing bolt_spacing "
-    "hole_spacing edge_min hole_size",
+    "hole_spacing edge_min hole_size holes_shear_x holes_shear_y web_slenderness",
     "bolts": "hole_spacing edge_min hole_size bolt_spacing_max edge_max",
     "weld": "weld_leg_max angle_yield",
     "base_plate": "anchor_bearing edge_min",
@@ -47,6 +47,8 @@ def _member(m: Member) -> _Changes:
     if m.masonry and (span := m.span or m.length):
         reach = span * (2 if m.support == "cantilever" else 1)
         changes["deflection_limit"] = max(m.deflection_limit, reach / 1.5)
+    if m.stiffener_spacing and s.h and m.stiffener_spacing / s.h > (260 * s.tw / s.h) ** 2:
+        changes["stiffener_spacing"] = None
     if m.lx is None and m.length is not None:
         changes["lx"] = m.length
     if m.ct is None and not m.transfer and m.lc is None and m.ec is None and not m.rows:
@@ -109,7 +111,7 @@ def _was_not_covered(record: Record) -> bool:
             id.startswith("shear_" if family == "round_tube" else _FLEXURE) for id in loaded
         ):
             return True
-    return not loaded.isdisjoint(("web_slenderness", "steel_stress"))
+    return "steel_stress" in loaded or loaded >= {"web_slenderness", "bending_x"}
 
 
 def was_ok(kind_name: str, raw: Mapping[str, object], reader: Reader) -> bool | None:

@@ -40,6 +40,8 @@ _WORD = re.compile(
 )
 _SUPPORT = re.compile("balanco|cantilever|engast|vincul|fixity")  # words matter here, as numbers do elsewhere
 _NOTHING = ("", "0", "n", "no", "nao", "false", "falso")
+_YES = ("y", "yes", "s", "sim", "x", "true", "verdadeiro")
+_BOTTOM_FLANGE = re.compile(r"^[bt]f_?(?:[ib2]|inf(?:erior)?|bot(?:tom)?)$|mesa_inf|(?:bottom|lower)_flange")
 _LOAD, _CASE = re.compile("load|carga|carreg"), re.compile("case|caso|comb|type|tipo")
 _PLACE = re.compile(
     r"(?:[xyz]_?(?:[\dijfab]|ini\w*|fi[mn]\w*|start|end)?|(?:start|end|inicio|fim|global)_[xyz])"
@@ -102,10 +104,15 @@ def is_load_unit(text: str) -> bool:
 def may_matter(column: Column, cell: object) -> bool:
     if _SUPPORT.search(column.spelling) and slug(cell_text(cell)) not in _NOTHING:
         return True
+    if column.spelling == "b1" and slug(cell_text(cell)) in _YES:
+        return True
     size, own_unit = (math.inf, "") if isinstance(cell, Broken) else _size_and_unit(cell)
     if not size:
         return False
     name = column.spelling
+    # A profile's name gives equal flanges; and M1/M2 would be taken for something in m².
+    if _BOTTOM_FLANGE.search(name) or slug(column.header).startswith("m1_m2"):
+        return True
     for written in filter(None, (own_unit, column.written_unit)):
         unit = find_unit(unit_text(written))
         if unit is None:

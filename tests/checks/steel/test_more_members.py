@@ -248,3 +248,88 @@ def test_a_spans_moment_is_amplified_once(check):
 )
 def test_release_1_did_not_cover_these(reader, member):
     assert was_ok("member", member | {"steel": "A36", "length": 100}, reader) is False
+
+
+@pytest.mark.parametrize("side", ["bottom", "both"])
+def test_the_bottom_flange_has_its_own_lb(check, side):
+    beam = {"profile": "W 310x28.3", "length": 600, "mx": 80, "lb": 0, "lb_uplift": 600}
+    assert (check(beam).verdict, check(beam, compressed=side).verdict) == ("ok", "not_ok")
+
+
+@pytest.mark.parametrize(
+    ("member", "field"),
+    [
+        ({"mx": 68, "quarter_moments": [34, 68, 34]}, "end_ratio_x"),
+        ({"compression": None, "cases": [{"station": 300, "axial": -970, "mx": 68}]}, "end_ratio_x"),
+        (
+            {
+                "compression": None,
+                "profile": "T 150x150x10x6",
+                "mx": 12,
+                "compressed": "top",
+                "support": "cantilever",
+                "steel": "A36",
+            },
+            "compressed",
+        ),
+    ],
+)
+def test_a_field_that_the_others_contradict_is_asked_about(check, member, field):
+    column = {"profile": "W 200x52", "steel": "A572 Gr 50", "length": 600, "ly": 200, "lz": 200, "lb": 200}
+    assert (
+        asked(
+            check(
+                column,
+                {"compression": 970, "amplify": True, "end_ratio_x": 1 if "profile" not in member else None},
+                member,
+            )
+        )
+        == field
+    )
+
+
+@pytest.mark.parametrize(
+    "member",
+    [
+        {"profile": "TQ 100x4", "mx": 11.5, "slot": 40},
+        {"profile": "TQ 100x4", "torsion": 9, "slot": 40},
+        {"profile": "CH 100x10", "vy": 80, "net_area": 3},
+    ],
+)
+def test_a_slot_and_a_typed_net_area_count_as_holes_do(check, member):
+    assert check(member, length=200).verdict == "not_covered"
+    assert check(member, length=200, slot=None, net_area=None).verdict == "ok"
+
+
+def test_a_double_angle_needs_spacers_to_bend_as_one_about_y(check):
+    pair = {"profile": "2L 50x5 gap 16", "length": 200, "spacer_distance": 200}
+    assert found(check(pair, my=2.6), "spacers").capacity == pytest.approx(200 / 3)
+    assert check(pair, my=0.3).verdict == "ok"
+
+
+def test_a_bent_angle_with_no_truss_must_pass_every_way(check):
+    short = STRUT | {"truss": None, "length": 60, "mx": 0.3}
+    assert check(short).verdict == "ok"
+    assert check(short, compression=130, truss="none").verdict == "ok"
+    assert asked(check(short, compression=130)) == "truss"
+
+
+@pytest.mark.parametrize(("edition", "kv"), [(2008, 5), (2024, 5 + 5 / (150 / 116.8) ** 2)])
+def test_only_2008_drops_the_stiffeners_of_a_very_slender_web(check, edition, kv):
+    """a/h = 1.28 is over (260/246)²."""
+    record = check(profile="PS 1200x300x16x4.75", vy=1, stiffener_spacing=150, edition=edition)
+    assert record.values()["kv_y"] == pytest.approx(kv)
+
+
+def test_a_web_in_shear_alone_is_held_to_the_greatest_slenderness(check):
+    assert check(GIRDER, profile="PS 1200x300x16x4.75", vy=20).deciding.limit.id == "web_slenderness"
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("bf_bottom (mm)", 160), ("tf inf", 8), ("B1", "sim"), ("M1/M2", -1)]
+)
+def test_a_schedule_cannot_drop_these_columns(cli, header, cell):
+    Path("s.csv").write_text(
+        f"name,profile,steel,length (m),mx,{header}\nV,PS 600x300x16x8,A36,6,10,{cell}\n"
+    )
+    assert cli("check s.csv --json").results[0]["unread"] == {header: "unsettled"}

@@ -260,6 +260,8 @@ def test_two_columns_for_one_size_are_asked_about(cli, header):
     [
         ("bf sup;tf sup;bf inf;tf inf", ""),
         ("bfs;tfs;bfi;tfi", ""),
+        ("bf;tf;bfb;tfb", ""),
+        ("bf;tf;t2b;tfb", ""),
         ("bf (mm);tf (mm);bf_bottom (mm);tf_bottom (mm)", ""),
         (
             "Largura da mesa superior;Espessura da mesa superior;Largura da mesa inferior;Esp. mesa inferior",

@@ -5,7 +5,7 @@ Its equivalent length stands for the ends' eccentricity and restraint, and holds
 
 from __future__ import annotations
 
-from tui_metal.calc.errors import NotCovered
+from tui_metal.calc.errors import NotCovered, Problem
 from tui_metal.calc.record import Check, Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import NONE
@@ -13,7 +13,7 @@ from tui_metal.checks import clauses
 from tui_metal.checks.steel.bending.single_angle import MAJOR, MINOR
 from tui_metal.checks.steel.compression.inputs import Strut
 from tui_metal.checks.steel.compression.resistance import check_compression
-from tui_metal.checks.steel.compression.single_angle import AT_THE_CENTROID
+from tui_metal.checks.steel.compression.single_angle import AT_THE_CENTROID, SAY_TRUSS
 from tui_metal.checks.steel.interaction import axial_share, linear
 
 _RULE = clauses.BENT_TRUSS_ANGLE
@@ -33,13 +33,29 @@ _LOST = T(
     "sem ajuda da treliça. Pela excentricidade das pontas, ela também deve passar com o comprimento "
     "equivalente.",
 )
+_ANY_WAY = T(
+    "How the angle is loaded is not given. It is checked at its centroid, and must pass through one leg too.",
+    "Não foi informado como a cantoneira é carregada. Ela é verificada pelo centroide, e também deve passar "
+    "por uma aba.",
+)
 _SHARE, _SUM = axial_share.variant("n_1", None, _RULE), linear.variant("eta_1", None, _RULE, n="n_1")
+
+
+def _which_truss() -> Problem:
+    """A new one each time, since one question is tried only once."""
+    return Problem("truss", SAY_TRUSS())
 
 
 def check_angle_compression(m: Strut, record: Record, force: float) -> None:
     """After the angle's bending."""
     shares = [check.ratio for check in record.checks if check.limit in (MAJOR, MINOR)]
-    if m.truss not in ("plane", "space") or not any(shares):
+    if any(shares) and not m.truss:
+        check_compression(m.replace(truss="none"), record, force)
+        record.assumptions.remove(AT_THE_CENTROID)
+        record.bound(_ANY_WAY, _which_truss(), truss="plane")
+        for truss in ("plane", "space"):
+            record.doubt(_which_truss(), truss=truss)
+    elif m.truss == "none" or not any(shares):
         check_compression(m, record, force)
     elif sum(shares) <= SLIGHT_BENDING:
         record.check(_SLIGHT, sum(shares), SLIGHT_BENDING)

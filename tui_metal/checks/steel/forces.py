@@ -15,6 +15,7 @@ from tui_metal.checks.steel.amplification import amplified
 from tui_metal.checks.steel.bending.resistance import BENDING, check_bending
 from tui_metal.checks.steel.bending.sides import as_bent
 from tui_metal.checks.steel.bending.single_angle import MAJOR, check_angle_bending
+from tui_metal.checks.steel.bending.slender_web import check_web, is_slender
 from tui_metal.checks.steel.bent_angle import check_angle_compression
 from tui_metal.checks.steel.compression.resistance import COMPRESSION, check_compression
 from tui_metal.checks.steel.holed_section import (
@@ -27,7 +28,7 @@ from tui_metal.checks.steel.interaction import check_interaction, check_torsion_
 from tui_metal.checks.steel.negligible import is_noise, neglect
 from tui_metal.checks.steel.shear.resistance import SHEAR, check_shear
 from tui_metal.checks.steel.shear.tubes_and_bars import check_tube_or_bar
-from tui_metal.checks.steel.slenderness.limits import spacer_distance, tension_spacing
+from tui_metal.checks.steel.slenderness.limits import bending_spacing, spacer_distance, tension_spacing
 from tui_metal.checks.steel.span.loading import has_span_loads, loaded_by_span
 from tui_metal.checks.steel.tension.resistance import check_tension
 from tui_metal.checks.steel.torsion import TORSION, check_torsion
@@ -45,16 +46,29 @@ def _shear(m: SteelMember, record: Record, force: float, axis: str) -> None:
     if m.profile.family in ("round_tube", "round_bar", "plate"):
         check_tube_or_bar(m, record, force, axis)
     else:
+        if (
+            axis == "y"
+            and not m.mx
+            and m.profile.family == "i_welded"
+            and is_slender(m.profile.h, m.profile.tw, m.steel)
+        ):
+            check_web(m, record)  # no shear comes without a moment
         check_shear(record, m.profile, m.steel, m.gamma_a1, force, axis, m.stiffener_spacing)
     check_holes_in_shear(m, record, record.checks[-1].demand, axis)
 
 
 def _bending(m: SteelMember, record: Record, moment: float, axis: str) -> None:
     check_bending(m, record, moment, axis)
+    if m.profile.family == "double_angle":
+        _as_one_section(m, record, moment / record.checks[-1].capacity, axis)
     check_holes_in_bending(m, record, moment, axis)
-    if m.profile.family == "double_angle" and not (
-        m.axial or m.tension or m.compression or (axis == "y" and m.mx)
-    ):
+
+
+def _as_one_section(m: SteelMember, record: Record, use: float, axis: str) -> None:
+    """An axial force has spacers of its own. Two loose angles keep about a fifth of the resistance to My."""
+    if axis == "y" and use > 0.2 and m.longest:
+        spacer_distance(m, record, record.calc(bending_spacing, m.profile.rmin, m.longest))
+    elif not (m.axial or m.tension or m.compression or (axis == "y" and m.mx)):
         spacer_distance(m, record, record.calc(tension_spacing, m.profile.rmin))
 
 
@@ -115,7 +129,7 @@ def check_forces(m: SteelMember, record: Record, loaded_elsewhere: bool = False)
     if by_span := has_span_loads(m):
         m = loaded_by_span(m, record)
     elif m.mx:
-        if m.lb_uplift is not None and m.mx < 0:
+        if m.lb_uplift is not None and (m.mx < 0 or m.compressed in ("bottom", "both")):
             m = m.replace(lb=max(m.unbraced("lb", m.lb), m.lb_uplift))
         if m.profile.has_two_sides:
             m = as_bent(m, record, (m.mx or 0.0,))

@@ -13,7 +13,13 @@ from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM2, KN, KNM, NONE
 from tui_metal.checks import clauses
-from tui_metal.checks.connections.end.net_area import chain_losses, hole_counts, hole_sizes, holes_area
+from tui_metal.checks.connections.end.net_area import (
+    chain_losses,
+    hole_counts,
+    hole_sizes,
+    holes_area,
+    slot_area,
+)
 from tui_metal.checks.connections.end.parts import has_holes, names_holes
 from tui_metal.checks.steel.bending.sides import compressed_sides
 from tui_metal.checks.steel.inputs import SteelMember
@@ -129,7 +135,12 @@ class _Weakened(NamedTuple):
 
 def _is_holed(m: SteelMember) -> bool:
     """An end whose holes are left open may have them in a flange."""
-    return has_holes(m) or m.net_area is not None or (names_holes(m) and m.connected_part != "web")
+    return (
+        has_holes(m)
+        or bool(m.slot)
+        or m.net_area is not None
+        or (names_holes(m) and m.connected_part != "web")
+    )
 
 
 def _lost(m: SteelMember, record: Record, counted: str, t: float, *strips: str) -> float:
@@ -146,9 +157,10 @@ def _lost(m: SteelMember, record: Record, counted: str, t: float, *strips: str) 
 def _lost_in_plates(m: SteelMember, record: Record) -> float:
     """From the legs, the walls or the bar."""
     s = m.profile
+    lost = record.calc(slot_area, 2, m.slot, s.t) if m.slot else 0.0
     if has_holes(m):
-        return _lost(m, record, "leg_holes" if s.family in ANGLES else "plate_holes", s.t, "")
-    return 0.0 if m.net_area is None or m.slot else s.A - m.net_area
+        return lost + _lost(m, record, "leg_holes" if s.family in ANGLES else "plate_holes", s.t, "")
+    return lost if m.net_area is None else s.A - m.net_area
 
 
 def _tube_share(m: SteelMember, record: Record) -> float:
@@ -240,7 +252,7 @@ def _within_bound(record: Record, limit: Limit, demand: float, most: float) -> N
 def check_holes_in_shear(m: SteelMember, record: Record, force: float, axis: str) -> None:
     """The holes of angles, tubes and bars may all be in the plates that take the force."""
     s = m.profile
-    if not has_holes(m) or s.family == "round_bar" or (s.tf and axis == "x"):
+    if not (has_holes(m) and axis == "y" if s.tf else _is_holed(m) and s.family != "round_bar"):
         return
     trial = Record(record.kind, record.name, record.edition)
     lost = _lost(m, trial, "web_holes", s.tw, "web") if s.tf else _lost_in_plates(m, trial)

@@ -65,6 +65,18 @@ _NOT_AMPLIFIED = T(
     "is needed: M1/M2 serves only for B1, and with B1 the member fails; say yes, or clear M1/M2",
     "é necessário: M1/M2 só serve para B1, e com B1 a barra não passa; diga sim, ou apague M1/M2",
 )
+_HOGS = T(
+    "says top, but a cantilever's load compresses the bottom, and so it fails; if top is right, give K "
+    "instead of the support",
+    "diz superior, mas a carga do balanço comprime o lado inferior, e assim ele não passa; se for o "
+    "superior, informe K em vez do apoio",
+)
+_NOT_STRAIGHT = T(
+    "may not hold for the moments given along the member, and with Cm = 1 it fails; clear it, or give it in "
+    "each load case",
+    "pode não valer para os momentos informados ao longo da barra, e com Cm = 1 ela não passa; apague-o, ou "
+    "informe-o em cada caso de carga",
+)
 _SWAY = T(
     "K above 1 tells of sway, which B1 leaves out, and with B1 over K·L the member fails; give second-order "
     "moments instead",
@@ -142,16 +154,31 @@ def _by_its_sides(m: Member, record: Record) -> None:
     by_span = has_span_loads(m) or on_the_span(m.actions)
     if not (m.compressed or by_span or has_stations(m)) and m.profile.has_unequal_flanges:
         record.doubt(Problem("compressed", _MAY_REVERSE), compressed="both")
+    if m.compressed == "top" and m.support == "cantilever" and not by_span:
+        record.doubt(Problem("compressed", _HOGS), compressed="bottom")
     loads = [case.mx for case in m.cases] + [load for a in m.actions for load in (a.mx, a.uniform, a.point)]
     signs = {load > 0 for load in loads if load}
     if m.compressed == "bottom" and len(signs) > 1:
         record.doubt(Problem("compressed", _BOTH_SIGNS), compressed=None)
 
 
+def _bulges(m: Member) -> bool:
+    """Whether the moment at the middle is more than a straight line between the ends gives."""
+    straight = abs(m.mx or 0.0) * (1.1 - (m.end_ratio_x or 0.0)) / 2
+    return bool(m.quarter_moments) and abs(m.quarter_moments[1]) > straight
+
+
 def _to_the_second_order(m: Member, record: Record) -> None:
     typed = set(vars(m)).union(*map(vars, m.cases))
     if "amplify" not in typed and not typed.isdisjoint(("end_ratio_x", "end_ratio_y")):
         record.doubt(Problem("amplify", _NOT_AMPLIFIED), amplify=True)
+    for name in ("end_ratio_x", "end_ratio_y"):
+        if (
+            m.amplify
+            and getattr(m, name) is not None
+            and (has_stations(m) or (name[-1] == "x" and _bulges(m)))
+        ):
+            record.doubt(Problem(name, _NOT_STRAIGHT), **{name: None})
     if m.amplify and m.support != "cantilever":
         swaying: dict[str, object] = {}
         for axis, k, own in (("x", m.kx or m.k, m.lx), ("y", m.ky or m.k, m.ly)):

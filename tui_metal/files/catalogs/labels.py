@@ -106,6 +106,7 @@ _SYMBOLS = {
         "deep": "d h ht od",
         "flat": "d' hw hi",
         "wide": "b bf bw",
+        "bf_bottom": "t2b",
         "t": "t tdes tnom e esp",
         "tw": "tw t0 s",
         "root_radius": "r r1",
@@ -125,7 +126,7 @@ _QUANTITIES = {"i": "I", "j": "I", "l": "I", "r": "r", "w": "W", "s": "S", "z": 
 _WITH_AXIS = re.compile(rf"([ijlrwsz])(el|pl?)?({'|'.join(_AXES)})?(el|pl)?")
 _AXIS_WORDS = re.compile(r"(?:axis|eixo|about|em)?([xyzv])\1?(?:axis)?")
 _PLATES = {"web": "tw", "alma": "tw", "flange": "tf", "mesa": "tf", "aba": "tf"}
-_OF_ONE_FLANGE = re.compile(r"(bf?|tf)_?(?:[12s]|sup(?:erior)?|top|(inf(?:erior)?|bot(?:tom)?)|i)")
+_OF_ONE_FLANGE = re.compile(r"(bf?|tf)_?(?:[12s]|sup(?:erior)?|top|(inf(?:erior)?|bot(?:tom)?|b)|i)")
 _MULTIPLIER = re.compile(r"[x×*]?\s*10\s*[\^⁰¹²³⁴-⁹⁻].*")
 
 

@@ -26,6 +26,10 @@ _ROOT = Term(
         "Flambagem por flexo-torção: menor raiz da equação cúbica",
     ),
 )
+SAY_TRUSS = T(
+    "say how the angle is loaded: plane, space or none (at the centroid)",
+    "informe como a cantoneira é carregada: treliça plana, espacial ou pelo centroide",
+)
 AT_THE_CENTROID = T(
     "The force acts at the angle's centroid, with no eccentricity.",
     "A força age no centroide da cantoneira, sem excentricidade.",
@@ -85,13 +89,7 @@ def major_inertia(I_x: float, I_y: float, I_min: float) -> float:
 
 
 def angle_force(m: Strut, record: Record, KL: float, KLz: float) -> float:
-    m.need(
-        "truss",
-        why=T(
-            "say how the angle is loaded: plane, space or none (at the centroid)",
-            "informe como a cantoneira é carregada: treliça plana, espacial ou pelo centroide",
-        ),
-    )
+    m.need("truss", why=SAY_TRUSS)
     if m.truss != "none":
         return _through_one_leg(m, record, KL, KLz)
     record.assumptions.append(AT_THE_CENTROID)

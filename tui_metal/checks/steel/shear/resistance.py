@@ -157,7 +157,8 @@ def _web_coefficient(record: Record, of: _Symbols, s: Section, stiffeners: float
     h, t = s.h, s.tw
     if h / t > 260:
         raise NotCovered(T("the web's h/tw is above 260", "o h/tw da alma passa de 260"))
-    if stiffeners and record.at_most("a/h", stiffeners / h, "(a/h)_max", min(3.0, (260 * t / h) ** 2)):
+    widest = 3.0 if record.edition == 2024 else min(3.0, (260 * t / h) ** 2)
+    if stiffeners and record.at_most("a/h", stiffeners / h, "(a/h)_max", widest):
         record.not_checked.append(STIFFENER_SIZE)
         return record.calc(of.stiffened, stiffeners, h)
     return record.state(of.kv, 5.0 if record.edition == 2008 else 5.34)

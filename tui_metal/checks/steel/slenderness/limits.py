@@ -38,8 +38,8 @@ SPACERS = Limit(
     CM,
     clauses.SPACERS,
     T(
-        "Put the spacers closer together; a strut needs two at least.",
-        "Aproxime as chapas espaçadoras; a barra comprimida precisa de ao menos duas.",
+        "Put the spacers closer together; a strut, or a beam about y, needs two at least.",
+        "Aproxime as chapas espaçadoras; na compressão ou sob My são precisas ao menos duas.",
     ),
     False,
 )
@@ -71,6 +71,11 @@ def compression_spacing(k: float, lambda_c: float, r_min: float, L: float) -> fl
 @formula("a_max_t", CM, clauses.TENSION_SLENDERNESS, _LARGEST, "a_max_t")
 def tension_spacing(r_min: float) -> float:
     return 300 * r_min
+
+
+@formula("a_max_m", CM, clauses.SAFER_READING, _LARGEST, "a_max_m")
+def bending_spacing(r_min: float, L: float) -> float:
+    return min(300 * r_min, L / 3)
 
 
 @formula(
