@@ -239,7 +239,9 @@ def _search(members: Sequence[Member], by_mass: Iterable[Section], target: float
     obstacle = None
     asked: tuple[Section, Record] | None = None  # the lightest that hangs on an answer
     for candidate in by_mass:
-        bound = max(area / candidate.A, modulus / candidate.Zx)
+        # The cap of 1.5 W is what holds a tee. A single angle has it about other axes.
+        reach = candidate.Zx if candidate.family == "angle" else min(candidate.Zx, 1.5 * candidate.Wx)
+        bound = max(area / candidate.A, modulus / reach)
         if bound > target:
             failed.append((bound, candidate))
             continue

@@ -36,6 +36,7 @@ from tui_metal.checks.yielding import YIELD
 from tui_metal.sections.section import TUBES
 
 _Run = Callable[[SteelMember, Record, float], None]
+_Demand = tuple[Limit, _Run, float]
 _CONNECTIONS = T(
     "The end connections themselves: bolts, welds and gussets.",
     "As próprias ligações: parafusos, soldas e chapas.",
@@ -84,11 +85,16 @@ def _torsion(m: SteelMember, record: Record, torque: float) -> None:
     check_holes_in_torsion(m, record, torque)
 
 
-_BENDING_X, _BENDING_Y = partial(_bending, axis="x"), partial(_bending, axis="y")
-_SHEAR_Y, _SHEAR_X = partial(_shear, axis="y"), partial(_shear, axis="x")
+_ACROSS: dict[str, tuple[Limit, _Run]] = {
+    "mx": (BENDING["x"], partial(_bending, axis="x")),
+    "my": (BENDING["y"], partial(_bending, axis="y")),
+    "vy": (SHEAR["y"], partial(_shear, axis="y")),
+    "vx": (SHEAR["x"], partial(_shear, axis="x")),
+    "torsion": (TORSION, _torsion),
+}
 
 
-def _demands(m: SteelMember) -> list[tuple[Limit, _Run, float]]:
+def _demands(m: SteelMember) -> list[_Demand]:
     tension, compression = m.tension, m.compression
     if m.axial is not None:
         if tension or compression:
@@ -99,23 +105,24 @@ def _demands(m: SteelMember) -> list[tuple[Limit, _Run, float]]:
                     "informe-a ou tração e compressão, não ambas",
                 ),
             )
-        tension, compression = (m.axial, compression) if m.axial >= 0 else (tension, -m.axial)
-    asked: tuple[tuple[Limit, _Run, float | None], ...]
-    if m.profile.family == "angle" and (m.mx is not None or m.my is not None):
-        asked = (
-            (MAJOR, _angle_bending, hypot(m.mx or 0.0, m.my or 0.0)),
-            (YIELD, check_tension, tension),
-            (COMPRESSION, check_angle_compression, compression),
+        tension, compression = (abs(m.axial), compression) if m.axial >= 0 else (tension, -m.axial)
+    of_an_angle = (m.mx is not None or m.my is not None) and m.profile.family == "angle"
+    # An angle's bending comes first, since its buckling length hangs on it.
+    demands: list[_Demand] = [(MAJOR, _angle_bending, hypot(m.mx or 0.0, m.my or 0.0))] if of_an_angle else []
+    if tension is not None:
+        demands.append((YIELD, check_tension, tension))
+    if compression is not None:
+        demands.append(
+            (COMPRESSION, check_angle_compression if of_an_angle else check_compression, compression)
         )
-    else:
-        asked = (
-            (YIELD, check_tension, tension),
-            (COMPRESSION, check_compression, compression),
-            (BENDING["x"], _BENDING_X, m.mx),
-            (BENDING["y"], _BENDING_Y, m.my),
+    given = vars(m)
+    if not _ACROSS.keys().isdisjoint(given):
+        demands += (
+            (limit, run, abs(force))
+            for name, (limit, run) in _ACROSS.items()
+            if (force := given.get(name)) is not None and not (of_an_angle and name in ("mx", "my"))
         )
-    asked += (SHEAR["y"], _SHEAR_Y, m.vy), (SHEAR["x"], _SHEAR_X, m.vx), (TORSION, _torsion, m.torsion)
-    return [(limit, run, abs(force)) for limit, run, force in asked if force is not None]
+    return demands
 
 
 def is_loaded(m: SteelMember) -> bool:
