@@ -49,8 +49,10 @@ class DesignForces(Inputs):
         KNM,
         same("Mx"),
         T(
-            "Largest moment about x, second-order effects included. The sign does not matter.",
-            "Maior momento em torno de x, já com efeitos de segunda ordem. O sinal não importa.",
+            "Largest moment about x, of the second order unless B1 is applied. A negative one compresses the "
+            "bottom.",
+            "Maior momento em torno de x, já de segunda ordem se B1 não for aplicado. O negativo comprime o "
+            "lado inferior.",
         ),
         group=BENDING,
         aliases="momento_x moment_x msdx momento moment",
@@ -59,8 +61,8 @@ class DesignForces(Inputs):
         KNM,
         same("My"),
         T(
-            "Largest moment about y, second-order effects included. The sign does not matter.",
-            "Maior momento em torno de y, já com efeitos de segunda ordem. O sinal não importa.",
+            "Largest moment about y, of the second order unless B1 is applied. The sign does not matter.",
+            "Maior momento em torno de y, já de segunda ordem se B1 não for aplicado. O sinal não importa.",
         ),
         group=BENDING,
         aliases="momento_y moment_y msdy",
