@@ -333,3 +333,16 @@ def test_a_schedule_cannot_drop_these_columns(cli, header, cell):
         f"name,profile,steel,length (m),mx,{header}\nV,PS 600x300x16x8,A36,6,10,{cell}\n"
     )
     assert cli("check s.csv --json").results[0]["unread"] == {header: "unsettled"}
+
+
+@pytest.mark.parametrize(
+    ("profile", "field", "load"),
+    [("TC 100x5", "web_holes", "vy"), ("L 100x10", "plate_holes", "mx"), ("W 200x52", "leg_holes", "mx")],
+)
+def test_holes_in_a_part_that_the_section_lacks_are_refused(check, profile, field, load):
+    assert asked(check({field: 2, load: 1}, profile=profile, length=100, bolt=16)) == field
+
+
+def test_a_holed_tube_tears_along_its_whole_sides(check):
+    record = check(profile="TR 90x40x6", length=100, vx=10, plate_holes=2, hole=18, drilled=True)
+    assert found(record, "holes_shear_x").capacity == pytest.approx(0.6 * 40 * 2 * (4 - 1.8) * 0.6 / 1.35)

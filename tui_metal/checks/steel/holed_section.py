@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from math import ceil
+from math import ceil, prod
 from typing import NamedTuple
 
 from tui_metal.calc.errors import Problem
@@ -18,6 +18,7 @@ from tui_metal.checks.connections.end.net_area import (
     hole_counts,
     hole_sizes,
     holes_area,
+    require_part,
     slot_area,
 )
 from tui_metal.checks.connections.end.parts import has_holes, names_holes
@@ -25,7 +26,7 @@ from tui_metal.checks.steel.bending.sides import compressed_sides
 from tui_metal.checks.steel.inputs import SteelMember
 from tui_metal.checks.steel.shear.resistance import sheared_plates
 from tui_metal.checks.steel.torsion import tube_modulus
-from tui_metal.sections.section import ANGLES, TUBES
+from tui_metal.sections.section import ANGLES, TUBES, Section
 
 _FEWER = T(
     "Take fewer or smaller holes, or a larger section.", "Use menos furos, furos menores ou seção maior."
@@ -146,7 +147,10 @@ def _is_holed(m: SteelMember) -> bool:
 def _lost(m: SteelMember, record: Record, counted: str, t: float, *strips: str) -> float:
     """The area of the holes of one kind, by their count or by their positions."""
     sizes = hole_sizes(m, record)
-    chains, count = chain_losses(m, record, sizes), hole_counts(m, sizes).get(counted, 0)
+    chains, counts = chain_losses(m, record, sizes), hole_counts(m, sizes)
+    for name in counts:
+        require_part(m.profile, name)
+    count = counts.get(counted, 0)
     if counted == "flange_holes" and m.profile.family != "tee":
         count = ceil(count / 2)
     width = sizes.web_width if counted == "web_holes" else sizes.width
@@ -249,6 +253,13 @@ def _within_bound(record: Record, limit: Limit, demand: float, most: float) -> N
         record.not_covered(limit, demand, _BEYOND_BOUND(most=limit.unit.show(most)))
 
 
+def _sheared_area(s: Section, axis: str) -> float:
+    """A tube tears through its corners too."""
+    if s.family in TUBES:
+        return 2 * s.t * (s.d if axis == "y" else s.b) if s.b else s.A / 2
+    return prod(sheared_plates(s, axis))
+
+
 def check_holes_in_shear(m: SteelMember, record: Record, force: float, axis: str) -> None:
     """The holes of angles, tubes and bars may all be in the plates that take the force."""
     s = m.profile
@@ -257,11 +268,10 @@ def check_holes_in_shear(m: SteelMember, record: Record, force: float, axis: str
     trial = Record(record.kind, record.name, record.edition)
     lost = _lost(m, trial, "web_holes", s.tw, "web") if s.tf else _lost_in_plates(m, trial)
     if lost:
-        count, b, t = (1, s.A / 2 / s.t, s.t) if s.family == "round_tube" else sheared_plates(s, axis)
         limit = WEB_RUPTURE if s.tf else _NET_SHEAR[axis]
         record.heading(limit.title)
         record.absorb(trial)
-        capacity = record.calc(rupture_shear, m.steel.fu, count * b * t, lost, m.gamma_a2)
+        capacity = record.calc(rupture_shear, m.steel.fu, _sheared_area(s, axis), lost, m.gamma_a2)
         if s.tf:
             record.check(limit, force, capacity)
         else:

@@ -209,8 +209,8 @@ def hole_counts(m: End, sizes: Sizes) -> dict[str, int]:
     return counts
 
 
-def _room(s: Section, name: str) -> tuple[float, float]:
-    """The width that holes counted in field `name` share, and its thickness."""
+def require_part(s: Section, name: str) -> None:
+    """That the section has what field `name` puts holes in."""
     if s.family not in End.fields[name].families:
         raise InputError(
             name,
@@ -218,6 +218,11 @@ def _room(s: Section, name: str) -> tuple[float, float]:
                 family=FAMILIES[s.family]
             ),
         )
+
+
+def _room(s: Section, name: str) -> tuple[float, float]:
+    """The width that holes counted in field `name` share, and its thickness."""
+    require_part(s, name)
     if s.tf:
         part = web(s) if name == "web_holes" else flanges(s)._replace(t=max(s.tf, s.tf_bottom))
         return part.clear * part.copies, part.t
