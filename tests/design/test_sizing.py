@@ -22,6 +22,7 @@ def verdict_by_mass(catalog, reader, member, scope):
 
 
 @pytest.mark.parametrize("name", MEMBERS)
+@pytest.mark.slow
 def test_the_search_equals_checking_every_candidate(built_in, reader, name):
     member, catalog = MEMBERS[name] | {"steel": "A36"}, built_in.catalog
     passing = [

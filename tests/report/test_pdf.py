@@ -78,6 +78,7 @@ def test_the_report_shows_the_chain_the_combinations_and_the_curve(cli):
         assert expected in text
 
 
+@pytest.mark.slow
 def test_no_glyph_is_missing(cli, caplog):
     job = {}
     for case in CASES:
