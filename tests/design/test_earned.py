@@ -7,8 +7,13 @@ from pathlib import Path
 import pytest
 
 from tests.support.cases import figures
+from tui_metal.calc.errors import Problem
 from tui_metal.calc.fields import Amount, Count, Flag, Number, Numbers, Words
-from tui_metal.calc.inputs import Records
+from tui_metal.calc.inputs import Inputs, Records
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import same
+from tui_metal.checks.yielding import YIELD
+from tui_metal.design.earned import settle
 from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named
 from tui_metal.report.as_json import result_json
 
@@ -267,3 +272,24 @@ def test_every_field_changes_the_record_or_is_reported(reader, kind, item):
         if name not in item and not field.noted and not isinstance(field, Words):
             after, reported = told(item | {name: another_value(field, rng)})
             assert after != before or any(name in text for text in reported), name
+
+
+@pytest.mark.parametrize(
+    ("readings", "tried", "verdict"), [((5, 8, 5, 8), [5, 8], "ok"), ((12, 8), [12], "invalid")]
+)
+def test_each_reading_of_one_question_is_tried_once(readings, tried, verdict):
+    class Tie(Inputs):
+        force = Count(same("Force"), same("Against a capacity of 10."), most=99)
+
+    def run(tie):
+        forces.append(tie.force)
+        record = Record("tie", "", 2024)
+        record.check(YIELD, tie.force, 10)
+        return record
+
+    forces, question = [], Problem("force", same("is unsure"))
+    record = run(tie := Tie(force=1))
+    for force in readings:
+        record.doubt(question, force=force)
+    settle(tie, record, run)
+    assert (forces[1:], record.verdict) == (tried, verdict)

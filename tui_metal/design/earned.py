@@ -12,7 +12,7 @@ from typing import Any
 from tui_metal.calc.errors import Problem, Question
 from tui_metal.calc.fields import Field, Words
 from tui_metal.calc.inputs import Inputs
-from tui_metal.calc.record import Record
+from tui_metal.calc.record import Guess, Record
 from tui_metal.calc.text import T, joined
 
 Run = Callable[[Inputs], Record]
@@ -61,8 +61,17 @@ def _fails(inputs: Inputs, run: Run) -> bool:
     return record.verdict == "not_ok"
 
 
+def _doubts(record: Record) -> list[Guess]:
+    """Each once, though every load case may raise it. One question may have several readings."""
+    doubts: list[Guess] = []
+    for guess in record.guesses:
+        if not guess.safe and guess not in doubts:
+            doubts.append(guess)
+    return doubts
+
+
 def _threats(inputs: Inputs, record: Record, run: Run) -> Iterator[Problem]:
-    for guess in {guess.question: guess for guess in record.guesses if not guess.safe}.values():
+    for guess in _doubts(record):
         at_worst = run(inputs.changed(guess.otherwise))
         if at_worst.verdict != "ok" and not is_bad_input(at_worst):
             yield guess.question

@@ -48,5 +48,6 @@ def other_sections(s: Section) -> Iterator[tuple[T, Section]]:
     if names := overstated(s):
         # The other tabulated values may be as wrong; or lower than the computed ones, and right.
         rest = {key: value for key, value in s.spec.items() if key not in names}
-        for other in (untabulated(s), build_section(rest, s.name)):  # one question object is tried only once
-            yield _OVERSTATED(problem=beside_computed(s, names[0]).text), other
+        question = _OVERSTATED(problem=beside_computed(s, names[0]).text)
+        yield question, untabulated(s)
+        yield question, build_section(rest, s.name)

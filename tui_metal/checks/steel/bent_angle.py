@@ -39,11 +39,7 @@ _ANY_WAY = T(
     "por uma aba.",
 )
 _SHARE, _SUM = axial_share.variant("n_1", None, _RULE), linear.variant("eta_1", None, _RULE, n="n_1")
-
-
-def _which_truss() -> Problem:
-    """A new one each time, since one question is tried only once."""
-    return Problem("truss", SAY_TRUSS())
+_WHICH_TRUSS = Problem("truss", SAY_TRUSS)
 
 
 def check_angle_compression(m: Strut, record: Record, force: float) -> None:
@@ -52,9 +48,9 @@ def check_angle_compression(m: Strut, record: Record, force: float) -> None:
     if any(shares) and not m.truss:
         check_compression(m.replace(truss="none"), record, force)
         record.assumptions.remove(AT_THE_CENTROID)
-        record.bound(_ANY_WAY, _which_truss(), truss="plane")
+        record.bound(_ANY_WAY, _WHICH_TRUSS, truss="plane")
         for truss in ("plane", "space"):
-            record.doubt(_which_truss(), truss=truss)
+            record.doubt(_WHICH_TRUSS, truss=truss)
     elif m.truss == "none" or not any(shares):
         check_compression(m, record, force)
     elif sum(shares) <= SLIGHT_BENDING:
