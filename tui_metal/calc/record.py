@@ -172,6 +172,10 @@ class Record:
         self.not_checked += other.not_checked
         self.guesses += other.guesses
 
+    def working(self) -> list[Step]:
+        """The steps without headings and checks, to stand under another check's."""
+        return [step for step in self.steps if not isinstance(step[0], (Check, T))]
+
     @property
     def verdict(self) -> Verdict:
         if self.error:

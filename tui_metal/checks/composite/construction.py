@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from tui_metal.calc.errors import NotCovered, Problem, Question
 from tui_metal.calc.formula import Term, formula
-from tui_metal.calc.record import Check, Limit, Record
+from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KN_PER_M, KNM
 from tui_metal.checks import clauses
@@ -111,8 +111,7 @@ def ask_if_unshored(beam: CompositeBeam, record: Record) -> None:
 
 def _doubt_light_loads(beam: CompositeBeam, record: Record, width: float) -> None:
     """The bare steel carries at least itself and its share of the slab, whose ribs are about half full."""
-    half = (beam.spacing or 0.0) / 2
-    carried = max(width, half + (half if beam.overhang is None else beam.overhang))
+    carried = max(width, sum(beam.slab_sides(beam.spacing or 0.0)))
     weight = beam.profile.weight + _CONCRETE * carried * (beam.slab_depth + beam.rib_height / 2)
     if beam.before_cure is not None and beam.before_cure < 0.8 * weight:
         shown = KN_PER_M.show(weight)
@@ -146,9 +145,8 @@ def check_bare_steel(beam: CompositeBeam, record: Record, moment: float) -> None
         record.bound(
             _LB_TAKEN(length=CM.show(Lb)), Problem("construction_lb", _LB_ASKED), construction_lb=0.0
         )
-    bare = Bent(
-        profile=beam.profile, steel=beam.steel, lb=Lb
-    )  # concreting is never an exceptional combination
+    # With no combination, since concreting is never an exceptional one.
+    bare = Bent(profile=beam.profile, steel=beam.steel, lb=Lb)
     scratch = Record(record.kind, "", record.edition)
     try:
         check_bending(bare, scratch, moment, "x")
@@ -156,11 +154,10 @@ def check_bare_steel(beam: CompositeBeam, record: Record, moment: float) -> None
         record.not_covered(CONSTRUCTION, moment, gap.reason)
         return
     # Its heading, checks and questions are a member's.
-    scratch.steps = [step for step in scratch.steps[1:] if not isinstance(step[0], Check)]
-    scratch.guesses = []
+    scratch.steps, scratch.guesses = scratch.working(), []
     record.absorb(scratch)
     bending = next(check for check in scratch.checks if check.limit.id == BENDING["x"].id)
-    record.check(CONSTRUCTION, moment, bending.capacity).uncovered = bending.uncovered
+    record.check(CONSTRUCTION, moment, bending.capacity)
     record.checks += [check for check in scratch.checks if check is not bending and not check.ok]
 
 

@@ -251,6 +251,10 @@ class CompositeBeam(Stages, Item):
     deflection_limit = deflection_limit_field(_SERVICE)
     masonry = masonry_field(_SERVICE)
 
+    def slab_sides(self, spacing: float) -> tuple[float, float]:
+        """The slab on each side of the beam: half way to the next one, or out to its edge."""
+        return spacing / 2, spacing / 2 if self.overhang is None else self.overhang
+
     @property
     def has_own_studs(self) -> bool:
         return self.studs is not None or self.connection_degree is not None

@@ -31,10 +31,7 @@ def effective_width(L: float, b_1: float, b_2: float) -> float:
 
 def slab_width(beam: CompositeBeam, record: Record) -> float:
     if beam.slab_width is not None:
-        half = (beam.spacing or inf) / 2
-        most = effective_width.compute(
-            beam.span or inf, half, half if beam.overhang is None else beam.overhang
-        )
+        most = effective_width.compute(beam.span or inf, *beam.slab_sides(beam.spacing or inf))
         if beam.slab_width > 1.001 * most:
             record.warnings.append(_TOO_WIDE(most=CM.show(most)))
             record.doubt(Problem("slab_width", _FAILS_NARROWER(most=CM.show(most))), slab_width=most)
@@ -47,7 +44,4 @@ def slab_width(beam: CompositeBeam, record: Record) -> float:
             "é necessário, a menos que a largura efetiva seja digitada",
         ),
     )
-    half = (beam.spacing or 0.0) / 2
-    return record.calc(
-        effective_width, beam.span or 0.0, half, half if beam.overhang is None else beam.overhang
-    )
+    return record.calc(effective_width, beam.span or 0.0, *beam.slab_sides(beam.spacing or 0.0))

@@ -258,11 +258,7 @@ def check_distances(
 
 
 def check_greatest_distances(
-    record: Record,
-    thinnest: float,
-    spacings: Sequence[float],
-    edges: Sequence[float],
-    weathering: bool = False,
+    record: Record, thinnest: float, spacings: Sequence[float], edges: Sequence[float], weathering: bool
 ) -> None:
     """After `check_distances`. `spacings` are between neighbours, and `thinnest` is of one ply."""
     if spacings:

@@ -6,7 +6,7 @@ Its equivalent length stands for the ends' eccentricity and restraint, and holds
 from __future__ import annotations
 
 from tui_metal.calc.errors import NotCovered, Problem
-from tui_metal.calc.record import Check, Limit, Record
+from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import NONE
 from tui_metal.checks import clauses
@@ -71,6 +71,6 @@ def _through_one_leg(m: Strut, record: Record, force: float, shares: list[float]
     except NotCovered as gap:
         record.not_covered(ONE_LEG, 1.0, gap.reason)
         return
-    record.steps += [step for step in trial.steps if not isinstance(step[0], (Check, T))]
+    record.steps += trial.working()
     share = record.calc(_SHARE, force, trial.checks[-1].capacity)
     record.check(ONE_LEG, record.calc(_SUM, share, shares[0], shares[1]), 1.0)

@@ -263,16 +263,18 @@ def _sheared_area(s: Section, axis: str) -> float:
 def check_holes_in_shear(m: SteelMember, record: Record, force: float, axis: str) -> None:
     """The holes of angles, tubes and bars may all be in the plates that take the force."""
     s = m.profile
-    if not (has_holes(m) and axis == "y" if s.tf else _is_holed(m) and s.family != "round_bar"):
+    in_the_web = s.tf and axis == "y" and has_holes(m)
+    in_plates = not s.tf and s.family != "round_bar" and _is_holed(m)
+    if not (in_the_web or in_plates):
         return
     trial = Record(record.kind, record.name, record.edition)
-    lost = _lost(m, trial, "web_holes", s.tw, "web") if s.tf else _lost_in_plates(m, trial)
+    lost = _lost(m, trial, "web_holes", s.tw, "web") if in_the_web else _lost_in_plates(m, trial)
     if lost:
-        limit = WEB_RUPTURE if s.tf else _NET_SHEAR[axis]
+        limit = WEB_RUPTURE if in_the_web else _NET_SHEAR[axis]
         record.heading(limit.title)
         record.absorb(trial)
         capacity = record.calc(rupture_shear, m.steel.fu, _sheared_area(s, axis), lost, m.gamma_a2)
-        if s.tf:
+        if in_the_web:
             record.check(limit, force, capacity)
         else:
             _within_bound(record, limit, force, capacity)

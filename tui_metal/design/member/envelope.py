@@ -59,8 +59,9 @@ def check_cases(m: Member, record: Record) -> None:
 
 def all_actions(m: Member) -> list[Action]:
     """With the self-weight, if it is asked for."""
-    weight = Action(type="permanent", category="steel", name="G0", uniform=m.profile.weight)
-    return [*m.actions, weight] if m.self_weight else list(m.actions)
+    if not m.self_weight:
+        return list(m.actions)
+    return [*m.actions, Action(type="permanent", category="steel", name="G0", uniform=m.profile.weight)]
 
 
 def check_actions(m: Member, record: Record) -> None:

@@ -130,9 +130,13 @@ def _as_a_strut(m: Member, record: Record) -> None:
         record.doubt(Problem("truss", _ONE_LEG), truss="plane")
 
 
+def _is_loaded_by_span(m: Member) -> bool:
+    return has_span_loads(m) or on_the_span(m.actions)
+
+
 def _as_a_beam(m: Member, record: Record) -> None:
     _may_be_longer(m, record, "lb", "Ly", m.ly)
-    by_span = has_span_loads(m) or on_the_span(m.actions)
+    by_span = _is_loaded_by_span(m)
     if (m.cb or 1) > 1 and m.support == "cantilever":
         warn(record, [Problem("cb", _TIP_BRACED)])
         record.doubt(Problem("cb", _OWN_CB), cb=None)
@@ -151,7 +155,7 @@ def _as_a_beam(m: Member, record: Record) -> None:
 
 
 def _by_its_sides(m: Member, record: Record) -> None:
-    by_span = has_span_loads(m) or on_the_span(m.actions)
+    by_span = _is_loaded_by_span(m)
     if not (m.compressed or by_span or has_stations(m)) and m.profile.has_unequal_flanges:
         record.doubt(Problem("compressed", _MAY_REVERSE), compressed="both")
     if m.compressed == "top" and m.support == "cantilever" and not by_span:
