@@ -21,6 +21,7 @@ class Clause(NamedTuple):
     in_2024: str
     standing_2008: Standing
     standing_2024: Standing
+    standard: str = ""  # with its year, unless it is NBR 8800
 
     def number(self, edition: int) -> str:
         return self.in_2008 if edition == 2008 else self.in_2024
@@ -60,6 +61,14 @@ class Formula(Generic[*Operands]):
         old = self.term
         term = Term(symbol, old.unit, clause or old.clause, title or old.title)
         return replace(self, term=term, renames=self.renames | renames)
+
+    def keyed(self, key: str) -> Formula[*Operands]:
+        """With another name among a result's values."""
+        return replace(self, term=replace(self.term, json_key=key))
+
+    def under(self, clause: Clause) -> Formula[*Operands]:
+        """The same formula and symbols, as another standard has them."""
+        return replace(self, term=replace(self.term, clause=clause))
 
 
 def formula(

@@ -38,6 +38,7 @@ KN = Unit("kN", "kN", 1.0)
 KNM = Unit("kN.m", "kN.cm", 100.0)
 MPA = Unit("MPa", "kN/cm²", 0.1)
 KN_PER_M = Unit("kN/m", "kN/cm", 0.01)
+KN_PER_M2 = Unit("kN/m²", "kN/cm²", 1e-4)
 KG_PER_M = Unit("kg/m", "kg/m", 1.0)
 DEGREES = Unit("°", "°", 1.0)
 
@@ -59,6 +60,8 @@ def _known_units() -> dict[str, tuple[str, float]]:
         '"': ("cm", INCH),
         "kg/m": ("kg/m", 1.0),
         "lb/ft": ("kg/m", 1.48816394),
+        **dict.fromkeys(("°", "o", "deg", "grau", "graus"), (DEGREES.dimension, 1.0)),  # º folds to o
+        "kg/m2": (MPA.dimension, _KGF / 100**2),  # as roof loads are quoted
         "dm6": (CM6.dimension, 1e6),
     }
     known |= {name: ("kN", factor) for name, factor in (_FORCES | {"kips": 1e3 * _LBF}).items()}
