@@ -15,6 +15,7 @@ from tui_metal.calc.formula import Clause
 from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.text import show
 from tui_metal.checks import clauses
+from tui_metal.checks.cold_formed import clauses as cold_clauses
 from tui_metal.design.kinds import KIND_NAMES, kind_named
 from tui_metal.files.schedules.headers import ScheduleColumns
 from tui_metal.registry.project import TitleBlock
@@ -73,6 +74,11 @@ def clause_table(reader: Reader) -> str:
     return table(["Rule", "2008", "Standing", "2024", "Standing"], rows)
 
 
+def cold_clause_table(reader: Reader) -> str:
+    found = (clause for clause in vars(cold_clauses).values() if isinstance(clause, Clause))
+    return table(["Rule", "Clause", "Standing"], ([c.topic, c.in_2024, c.standing_2024] for c in found))
+
+
 def case_table(reader: Reader) -> str:
     rows = []
     for case in CASES:
@@ -96,7 +102,12 @@ def case_table(reader: Reader) -> str:
 
 
 def remade(text: str, reader: Reader) -> str:
-    makers = {"fields": fields, "clauses": clause_table, "cases": case_table}
+    makers = {
+        "fields": fields,
+        "clauses": clause_table,
+        "cold_clauses": cold_clause_table,
+        "cases": case_table,
+    }
     return re.sub(
         r"(<!-- made: (\w+) -->\n).*?(<!-- end -->)",
         lambda found: f"{found[1]}\n{makers[found[2]](reader)}\n{found[3]}",

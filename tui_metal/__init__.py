@@ -1,4 +1,4 @@
-"""Check steel members to ABNT NBR 8800. Only the names exported here are public."""
+"""Check steel members to ABNT NBR 8800 and NBR 14762. Only the names exported here are public."""
 
 from typing import TYPE_CHECKING, Any
 

@@ -37,4 +37,6 @@ def test_the_printed_numbers_give_the_printed_result(case, reader):
     for step in equations:
         printed = notation.on_one_line(step.tree, step.numbers, "en")
         worked_out = eval(as_python(printed), {"__builtins__": {}}, _NAMES)
-        assert worked_out == pytest.approx(float(step.result.split()[0]), rel=2e-3, abs=1e-3), printed
+        assert worked_out == pytest.approx(float(as_python(step.result.split()[0])), rel=2e-3, abs=1e-3), (
+            printed
+        )

@@ -90,7 +90,7 @@ def test_a_bad_item_does_not_stop_the_others(cli, monkeypatch):
         "member": [
             good | {"name": "bad", "lenght": 3},
             good,
-            good | {"profile": "Ue 200x75x25x2"},
+            good | {"profile": "CX 100x100x17x2"},
         ]
     }
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(json.dumps(job).encode())))

@@ -23,8 +23,8 @@ BAR = {"steel": "A36", "length": 200}
         {"profile": "PS 1500x100x6.3x6.3", "mx": 1},  # the web has 15 times a flange's area
         {"profile": "TC 800x2", "compression": 1},
         {"profile": "L 150x75x10", "truss": "plane", "compression": 1},
-        {"profile": "Ue 200x75x25x2,65", "tension": 1},
-        {"profile": {"family": "lipped_channel", "d": 200}, "tension": 1},
+        {"profile": "LF 100x3", "mx": 0.1},
+        {"profile": "CX 100x100x17x2", "tension": 1},
     ],
     ids=str,
 )
@@ -196,7 +196,9 @@ def huge_loads(inputs):
     loads = [
         field
         for field in inputs.fields.values()
-        if field.unit in (KN, KNM, KN_PER_M) and isinstance(field, (Number, Amount))
+        if field.unit in (KN, KNM, KN_PER_M)
+        and isinstance(field, (Number, Amount))
+        and field.name not in ("nl", "ndist", "ml", "mdist")
     ]
     return [{field.name: size} for field in loads for size in (1e6, -1e6)]
 

@@ -2,7 +2,7 @@ from math import pi
 
 import pytest
 
-from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.errors import InputError
 from tui_metal.calc.numbers import read_quantity
 from tui_metal.calc.units import MM
 from tui_metal.sections.section import DIMENSIONS
@@ -113,10 +113,19 @@ def test_in_a_field_it_is_asked_about():
         read_quantity('11/4"', MM)
 
 
-@pytest.mark.parametrize("name", ["U 127x50x17x2,65", "U 50x25x10x3", "2U 200x75x25x2", "Z 150x60x20x2"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "U 127x50x17x2,65",
+        "U 50x25x10x3",
+        "2U 200x75x25x2",
+        "Z 150x60x20x2",
+        "C 150x60x20x2",
+        "UDC 150x60x20x2",
+    ],
+)
 def test_a_lipped_sheet_written_without_its_e_is_cold_formed(built_in, name):
-    with pytest.raises(NotCovered):
-        built_in.catalog.find("profile", name)
+    assert built_in.catalog.find("profile", name).lip > 0.5
     assert built_in.catalog.find("section", name)["lip"] > 5
 
 

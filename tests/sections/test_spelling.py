@@ -2,7 +2,7 @@
 
 import pytest
 
-from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.errors import InputError
 
 SPELLINGS = {
     "HP 250x62.0": ["HP 250x62 (H)", "HP 250 x 62,0 (H)*", "HP 250x62¹", "HP 250x62 [2]"],
@@ -101,8 +101,7 @@ def test_what_is_not_sure_is_refused(built_in, typed, said):
 
 
 def test_a_cold_formed_name_stays_cold_formed(built_in):
-    with pytest.raises(NotCovered):
-        built_in.catalog.find("profile", "Perfil U enrijecido 127x50x17x2")
+    assert built_in.catalog.find("profile", "Perfil U enrijecido 127x50x17x2").family == "lipped_channel"
 
 
 @pytest.mark.parametrize(

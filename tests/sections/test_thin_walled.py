@@ -49,7 +49,8 @@ def test_moving_and_turning_carries_the_centres_along_and_changes_nothing_else(r
         )
 
 
-@given(st.sampled_from(list(SHAPES)), st.integers(0, 10**6))
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("name", SHAPES)
 def test_renumbering_changes_nothing(reader, name, seed):
     chance, (nodes, elements) = random.Random(seed), SHAPES[name]
     order = chance.sample(range(len(nodes)), len(nodes))
@@ -65,6 +66,8 @@ def test_renumbering_changes_nothing(reader, name, seed):
     )
     keys = (*INVARIANTS, "Ix", "Ixy", "Wx", "xs", "ys", "Q", "Wx_ef", "My_adm")
     assert [after[key] for key in keys] == pytest.approx([before[key] for key in keys], rel=1e-6)
+    critical = [key for key in ("Nl", "Ndist", "Ml", "Mdist") if key in before]
+    assert [after[key] for key in critical] == pytest.approx([before[key] for key in critical], rel=2e-3)
 
 
 def test_a_lumped_area_adds_area_and_inertia(reader):

@@ -109,6 +109,9 @@ class Field(Generic[V]):
         return None
 
 
+Finder = Callable[[str], Field[Any] | None]  # a field, by any of its spellings
+
+
 class _Quantity(Field[V]):
     """`least` and `most` are in the field's unit. Zero is refused unless `least` allows it."""
 
@@ -311,7 +314,7 @@ class Reference(Field[V]):
         build: Callable[[Mapping[str, object], Reader], V],
         label: T,
         help: T,
-        table: Callable[[str], Field[Any] | None] = lambda spelling: None,
+        table: Callable[[Mapping[str, object]], Finder] = lambda raw: lambda spelling: None,
         **options: Unpack[Options],
     ) -> None:
         super().__init__(label, help, **options)

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import Problem, Question
-from tui_metal.calc.fields import Field, Numbers, Reference
+from tui_metal.calc.fields import Field, Finder, Numbers, Reference
 from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.numbers import Style, is_bare, matching_unit, read_quantity
 from tui_metal.calc.text import T, same
-from tui_metal.calc.units import CM, CM2, KN, KN_PER_M, KNM, MM, MPA, Unit
+from tui_metal.calc.units import CM, CM2, KN, KN_PER_M, KN_PER_M2, KNM, MM, MPA, Unit
 
 # By a field's own unit, the likeliest first.
 EVERYDAY_UNITS = {
@@ -23,11 +23,11 @@ EVERYDAY_UNITS = {
         KN: "kgf N",
         KNM: "kN.cm kgf.m N.m N.mm",
         KN_PER_M: "kgf/m N/m",
+        KN_PER_M2: "kgf/m² N/m²",
         MPA: "kN/cm² ksi GPa kgf/cm²",
     }.items()
 }
 _MOST_ALONE = 8  # doubted numbers that are also tried one at a time
-_Finder = Callable[[str], Field[Any] | None]
 _Path = tuple[str | int, ...]
 _ENTRY = T("entry {n}, {field}: {problem}", "item {n}, {field}: {problem}")
 _ASK = T(
@@ -96,7 +96,7 @@ def _opened(field: Field[Any], raw: object) -> object:
 
 
 def _walk(
-    find: _Finder, table: Mapping[str, object], path: _Path
+    find: Finder, table: Mapping[str, object], path: _Path
 ) -> Iterator[tuple[_Path, Field[Any], object]]:
     for key, raw in table.items():
         field = find(str(key))
@@ -104,7 +104,7 @@ def _walk(
             continue
         if isinstance(field, Reference):
             if isinstance(raw, Mapping):
-                yield from _walk(field.table, raw, (*path, key))
+                yield from _walk(field.table(raw), raw, (*path, key))
         elif isinstance(field, Numbers):
             yield from (((*path, key, at), field, part) for at, part in enumerate(field.parts(raw)))
         elif field.usual:
@@ -136,7 +136,7 @@ def _choices(numbers: list[Unitless]) -> Iterator[dict[Unitless, Unit]]:
     yield from ({each: unit} for each in doubted[:_MOST_ALONE] for unit in each.other_units)
 
 
-def _rewritten(find: _Finder, raw: Mapping[str, object], texts: Mapping[_Path, str]) -> dict[str, object]:
+def _rewritten(find: Finder, raw: Mapping[str, object], texts: Mapping[_Path, str]) -> dict[str, object]:
     below: dict[str | int, dict[_Path, str]] = {}
     for path, text in texts.items():
         below.setdefault(path[0], {})[path[1:]] = text
@@ -146,7 +146,7 @@ def _rewritten(find: _Finder, raw: Mapping[str, object], texts: Mapping[_Path, s
         assert field and isinstance(key, str)
         value = _opened(field, raw[key])
         if isinstance(field, Reference) and isinstance(value, Mapping):
-            table[key] = _rewritten(field.table, value, own)
+            table[key] = _rewritten(field.table(value), value, own)
         elif isinstance(value, list):
             for path, text in own.items():
                 at = int(path[0])

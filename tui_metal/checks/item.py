@@ -13,7 +13,7 @@ from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import MPA
 from tui_metal.loads.combination_kinds import combination_field
-from tui_metal.sections.profile_input import ProfileInput, read_profile
+from tui_metal.sections.profile_input import read_profile, table_fields
 from tui_metal.sections.section import Section
 from tui_metal.sections.steel import Steel, SteelInput, read_steel
 
@@ -32,14 +32,14 @@ def name_field(group: T) -> Words:
 
 def profile_field(help: T, **options: Unpack[Options]) -> Reference[Section]:
     options["aliases"] = "section secao bitola"
-    return Reference(
-        "profile", read_profile, T("Profile", "Perfil"), help, ProfileInput.field_named, **options
-    )
+    return Reference("profile", read_profile, T("Profile", "Perfil"), help, table_fields, **options)
 
 
 def steel_field(help: T, **options: Unpack[Options]) -> Reference[Steel]:
     options["aliases"] = "material"
-    return Reference("steel", read_steel, T("Steel", "Aço"), help, SteelInput.field_named, **options)
+    return Reference(
+        "steel", read_steel, T("Steel", "Aço"), help, lambda raw: SteelInput.field_named, **options
+    )
 
 
 def fck_field() -> Amount:

@@ -22,7 +22,7 @@ _OUTPUT_LOST = T(
     "saída padrão: {reason}. O comando rodou, mas o que ele imprimiu está incompleto",
 )
 _HELP = T(
-    """tui-metal checks steel members to ABNT NBR 8800 (2008 and 2024).
+    """tui-metal checks steel members to ABNT NBR 8800 (2008 and 2024) and NBR 14762.
 
   tui-metal            the full-screen app
   tui-metal check      check a member given by flags, a job, or a schedule
@@ -39,7 +39,7 @@ Each command has its own --help. These apply to all:
 Exit status: 0 all OK; 1 something NOT OK or not covered; 2 bad input.
 
 examples:""",
-    """O tui-metal verifica barras de aço pela ABNT NBR 8800 (2008 e 2024).
+    """O tui-metal verifica barras de aço pela ABNT NBR 8800 (2008 e 2024) e pela NBR 14762.
 
   tui-metal            o aplicativo em tela cheia
   tui-metal check      verifica uma barra dada por opções, um arquivo de trabalho ou uma planilha

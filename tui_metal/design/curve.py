@@ -11,6 +11,7 @@ from tui_metal.checks.steel.bending.resistance import check_bending
 from tui_metal.checks.steel.bent_angle import ONE_LEG
 from tui_metal.checks.steel.compression.resistance import buckling_factors, check_compression
 from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.standards import rules_for
 
 
 class Curve(NamedTuple):
@@ -38,7 +39,10 @@ def _capacity(m: Member, like: Check, record: Record) -> float:
     """0 where it cannot be found."""
     trial = Record("member", "", record.edition)
     try:
-        if like.limit.id == "compression":
+        if m.profile.is_cold:
+            force = "compression" if like.limit.id == "compression" else "mx"
+            rules_for(m.profile).runs[force][1](m.replace(sheeting=""), trial, 0.0)
+        elif like.limit.id == "compression":
             check_compression(m, trial, 0.0)
         else:
             check_bending(m, trial, 0.0, "x")
@@ -61,13 +65,16 @@ def capacity_curve(record: Record, pieces: int = 60) -> Curve | None:
     s, values = m.profile, record.values()
     if check.limit.id == "compression":
         lx, ly = m.unbraced("lx", m.lx), m.unbraced("ly", m.ly)
-        lengths = {"lx": lx, "ly": ly, "lz": m.lz if m.lz is not None else m.length or m.span or max(lx, ly)}
+        lz = m.unbraced("lz", m.lz) if m.lz is not None or m.sag_rods else m.length or m.span or max(lx, ly)
+        lengths = {"lx": lx, "ly": ly, "lz": lz}
         length, reach = max(lengths.values()), 200 * s.rmin
         lengths["length"] = m.length or length  # it limits the spacers
         m = m.replace(**dict(zip(("kx", "ky", "kz"), buckling_factors(m), strict=True)))
         if any(each.limit is ONE_LEG for each in record.checks):
             m = m.replace(truss="none")
         title = T("Compression capacity against length", "Resistência à compressão em função do comprimento")
+    elif "R" in values:  # under sheeting, Lb does not count
+        return None
     else:
         length, reach = values.get("Lb", 0.0), 200 * s.ry
         lengths = {"lb": length}

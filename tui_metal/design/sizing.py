@@ -17,6 +17,7 @@ from tui_metal.design.kinds import Doubt, run, unit_doubts
 from tui_metal.design.member.imported import unread_question
 from tui_metal.design.member.inputs import LOADS, Member
 from tui_metal.design.member.kind import KIND
+from tui_metal.design.member.probes import Probes, largest_modulus
 from tui_metal.sections.section import BUILT_IN, Section
 from tui_metal.sections.tabulated import overstated
 
@@ -32,7 +33,8 @@ _PASSED_OVER = T(
 )
 _WORTH_ASKING = 1.25  # times the mass that an answer might allow
 _SCALED = ("net_area", "agv", "anv", "ant", "deflection")
-_FOLLOWED = ("ec", "connected_area", "ct", *_SCALED)
+_CRITICAL = ("nl", "ndist", "ml", "mdist")
+_FOLLOWED = ("ec", "connected_area", "ct", *_SCALED, *_CRITICAL)
 
 
 class Trial(NamedTuple):
@@ -79,7 +81,7 @@ def read_for_sizing(raw: Mapping[str, object], reader: Reader) -> Sizable:
         raise question
     if not any(getattr(m, name) for name in LOADS) and not any(name in vars(m) for name in LOADS):
         raise InputError("", NO_LOAD)
-    for name in _SCALED:
+    for name in (*_SCALED, *_CRITICAL):
         if not named and getattr(m, name) is not None and not (name == "net_area" and has_holes(m)):
             raise InputError(
                 name,
@@ -95,6 +97,17 @@ def has_profile(m: Member) -> bool:
     return m.profile.spec != _STAND_IN
 
 
+def is_cold(members: Sequence[Member]) -> bool | None:
+    """By their profiles; with none, by what only a cold-formed member has. None if nothing tells."""
+    for m in members:
+        if has_profile(m):
+            return m.profile.is_cold
+    return (
+        any("method" in vars(m) or m.sheeting or (m.is_purlin and m.steel.grade.is_sheet) for m in members)
+        or None
+    )
+
+
 def followed(m: Member, candidate: Section) -> dict[str, float | None]:
     """What becomes of the values typed for the member's own profile. None leaves one to be derived."""
     own, given = m.profile, vars(m)
@@ -104,7 +117,7 @@ def followed(m: Member, candidate: Section) -> dict[str, float | None]:
         (candidate.tw or candidate.t or candidate.d) / (own.tw or own.t or own.d),
         (candidate.tf or candidate.t or candidate.d) / (own.tf or own.t or own.d),
     ]
-    changes: dict[str, float | None] = {"ec": None, "connected_area": None}
+    changes: dict[str, float | None] = dict.fromkeys(("ec", "connected_area", *_CRITICAL))
     if m.lc is not None or m.rows > 1:
         changes["ct"] = None
     if m.net_area is not None:  # the same holes, in the candidate's thickness
@@ -236,19 +249,25 @@ def _search(members: Sequence[Member], by_mass: Iterable[Section], target: float
     area, modulus = _least_properties(members)
     order, passing = list(members), list[Trial]()
     failed: list[tuple[float, Section]] = []  # with a ratio that each is sure to reach
-    obstacle = None
+    obstacle, probes = None, {id(m): Probes() for m in members if m.actions}
     asked: tuple[Section, Record] | None = None  # the lightest that hangs on an answer
     for candidate in by_mass:
-        # The cap of 1.5 W is what holds a tee. A single angle has it about other axes.
-        reach = candidate.Zx if candidate.family == "angle" else min(candidate.Zx, 1.5 * candidate.Wx)
-        bound = max(area / candidate.A, modulus / reach)
+        bound = max(area / candidate.A, modulus / largest_modulus(candidate))
         if bound > target:
             failed.append((bound, candidate))
             continue
         for position, m in enumerate(order):
+            probe = probes.get(id(m))
+            if probe and (
+                ratio := probe.failure(m.changed({"profile": candidate, **followed(m, candidate)}))
+            ):
+                failed.append((ratio, candidate))
+                break
             record = _check(m, candidate)
             if not _passes(record, target):
                 order.insert(0, order.pop(position))  # what failed this one will likely fail the next
+                if probe:
+                    probe.learn(record)
                 if record.verdict in ("ok", "not_ok"):
                     failed.append((record.severity[1], candidate))
                 elif isinstance(record.error, Question):

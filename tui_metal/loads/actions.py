@@ -8,7 +8,7 @@ from tui_metal.calc.fields import Amount, Choice, Number, Words, signed
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.lengths import LENGTHS, LONGEST
 from tui_metal.calc.text import T, same
-from tui_metal.calc.units import CM, KN, KN_PER_M, KNM, NONE
+from tui_metal.calc.units import CM, KN, KN_PER_M, KN_PER_M2, KNM, NONE
 
 _AT = T(
     "Distance from the left support or the fixed end. Blank: midspan, or a cantilever's tip.",
@@ -17,6 +17,8 @@ _AT = T(
 
 
 class PointLoad(Inputs):
+    force_x = 0.0  # no field: the part that a slope turns along the flanges
+
     force = Amount(
         KN,
         T("Force", "Força"),
@@ -44,6 +46,8 @@ _TYPED_FACTOR = T("Replaces the tabulated factor.", "Substitui o coeficiente tab
 
 
 class Action(Inputs):
+    uniform_x = point_x = 0.0  # no fields: the parts that a slope turns along the flanges
+
     type = Choice(
         T("Type", "Tipo"),
         T("The nature of the action.", "A natureza da ação."),
@@ -138,7 +142,22 @@ class Action(Inputs):
         T("Torsion", "Torção"),
         T("Characteristic torque, with its sign.", "Momento de torção característico, com sinal."),
     )
+    area_load = signed(
+        KN_PER_M2,
+        T("By area", "Por área"),
+        T(
+            "Characteristic load on the roof, downward positive, taken over the purlin spacing. A use load "
+            "is on plan.",
+            "Carga característica no telhado, positiva para baixo, tomada no espaçamento das terças. A de "
+            "uso é em projeção horizontal.",
+        ),
+        usual=(0, 9),
+        aliases="carga_por_area",
+    )
 
 
 def on_the_span(actions: Iterable[Action]) -> bool:
-    return any(action.uniform or action.point for action in actions)
+    return any(
+        action.uniform or action.point or action.area_load or action.uniform_x or action.point_x
+        for action in actions
+    )

@@ -31,7 +31,10 @@ _PSI = {
     "temperature": (0.6, 0.5, 0.3),
 }
 _LETTERS = {"permanent": "G", "use": "Q", "wind": "W", "temperature": "T"}
-_EFFECTS = ("axial", "mx", "my", "vy", "vx", "torsion", "uniform", "point")
+_EFFECTS = ("axial", "mx", "my", "vy", "vx", "torsion", "uniform", "uniform_x", "point_x", "point")
+_TYPED = (*_EFFECTS[:7], "point", "area_load")
+_ALIKE = {"uniform": "point", "uniform_x": "point_x"}
+_TERM = same("{factor} {name}")
 MOST_COMBINATIONS = 5000
 
 
@@ -44,6 +47,18 @@ class Factored(NamedTuple):
     name: str
     gamma: float
     psi: tuple[float, ...]  # empty for a permanent action
+    position: int
+
+
+class Label(T):
+    """A combination in words."""
+
+    __slots__ = ("combination",)
+
+    def __init__(self, combination: Combination) -> None:
+        terms = [_TERM(factor=round(factor, 4), name=of.name) for factor, of in combination.terms]
+        super().__init__("{terms}", "{terms}", {"terms": joined(terms or [0], " + ")})
+        self.combination = combination
 
 
 class Combination(NamedTuple):
@@ -51,20 +66,23 @@ class Combination(NamedTuple):
 
     @property
     def label(self) -> T:
-        terms = [same("{factor} {name}")(factor=round(factor, 4), name=of.name) for factor, of in self.terms]
-        return joined(terms or [0], " + ")
+        return Label(self)
+
+    def of(self, actions: Sequence[Factored]) -> Combination:
+        """The same factors on the same actions, whose loads may have changed."""
+        return Combination(tuple((factor, actions[each.position]) for factor, each in self.terms))
 
     def loads(self) -> dict[str, object]:
         """The design forces and span loads under this combination, by field."""
         loads: dict[str, object] = {}
-        for name in _EFFECTS[:-1]:
+        for name in _EFFECTS[:-2]:
             parts = [factor * value for factor, of in self.terms if (value := getattr(of.action, name))]
             if parts:
                 loads[name] = sum(parts)
         points = tuple(
-            PointLoad(force=factor * of.action.point, at=of.action.at)
+            PointLoad(force=factor * of.action.point, force_x=factor * of.action.point_x, at=of.action.at)
             for factor, of in self.terms
-            if of.action.point
+            if of.action.point is not None and (of.action.point or of.action.point_x)
         )
         return loads | ({"point_loads": points} if points else {})
 
@@ -92,7 +110,7 @@ def factored(actions: Sequence[Action], combination: str) -> list[Factored]:
                     ),
                 ),
             )
-        if all(getattr(action, name) is None for name in _EFFECTS):
+        if all(getattr(action, name) is None for name in _TYPED):
             raise InputError(
                 "actions", entry(n=position, problem=T("it has no force or load", "não tem força nem carga"))
             )
@@ -111,6 +129,7 @@ def factored(actions: Sequence[Action], combination: str) -> list[Factored]:
                 name,
                 gamma,
                 tuple(psi if own is None else own for psi, own in zip(table, typed, strict=False)),
+                position - 1,
             )
         )
     return found
@@ -135,7 +154,7 @@ def _roles(actions: list[Factored]) -> Iterator[list[tuple[bool, ...]]]:
     """
     effects = [
         {
-            ("point" if name == "uniform" else name, (name, of.action.at), value > 0)
+            (_ALIKE.get(name, name), (name, of.action.at), value > 0)
             for name in _EFFECTS
             if (value := getattr(of.action, name))
         }

@@ -23,6 +23,7 @@ _TABLES = (
     ("br_angles.csv", "profile", "BR", "angle"),
     ("br_inch.csv", "profile", "BR", ""),
     ("br_tubes.csv", "profile", "BR", ""),
+    ("br_cold_formed.csv", "profile", "BR", ""),
     ("aisc.csv", "profile", "AISC", ""),
     ("european.csv", "profile", "EU", "i_rolled"),
     ("steels.csv", "steel", "BR", ""),

@@ -13,8 +13,8 @@ from tui_metal.registry import suggestions
 from tui_metal.registry.entry import ENTRY_KINDS, RANKS, SOURCES, Entry
 from tui_metal.sections.designation import COLD_FORMS, designated, spelled_out
 from tui_metal.sections.names import name_key, profile_key, tidied_steel
-from tui_metal.sections.profile_input import COLD_FORMED
-from tui_metal.sections.section import BUILT_IN, Section
+from tui_metal.sections.profile_input import spec_as_profile
+from tui_metal.sections.section import BUILT_IN, COLD_FAMILIES, COLD_FORMED, Section
 from tui_metal.sections.spelling import split_mass, tidied
 
 _INCH_MARKED = re.compile(r"""(c|w|hp)(\s*\d+\s*["'”]+\s*[x×]\s*([\d.,]+))""", re.IGNORECASE)
@@ -27,13 +27,14 @@ _MOST_SUGGESTED = 50  # after this many unknown names, a long schedule stops pay
 
 
 class Scope(NamedTuple):
-    """Which profiles a search may offer. Empty means any, but European ones must be asked for."""
+    """Which profiles to offer. Empty is any, but European and cold-formed ones must be asked for."""
 
     series: Sequence[str] = ()
     table: str = ""
     family: str = ""
     max_depth: float | None = None
     stock: Sequence[str] = ()
+    is_cold: bool | None = None  # whether the member is cold-formed, if it has a profile
 
 
 def _tidied(kind: str, name: str) -> str:
@@ -69,6 +70,7 @@ class Catalog:
         self._suggested = 0
         self._by_mass: list[Entry] = []
         self._undecorated: dict[str, Entry | None] | None = None
+        self._saved: dict[Entry, Entry] = {}
         for entry in sorted(entries, key=lambda entry: RANKS[entry.source]):
             index = self._by_key[entry.kind]
             if index.setdefault(entry.key, entry) is not entry:
@@ -146,7 +148,12 @@ class Catalog:
 
     def _resolve(self, kind: str, name: str) -> Any:
         if len(name) <= _LONGEST:
-            if entry := self.meant(kind, name):
+            entry = self.meant(kind, name)
+            # A saved section keeps its name against a built-in cold-formed size, which came later.
+            may_be_saved = kind == "profile" and (not entry or (entry.is_cold and entry.source in BUILT_IN))
+            if may_be_saved and (saved := self.meant("section", name)):
+                return self.as_profile(saved).value
+            if entry:
                 self._refuse_pounds_or_kilos(_tidied(kind, name), entry)
                 return entry.value
             if found := self.designated(kind, name):
@@ -173,8 +180,6 @@ class Catalog:
         if kind != "profile":
             spelt = spelled_out(tidied(name), COLD_FORMS) if kind == "section" else None
             return spelt and {"shape": spelt[0], **spelt[1]}
-        if self.meant("section", name):
-            raise NotCovered(COLD_FORMED)
         sizes, mass = split_mass(tidy := tidied(name)) or (tidy, None)
         try:
             section = designated(sizes, lambda angle: self.find(kind, angle))
@@ -190,12 +195,29 @@ class Catalog:
             raise InputError("", message(name=quoted(sizes), own=round(section.mass, 2), mass=mass))
         return section
 
+    def as_profile(self, section: Entry) -> Entry:
+        """A saved thin-walled section, as a member takes it."""
+        if section not in self._saved:
+            self._saved[section] = Entry.new(
+                "profile", section.name, spec_as_profile(section.spec), section.source
+            )
+            self._saved[section].series = ""
+        return self._saved[section]
+
+    def saved_profiles(self) -> list[Entry]:
+        """Those of the saved sections that no profile hides."""
+        found = []
+        for section in self.entries["section"]:
+            other = self.entry("profile", section.name)
+            if not section.is_damaged and (not other or (other.is_cold and other.source in BUILT_IN)):
+                found.append(self.as_profile(section))
+        return found
+
     def refuses_designation(self, name: str) -> bool:
-        """Whether `name` spells out a profile that cannot be. Remembered, as saved items ask at each key."""
+        """Whether `name` spells out a rolled profile that cannot be. Saved items ask at each key."""
         if (refused := self._refused.get(name)) is None:
             try:
-                self.designated("profile", name)
-                refused = False
+                refused = bool((section := self.designated("profile", name)) and section.is_cold)
             except (InputError, NotCovered):
                 refused = True
             if len(self._refused) < _MOST_REMEMBERED:
@@ -283,12 +305,32 @@ class Catalog:
         series = {name for name in self.series() if fold(name) in wanted} if wanted else None
         deepest = scope.max_depth * (1 + 1e-9) if scope.max_depth else None
         unasked = None if scope.table or scope.series or scope.stock else "EU"
-        for entry in sorted(self.stocked(scope.stock), key=_place_by_mass) if scope.stock else self._by_mass:
-            if (
-                (series is None or entry.series in series)
-                and scope.table in ("", entry.source)
-                and entry.source != unasked
-                and scope.family in ("", entry.family)
-                and (deepest is None or entry.value.depth <= deepest)
-            ):
+        listed = sorted(self.stocked(scope.stock), key=_place_by_mass) if scope.stock else self._by_mass
+        wants_cold = scope.is_cold or scope.family in (*COLD_FAMILIES, COLD_FORMED)
+        if wants_cold and not scope.stock and (saved := self.saved_profiles()):
+            hidden = {entry.key for entry in saved}
+            listed = sorted(
+                [*(each for each in listed if each.key not in hidden), *saved], key=_place_by_mass
+            )
+        found = (
+            entry
+            for entry in listed
+            if (series is None or entry.series in series)
+            and scope.table in ("", entry.source)
+            and entry.source != unasked
+            and (scope.family in ("", entry.family) or (scope.family == COLD_FORMED and entry.is_cold))
+        )
+        for entry in _of_one_make(found, scope):
+            if deepest is None or entry.value.depth <= deepest:
                 yield entry.value
+
+
+def _of_one_make(entries: Iterable[Entry], scope: Scope) -> Iterable[Entry]:
+    """Rolled or cold-formed, as the member is; the other make only where it alone was asked for."""
+    if not (scope.series or scope.family or scope.stock or scope.table in ("user", "lab")):
+        return (entry for entry in entries if entry.is_cold == bool(scope.is_cold))
+    asked = list(entries)
+    if scope.is_cold is None or not scope.series:
+        return asked
+    own = {entry.series for entry in asked if entry.is_cold == scope.is_cold}  # both makes have a series U
+    return [entry for entry in asked if entry.is_cold == scope.is_cold or entry.series not in own]

@@ -10,7 +10,7 @@ from tui_metal.calc.text import T, quoted, same
 from tui_metal.registry.failures import DAMAGED_PART, Unreadable
 from tui_metal.sections.geometry import build_section
 from tui_metal.sections.names import name_key, series_of
-from tui_metal.sections.section import BUILT_IN
+from tui_metal.sections.section import BUILT_IN, COLD_FAMILIES, DRAWN
 from tui_metal.sections.steel import build_steel
 
 ENTRY_KINDS = {
@@ -51,6 +51,10 @@ class Entry:
     @property
     def is_damaged(self) -> bool:
         return not self.spec_json
+
+    @property
+    def is_cold(self) -> bool:
+        return self.family in COLD_FAMILIES or self.family == DRAWN
 
     def damage(self, where: str = "") -> Unreadable:
         part = T("the entry {name}", "o item {name}")(name=quoted(self.name))

@@ -17,7 +17,7 @@ from tui_metal.design.kinds import evaluate, kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.entry import Entry
 from tui_metal.sections.designation import sizes_in
-from tui_metal.sections.section import BUILT_IN, DIMENSIONS, PROPERTIES
+from tui_metal.sections.section import BUILT_IN, DIMENSIONS, HOT_FAMILIES, PROPERTIES
 
 RULES = 2  # rises with each release that corrects a verdict; 1 is release 1.0.0
 Pin = dict[str, Any]  # typed (the text in the form), name, source, spec
@@ -31,7 +31,7 @@ def _pinned_value(kind: str, name: str, source: str, spec_json: str) -> Any:
 def _was_misread(pin: Pin, catalog: Catalog) -> bool:
     """Release 1.0.0 spelt some names out into another section, and pinned that."""
     typed = pin["typed"]
-    if pin["source"] or "family" not in pin["spec"]:
+    if pin["source"] or pin["spec"].get("family") not in HOT_FAMILIES:
         return False
     if with_mixed_fractions(typed) != typed:
         return True

@@ -10,7 +10,7 @@ from tui_metal.calc.units import MM, NONE
 from tui_metal.registry.catalog import Catalog, Scope
 from tui_metal.registry.entry import SOURCES, Entry
 from tui_metal.registry.store import Registry
-from tui_metal.sections.section import FAMILIES, Section
+from tui_metal.sections.section import COLD_FORMED, FAMILIES, Section
 
 _NO_STOCK = T(
     "no profile is marked as in stock; mark some in the catalog",
@@ -31,7 +31,16 @@ class SearchOptions(Inputs):
         ),
         SOURCES,
     )
-    family = Choice(T("Family", "Família"), T("Only this family.", "Só esta família."), FAMILIES)
+    family = Choice(
+        T("Family", "Família"),
+        T(
+            "Only this family. Cold-formed sizes are searched if named here or by a series, or if the member "
+            "is one.",
+            "Só esta família. Os formados a frio entram se indicados aqui ou por uma série, ou se a barra "
+            "for um.",
+        ),
+        FAMILIES | {COLD_FORMED: T("cold-formed", "formado a frio")},
+    )
     max_depth = Number(
         MM, T("Max depth", "Altura máx."), T("No deeper than this.", "Altura máxima do perfil.")
     )
@@ -47,7 +56,7 @@ class SearchOptions(Inputs):
         default=1,
     )
 
-    def scope(self, registry: Registry) -> Scope:
+    def scope(self, registry: Registry, is_cold: bool | None = None) -> Scope:
         series = [name.strip() for name in self.series.split(",") if name.strip()]
         stock = registry.stock() if self.in_stock else []
         if self.in_stock and not stock:
@@ -56,7 +65,7 @@ class SearchOptions(Inputs):
         for name in series:
             if fold(name) not in map(fold, known):
                 raise not_one_of("series", name, known[:40])
-        return Scope(series, self.table, self.family, self.max_depth, stock)
+        return Scope(series, self.table, self.family, self.max_depth, stock, is_cold)
 
 
 def _has_company(entry: Entry, catalog: Catalog) -> bool:
@@ -71,4 +80,6 @@ def options_like(section: Section, catalog: Catalog) -> dict[str, str]:
     entry = catalog.entry("profile", section.name)
     if entry and entry.series and "," not in entry.series and _has_company(entry, catalog):
         return {"series": entry.series, "table": entry.source}
+    if section.is_cold and not any(each.family == section.family for each in catalog.entries["profile"]):
+        return {"family": COLD_FORMED}
     return {"family": section.family}

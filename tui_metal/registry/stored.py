@@ -13,7 +13,7 @@ from tui_metal.calc.fields import Choice, Field, Words
 from tui_metal.calc.inputs import Records
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES
 from tui_metal.sections.profile_input import ProfileInput
-from tui_metal.sections.section import DIMENSIONS
+from tui_metal.sections.section import DIMENSIONS, DRAWN
 from tui_metal.sections.steel import SteelInput
 
 _PIN = {"typed": str, "name": str, "source": str, "spec": dict}
@@ -59,14 +59,16 @@ def _fits(field: Field[Any] | None, value: Any) -> bool:
 
 def spec(kind: str, data: Any) -> None:
     require(data and isinstance(data, dict))
-    if kind == "section":
-        from tui_metal.checks.thin_walled.inputs import Geometry
+    if is_drawn := kind == "profile" and data.get("family") == DRAWN:
+        data = {name: value for name, value in data.items() if name != "family"}
+    if kind == "section" or is_drawn:
+        from tui_metal.sections.thin.description import Geometry
 
-        fields = Geometry.fields
+        fields = (ProfileInput.fields if is_drawn else {}) | Geometry.fields
     else:
         fields = (SteelInput if kind == "steel" else ProfileInput).fields
     require(all(_fits(fields.get(name), value) for name, value in data.items()))
-    if kind != "section":
+    if kind != "section" and not is_drawn:
         needed = ("fy", "fu") if kind == "steel" else DIMENSIONS.get(data.get("family"))
         require(needed and all(data.get(name, 0) > 0 for name in needed))
 

@@ -8,6 +8,7 @@ from typing import Any
 from tui_metal.calc.record import Check, Record, distinct
 from tui_metal.calc.text import show
 from tui_metal.design.member.stations import Spot
+from tui_metal.report import wording
 from tui_metal.report.origin import origin_json
 
 
@@ -21,7 +22,7 @@ def case_json(case: object) -> dict[str, Any]:
     return {"case": case.row.name, "station": case.row.station, "node": case.row.node or None}
 
 
-def _check(check: Check, edition: int) -> dict[str, Any]:
+def _check(check: Check, record: Record) -> dict[str, Any]:
     unit = check.limit.unit.reported
     data: dict[str, Any] = {
         "id": check.limit.id,
@@ -30,7 +31,7 @@ def _check(check: Check, edition: int) -> dict[str, Any]:
         "unit": unit.label,
         "ratio": finite(check.ratio),
         "ok": check.ok,
-        "clause": check.limit.clause.number(edition),
+        "clause": wording.clause_number(check.limit.clause, record),
     }
     if check.waived:
         data["waived"] = True
@@ -51,6 +52,7 @@ def summary_json(record: Record) -> dict[str, Any]:
         "name": record.name,
         "kind": record.kind,
         "edition": record.edition,
+        "standard": wording.standard(record) or None,
         "profile": profile and profile.name,
         "table": (profile and profile.source) or None,
         "mass": profile and profile.mass,
@@ -69,7 +71,7 @@ def summary_json(record: Record) -> dict[str, Any]:
 
 def result_json(record: Record) -> dict[str, Any]:
     data = summary_json(record) | {
-        "checks": [_check(check, record.edition) for check in record.checks],
+        "checks": [_check(check, record) for check in record.checks],
         "values": {key: finite(value) for key, value in record.values().items()},
         "assumptions": [text.render("en") for text in record.all_assumptions()],
         "warnings": [text.render("en") for text in distinct(record.warnings)],

@@ -26,7 +26,7 @@ _STANDINGS: dict[Standing, T] = {
         "convenção deste programa, não uma regra da norma",
     ),
 }
-_NO_CLAUSE = T("This step cites no clause of NBR 8800.", "Este passo não cita nenhum item da NBR 8800.")
+_NO_CLAUSE = T("This step cites no clause of the standard.", "Este passo não cita nenhum item da norma.")
 
 
 class Cited(NamedTuple):
@@ -50,9 +50,9 @@ class Cited(NamedTuple):
             return [_NO_CLAUSE]
         number = clause.number(edition)
         borrowed = number.startswith("AIS")
-        where = same("{number}: {topic}." if borrowed else "NBR 8800:{edition}, {number}: {topic}.")
+        where = same("{number}: {topic}." if borrowed else "{standard}, {number}: {topic}.")
         return [
-            where(edition=edition, number=number, topic=clause.topic)
+            where(standard=clause.standard or f"NBR 8800:{edition}", number=number, topic=clause.topic)
             if number[:1].isalnum()
             else joined([clause.topic, ""], "."),
             T("Standing: {standing}.", "Confirmação: {standing}.")(
@@ -74,7 +74,7 @@ class Cited(NamedTuple):
         return found[::-1]
 
     def presented(self, language: Language) -> notation.Presented:
-        return notation.present(self.record.steps[self.position], self.record.edition, language)
+        return notation.present(self.record.steps[self.position], self.record, language)
 
 
 def with_steps(record: Record, language: Language) -> Iterator[tuple[notation.Presented, Cited | None]]:

@@ -10,13 +10,14 @@ from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.record import Record, Table, distinct
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, joined, same
-from tui_metal.calc.units import MM, MPA
+from tui_metal.calc.units import DEGREES, MM, MPA
 from tui_metal.design.curve import Curve, capacity_curve
 from tui_metal.design.kinds import kind_named
 from tui_metal.design.member.origin import Origin
+from tui_metal.design.signatures import SignatureChart, signature_charts
 from tui_metal.design.sizing import Search, Trial
 from tui_metal.report import origin, wording
-from tui_metal.sections.section import FAMILIES, PROPERTIES, Section
+from tui_metal.sections.section import PROPERTIES, Section
 from tui_metal.sections.steel import Steel
 
 
@@ -37,7 +38,7 @@ class Steps(NamedTuple):
     record: Record
 
 
-Block = Table | Pairs | Notes | Steps | Sketch | Curve
+Block = Table | Pairs | Notes | Steps | Sketch | Curve | SignatureChart
 _WARNINGS = T("Warnings", "Avisos")
 UNDER = T("Under", "Caso")
 STEPS_TITLE = T("Calculation", "Cálculo")
@@ -76,7 +77,7 @@ def checks_table(record: Record, language: Language) -> Table:
             check.limit.unit.label,
             wording.utilisation(check),
             wording.status(check)[0],
-            check.limit.clause.number(record.edition),
+            wording.clause_number(check.limit.clause, record),
             *([check.case] if cases else []),
         ]
         for check in record.checks
@@ -133,7 +134,13 @@ def candidates(search: Search) -> Iterator[Block]:
         yield Notes(_WARNINGS, [_NOT_SOLD])
 
 
-_SIZES = {"gap": T("gap", "afast."), "bf_bottom": same("bfi"), "tf_bottom": same("tfi")}
+_SIZES = {
+    "gap": T("gap", "afast."),
+    "bf_bottom": same("bfi"),
+    "tf_bottom": same("tfi"),
+    "lip": same("D"),
+    "coating": T("zinc", "zinco"),
+}
 
 
 def section_pairs(s: Section) -> Pairs:
@@ -145,11 +152,13 @@ def section_pairs(s: Section) -> Pairs:
     rows: list[tuple[object, object]] = [
         (_SIZES.get(name, name), MM.show(getattr(s, name))) for name in sizes
     ]
+    if "lip_angle" in s.spec:
+        rows.append(("θ", DEGREES.show(float(s.spec["lip_angle"]))))
     for name, value in s.properties().items():
         label = T("mass", "massa") if name == "mass" else name
         rows.append((same("{name}*")(name=label) if name in s.spec else label, PROPERTIES[name].show(value)))
     heading = same("{name}: {family}, {table}")(
-        name=s.name, family=FAMILIES[s.family], table=wording.TABLES[s.source]
+        name=s.name, family=s.family_title, table=wording.TABLES[s.source]
     )
     marked = T("* Tabulated value. The others are computed.", "* Valor tabelado. Os demais são calculados.")
     return Pairs(
@@ -185,6 +194,7 @@ def blocks(record: Record, language: Language, full: bool) -> Iterator[Block]:
     yield from record.tables
     if full and record.steps:
         yield Steps(record)
+        yield from signature_charts(record)
         if curve := capacity_curve(record):
             yield curve
     if assumptions := record.all_assumptions():

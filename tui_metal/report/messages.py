@@ -22,3 +22,5 @@ CHANGED_ELSEWHERE = T(
     "Outro tui-metal alterou este item; a tela já mostra a mudança.",
 )
 CHECKING = T("Checking…", "Verificando…")
+COMPUTING = T("COMPUTING", "CALCULANDO")
+STRIPS = T("Finding the critical loads by finite strips…", "Obtendo as cargas críticas por faixas finitas…")

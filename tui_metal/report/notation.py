@@ -11,6 +11,7 @@ from tui_metal.calc.formula import Formula, Term
 from tui_metal.calc.record import Check, Comparison, Record, Remark, Step
 from tui_metal.calc.text import Language, T, number
 from tui_metal.calc.units import Unit
+from tui_metal.report.wording import clause_number
 
 _GREEK = {
     "alpha": "α",
@@ -21,10 +22,16 @@ _GREEK = {
     "theta": "θ",
     "nu": "ν",
     "lambda": "λ",
+    "rho": "ρ",
+    "mu": "μ",
+    "psi": "ψ",
+    "Delta_": "Δ",
     "sigma": "σ",
     "tau": "τ",
     "chi": "χ",
     "Sigma_": "Σ",
+    "cos_theta": "cosθ",
+    "sin_theta": "sinθ",
 }
 _GREEK_NAME = re.compile("|".join(sorted(_GREEK, key=len, reverse=True)))
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
@@ -38,6 +45,8 @@ _PORTUGUESE = {
     "bolt": "paraf",
     "heel": "vért",
     "toe": "ponta",
+    "web": "alma",
+    "tips": "pontas",
 }
 
 
@@ -95,7 +104,7 @@ def _branch(comparison: Comparison, language: Language) -> Branch:
 Presented = Equation | Branch | Heading | Check | str  # a str is a remark
 
 
-def present(step: Step, edition: int, language: Language) -> Presented:
+def present(step: Step, record: Record, language: Language) -> Presented:
     what, operands, value = step
     if what is Comparison:
         return _branch(Comparison(*operands), language)
@@ -109,7 +118,7 @@ def present(step: Step, edition: int, language: Language) -> Presented:
     tree, names = expression(what) if isinstance(what, Formula) else (None, [])
     return Equation(
         term.title.render(language),
-        term.clause.number(edition).strip("-") if term.clause else "",
+        clause_number(term.clause, record).strip("-"),
         symbol(term.symbol, language),
         tree,
         [symbol(name, language) for name in names],
@@ -119,7 +128,7 @@ def present(step: Step, edition: int, language: Language) -> Presented:
 
 
 def presented(record: Record, language: Language) -> Iterator[Presented]:
-    return (present(step, record.edition, language) for step in record.steps)
+    return (present(step, record, language) for step in record.steps)
 
 
 def needs_brackets(parent: Node, position: int) -> bool:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from tui_metal.calc.formula import Clause
 from tui_metal.calc.record import Check, Record
 from tui_metal.calc.text import Language, T, joined, number, percent, same
+from tui_metal.checks.cold_formed.clauses import STANDARD as COLD_FORMED
 from tui_metal.design.kinds import kind_named
 from tui_metal.design.member.inputs import Member
 
@@ -19,7 +21,8 @@ VERDICTS = {
 TONES = {"ok": "good", "not_ok": "bad", "not_covered": "warn", "invalid": "warn", "none": "strong"}
 TABLES = {
     "BR": T(
-        "Brazilian tables (Gerdau, NBR 5884, Vallourec)", "tabelas brasileiras (Gerdau, NBR 5884, Vallourec)"
+        "Brazilian tables (Gerdau, NBR 5884, NBR 6355, Vallourec)",
+        "tabelas brasileiras (Gerdau, NBR 5884, NBR 6355, Vallourec)",
     ),
     "AISC": same("AISC Shapes Database v16"),
     "EU": T("European sections (structuralcodes)", "perfis europeus (structuralcodes)"),
@@ -29,11 +32,29 @@ TABLES = {
 }
 RESPONSIBILITY = T(
     "The engineer who signs remains responsible. The rules come from published works and public "
-    "implementations, not from the text of NBR 8800.",
+    "implementations, not from the text of the standards.",
     "A responsabilidade continua sendo do engenheiro que assina. As regras vêm de trabalhos publicados e de "
-    "implementações públicas, não do texto da NBR 8800.",
+    "implementações públicas, não do texto das normas.",
 )
 UNITS_NOTE = T("Numbers in the formulas are in kN and cm.", "Os números nas fórmulas estão em kN e cm.")
+
+
+def is_cold(record: Record) -> bool:
+    return isinstance(record.inputs, Member) and record.inputs.profile.is_cold
+
+
+def standard(record: Record) -> str:
+    """The one that the item is checked to, if any."""
+    return (
+        "" if record.kind == "section" else COLD_FORMED if is_cold(record) else f"NBR 8800:{record.edition}"
+    )
+
+
+def clause_number(clause: Clause | None, record: Record) -> str:
+    """With its standard, where a cold-formed member borrows a rule."""
+    number = clause.number(record.edition) if clause else ""
+    borrowed = clause and not clause.standard and number != "-" and is_cold(record)
+    return f"NBR 8800 {number}" if borrowed else number
 
 
 def status(check: Check) -> tuple[T, str]:

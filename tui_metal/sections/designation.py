@@ -7,11 +7,12 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.fields import Reader
 from tui_metal.calc.text import T, fold, quoted
 from tui_metal.calc.units import MM
 from tui_metal.sections.geometry import build_section, double_angle
-from tui_metal.sections.profile_input import COLD_FORMED, impossible
-from tui_metal.sections.section import Section, Spec
+from tui_metal.sections.profile_input import LIPPED_BOX, impossible, read_profile
+from tui_metal.sections.section import THICKEST_SHEET, Section, Spec
 from tui_metal.sections.spelling import refuse_unclear, size_of
 
 # Prefix and count of sizes: the family, and the dimensions that each size gives.
@@ -33,6 +34,8 @@ COLD_FORMS = {
     ("ue", 4): ("lipped_channel", "d bf lip t"),
     ("z", 3): ("z", "d bf t"),
     ("ze", 4): ("lipped_z", "d bf lip t"),
+    ("z45", 4): ("lipped_z", "d bf lip t"),
+    ("z90", 4): ("lipped_z", "d bf lip t"),
     ("cr", 4): ("hat", "d bf lip t"),
     ("lf", 2): ("angle", "d=bf t"),
     ("lf", 3): ("angle", "d bf t"),
@@ -40,7 +43,7 @@ COLD_FORMS = {
     ("2ue", 4): ("back_to_back", "d bf lip t"),
     ("cx", 3): ("box", "d bf t"),
 }
-_PARTS = re.compile(r"(2?[a-zø]{1,2})\s*(\d.*)")
+_PARTS = re.compile(r"(z(?:45|90)(?=\s+\d+[^/]*$)|2?[a-zø]{1,2})\s*(\d.*)")
 _DOUBLE = re.compile(r"2\s?(l.*?)(?:\s*(?:gap|afastamento|[ge]\s?=|\sg)\s*=?\s*(\d.*?))?\s*")
 _BACKS = re.compile(r"\s*([ls])lbb")
 _LONGEST = 80
@@ -50,6 +53,10 @@ _ROLLED_OR_LIPPED = T(
     "rolled one to the catalog",
     "{name} pode ser um U laminado (d x bf x tf x tw) ou enrijecido; escreva Ue se for enrijecido, e "
     "adicione o laminado ao catálogo",
+)
+_THICK_SHEET = T(
+    "{name} would be {t} thick, and cold-formed sheet ends at 8 mm; is its thickness missing, or a gauge?",
+    "{name} teria {t} de espessura, e a chapa dobrada vai até 8 mm; falta a espessura, ou é número de chapa?",
 )
 _NO_THICKNESS = T(
     "{name} would be {t} thick; is its thickness missing?",
@@ -77,6 +84,8 @@ def spelled_out(
     prefix, rest, sizes = _split(name)
     if prefix in ("u", "2u", "z") and len(sizes) == 4 and (prefix != "u" or sizes[2] > _LIP * sizes[3]):
         prefix += "e"  # lists of materials often leave it out
+    elif prefix == "c" and len(sizes) == 4 and sizes[2] > _LIP * sizes[3]:
+        prefix = "ue"
     if (prefix, len(sizes)) not in forms:
         return None
     family, keys = forms[prefix, len(sizes)]
@@ -86,17 +95,20 @@ def spelled_out(
             '{name} mistura mm e polegadas; marque as polegadas com "',
         )
         raise InputError("", message(name=quoted(name)))
-    return family, {
-        key: size for names, size in zip(keys.split(), sizes, strict=True) for key in names.split("=")
-    }
+    named = {key: size for names, size in zip(keys.split(), sizes, strict=True) for key in names.split("=")}
+    return family, named | ({"lip_angle": 45.0} if prefix == "z45" else {})
 
 
 def designated(name: str, find_profile: Callable[[str], Section]) -> Section | None:
     """The section that `name` spells out, if it does. A double angle may be of any catalog angle."""
     name = " ".join(name.split())
     refuse_unclear(name)
-    if spelled_out(name, COLD_FORMS):
-        raise NotCovered(COLD_FORMED)
+    if cold := spelled_out(name, COLD_FORMS):
+        if cold[1]["t"] > 10 * THICKEST_SHEET:
+            raise InputError("", _THICK_SHEET(name=quoted(name), t=MM.show(cold[1]["t"] / 10)))
+        return read_profile({"name": name, "shape": cold[0], **cold[1]}, Reader())
+    if (split := _split(name))[0] == "cx" and len(split[2]) == 4:
+        raise NotCovered(LIPPED_BOX)
     backs = _BACKS.search(fold(name))
     if len(name) <= _LONGEST and (double := _DOUBLE.fullmatch(_BACKS.sub("", fold(name)))):
         angle = find_profile(double[1].upper().replace("X", "x"))

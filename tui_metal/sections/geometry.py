@@ -8,7 +8,16 @@ from functools import lru_cache
 from typing import Any
 
 from tui_metal.sections.blocks import Block, fillet, moments, plastic_moduli
-from tui_metal.sections.section import BOTTOM_FLANGE, I_SHAPES, MASS_PER_AREA, PROPERTIES, Section, Spec
+from tui_metal.sections.section import (
+    BOTTOM_FLANGE,
+    DRAWN,
+    HOT_FAMILIES,
+    I_SHAPES,
+    MASS_PER_AREA,
+    PROPERTIES,
+    Section,
+    Spec,
+)
 
 Values = dict[str, float]
 _MILLIMETRES = frozenset(("d", "bf", "tf", "tw", "h", "b1", "b2", "b", "t", "gap", *BOTTOM_FLANGE))
@@ -25,6 +34,10 @@ _COMPLETE = {  # with all of these tabulated, nothing is computed
 
 def build_section(spec: Spec, name: str = "", source: str = "") -> Section:
     """The section of a spec that is known to be sound."""
+    if spec["family"] not in HOT_FAMILIES:
+        from tui_metal.sections.cold import build_cold
+
+        return build_cold(spec, name, source)
     s = Section(str(spec["family"]), name, source, spec, str(spec.get("back_to_back", "long")))
     given: Values = {}
     for key, value in spec.items():
@@ -244,7 +257,8 @@ def _computed(dimensions: tuple[tuple[str, Any], ...]) -> Section:
 
 def untabulated(section: Section) -> Section:
     """The same dimensions with every property computed."""
-    return _computed(tuple((key, value) for key, value in section.spec.items() if key not in PROPERTIES))
+    dimensions = {key: value for key, value in section.spec.items() if key not in PROPERTIES}
+    return build_section(dimensions) if section.family == DRAWN else _computed(tuple(dimensions.items()))
 
 
 def double_angle(angle: Section, gap: float, back_to_back: str, name: str) -> Section:

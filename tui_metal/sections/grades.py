@@ -9,13 +9,13 @@ from tui_metal import bundled
 from tui_metal.calc.errors import Problem
 from tui_metal.calc.text import T, joined
 from tui_metal.calc.units import MM
-from tui_metal.sections.section import ANGLES, FAMILIES, Section
+from tui_metal.sections.section import ANGLES, COLD_FAMILIES, DRAWN, Section
 
 _MADE_OF = {
     "shape": ("i_rolled", "channel", "tee", *ANGLES),
     "bar": ("plate", "round_bar"),
-    "plate": ("plate", "i_welded"),
-    "sheet": ("plate",),
+    "plate": ("plate", "i_welded", *COLD_FAMILIES, DRAWN),
+    "sheet": ("plate", *COLD_FAMILIES, DRAWN),
     "rect_tube": ("rect_tube",),
     "round_tube": ("round_tube",),
 }
@@ -41,10 +41,15 @@ class Grade(NamedTuple):
     families: frozenset[str] = frozenset()  # that it is sold in; empty for any
     thickest: float = 0.0  # in cm, where its strengths end; 0 for no known limit
 
+    @property
+    def is_sheet(self) -> bool:
+        """Sold flat, and in no rolled shape."""
+        return DRAWN in self.families and "channel" not in self.families
+
     def not_sold_as(self, section: Section) -> T | None:
         if not self.families or section.family in self.families:
             return None
-        return _NOT_SOLD(profile=section.name, family=FAMILIES[section.family], steel=self.name)
+        return _NOT_SOLD(profile=section.name, family=section.family_title, steel=self.name)
 
     def too_thick(self, thickness: float) -> Problem | None:
         if not self.thickest or thickness <= self.thickest + 1e-9:

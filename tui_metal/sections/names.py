@@ -21,6 +21,8 @@ FAMILY_OF_SERIES = {
         "round_tube": "tc chs pipe",
         "plate": "ch bc fb pl",
         "round_bar": "br rb",
+        "lipped_channel": "ue",
+        "lipped_z": "ze",
     }.items()
     for series in names.split()
 }

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from tui_metal.calc.sketch import Dimension, Ring, Sketch, arc, circle, rectangle
-from tui_metal.sections.section import ANGLES, FLANGED, Section
+from tui_metal.sections.section import ANGLES, DRAWN, FLANGED, Section
 
 
 def section_sketch(s: Section) -> Sketch:
+    if s.is_cold:
+        return _cold_formed(s)
     if s.family in FLANGED:
         return _flanged(s)
     if s.family in ANGLES:
@@ -24,6 +26,24 @@ def section_sketch(s: Section) -> Sketch:
         sketch.voids += [circle(0, 0, s.d - 2 * s.t)] if s.t else []
     if s.t:
         sketch.dimensions.append(Dimension("right", s.d / 2 - s.t, s.d / 2, "t"))
+    return sketch
+
+
+def _cold_formed(section: Section) -> Sketch:
+    from tui_metal.sections.cold import as_cold
+
+    s = as_cold(section)
+    sketch = Sketch(s.shape.bands())
+    left, bottom, right, top = s.full.bounds
+    if s.family == DRAWN:
+        sketch.dimensions = [Dimension("left", bottom, top), Dimension("bottom", left, right)]
+        return sketch
+    flange = "bottom" if s.family == "cold_angle" else "top"
+    sketch.dimensions = [Dimension("left", 0, s.d, "d"), Dimension(flange, 0, s.bf, "bf")]
+    if s.family == "hat":
+        sketch.dimensions.append(Dimension("bottom", right - s.lip, right, "D"))
+    elif s.lip and s.lip_angle == 90:
+        sketch.dimensions.append(Dimension("right", s.d - s.lip, s.d, "D"))
     return sketch
 
 

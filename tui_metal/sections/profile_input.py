@@ -2,26 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from math import inf
+from typing import Any
 
 from tui_metal.calc.errors import InputError, NotCovered, Problem
-from tui_metal.calc.fields import Choice, Number, Reader, Words
+from tui_metal.calc.fields import Choice, Field, Number, Reader, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, same
-from tui_metal.calc.units import MM
+from tui_metal.calc.units import DEGREES, MM
 from tui_metal.sections.geometry import build_section
-from tui_metal.sections.section import ANGLES, DIMENSIONS, FAMILIES, FLANGED, PROPERTIES, TUBES, Section, Spec
+from tui_metal.sections.section import (
+    ANGLES,
+    COLD_FAMILIES,
+    DIMENSIONS,
+    DRAWN,
+    FAMILIES,
+    FLANGED,
+    HOT_FAMILIES,
+    PROPERTIES,
+    TUBES,
+    Section,
+    Spec,
+)
 from tui_metal.sections.tabulated import beside_computed, far_values
 
 LEGS = {"long": T("long", "maior"), "short": T("short", "menor")}
-COLD_FORMED = T(
-    "cold-formed sections follow NBR 14762, which this program does not cover; their properties are under "
-    "Tools",
-    "perfis formados a frio seguem a NBR 14762, que este programa não cobre; suas propriedades estão em "
-    "Ferramentas",
+LIPPED_BOX = T(
+    "a box of lipped channels is not covered: the rules have only the welded box of two plain channels",
+    "o caixão de perfis U enrijecidos não é coberto: as regras só têm o caixão soldado de dois U simples",
 )
-_COLD_SHAPES = ("lipped_channel", "z", "lipped_z", "hat", "back_to_back", "box")
+_COMPUTED = T(
+    "comes from the dimensions in a cold-formed profile; leave it blank",
+    "vem das dimensões em perfil formado a frio; deixe em branco",
+)
+_HOT = tuple(HOT_FAMILIES)
+_PREFIXES = dict(zip(COLD_FAMILIES, ("U", "Ue", "Z", "Ze", "Cr", "LF", "2U", "CX"), strict=True))
 _TABULATED = T("Tabulated properties", "Propriedades tabeladas")
 
 
@@ -31,8 +47,14 @@ def _dimension(symbol: str | T, help: T, families: tuple[str, ...], aliases: str
     return Number(MM, label, help, least=0.1, most=10_000, usual=usual, families=families, aliases=aliases)
 
 
+def _of_sheet(
+    label: T, help: T, usual: tuple[float, float], families: tuple[str, ...] = tuple(COLD_FAMILIES)
+) -> Number:
+    return Number(MM, label, help, least=0, most=10_000, usual=usual, families=families)
+
+
 def _property(
-    symbol: str, meaning: T, aliases: str = "", families: tuple[str, ...] = (), zero: bool = False
+    symbol: str, meaning: T, aliases: str = "", families: tuple[str, ...] = _HOT, zero: bool = False
 ) -> Number:
     help = T(
         "{meaning}. Blank: computed from the dimensions.", "{meaning}. Em branco: calculado pelas dimensões."
@@ -63,10 +85,15 @@ class ProfileInput(Inputs):
     d = _dimension(
         "d",
         T("Overall depth, or outside diameter.", "Altura total, ou diâmetro externo."),
-        (*FLANGED, *TUBES, "round_bar"),
+        (*FLANGED, *TUBES, "round_bar", *COLD_FAMILIES),
         "depth altura diameter diametro",
     )
-    bf = _dimension("bf", T("Flange width.", "Largura da mesa."), FLANGED, "flange_width largura_da_mesa")
+    bf = _dimension(
+        "bf",
+        T("Flange width.", "Largura da mesa."),
+        (*FLANGED, *COLD_FAMILIES),
+        "flange_width largura_da_mesa",
+    )
     tf = _dimension(
         "tf", T("Flange thickness.", "Espessura da mesa."), FLANGED, "flange_thickness espessura_da_mesa"
     )
@@ -109,8 +136,39 @@ class ProfileInput(Inputs):
             "Thickness. For a tube, the design wall thickness.",
             "Espessura. Em tubos, a espessura de cálculo da parede.",
         ),
-        (*ANGLES, *TUBES, "plate"),
+        (*ANGLES, *TUBES, "plate", *COLD_FAMILIES),
         "thickness espessura",
+    )
+    lip = _of_sheet(
+        T("Lip", "Enrijecedor"),
+        T(
+            "Outside length of a lip, or of a hat's brim.",
+            "Comprimento externo do enrijecedor, ou da aba da cartola.",
+        ),
+        (5, 100),
+        ("lipped_channel", "lipped_z", "hat", "back_to_back"),
+    )
+    lip_angle = Number(
+        DEGREES,
+        T("Lip angle", "Ângulo enrijec."),
+        T(
+            "From the line of the flange to the lip. Blank: 90.",
+            "Do prolongamento da mesa ao enrijecedor. Em branco: 90.",
+        ),
+        least=40,
+        most=90,
+        families=("lipped_channel", "lipped_z"),
+    )
+    ri = _of_sheet(
+        same("ri"), T("Inner bend radius. Blank: t.", "Raio interno de dobra. Em branco: t."), (0.4, 25)
+    )
+    coating = _of_sheet(
+        T("Coating", "Revestimento"),
+        T(
+            "The part of t that is zinc, both faces counted. Blank: none.",
+            "A parte de t que é zinco, somadas as duas faces. Em branco: nenhuma.",
+        ),
+        (0.01, 0.2),
     )
     gap = Number(
         MM,
@@ -151,13 +209,13 @@ class ProfileInput(Inputs):
     Wy = _property("Wy", T("Least elastic modulus about y", "Módulo elástico mínimo em y"), "sy")
     Zx = _property("Zx", T("Plastic modulus about x", "Módulo plástico em x"))
     Zy = _property("Zy", T("Plastic modulus about y", "Módulo plástico em y"))
-    J = _property("J", T("Torsion constant", "Constante de torção"), "it")
-    Cw = _property("Cw", T("Warping constant", "Constante de empenamento"), zero=True)
+    J = _property("J", T("Torsion constant", "Constante de torção"), "it", ())
+    Cw = _property("Cw", T("Warping constant", "Constante de empenamento"), "", (), True)
     x0 = _property(
         "x0",
         T("Centroid to shear centre, along x", "Do centroide ao centro de cisalhamento, em x"),
         "xo",
-        ("channel", "angle"),
+        ("channel", "angle", "cold_channel", "lipped_channel"),
         True,
     )
     y0 = _property(
@@ -187,6 +245,23 @@ class ProfileInput(Inputs):
     )
 
 
+class _Sheet(ProfileInput):
+    """For the doubts about units: a sheet is thinner than any rolled plate."""
+
+    t = _of_sheet(same("t"), same(""), (0.4, 25))
+
+
+def _is_cold(raw: Mapping[str, object]) -> bool:
+    family = ProfileInput.fields["family"]
+    assert isinstance(family, Choice)
+    return "shape" in raw or "forma" in raw or family.match(raw.get("family", "")) in COLD_FAMILIES
+
+
+def table_fields(raw: Mapping[str, object]) -> Callable[[str], Field[Any] | None]:
+    """Finds the fields of this table."""
+    return (_Sheet if _is_cold(raw) else ProfileInput).field_named
+
+
 def spec_of(inputs: Inputs) -> Spec:
     """What was given, as plain numbers in each field's own unit."""
     return {
@@ -197,9 +272,11 @@ def spec_of(inputs: Inputs) -> Spec:
 
 
 def read_profile(raw: Mapping[str, object], reader: Reader) -> Section:
-    if "shape" in raw or "nodes" in raw or raw.get("family") in _COLD_SHAPES:
-        raise NotCovered(COLD_FORMED)
-    inputs = ProfileInput.read(raw, reader)
+    if "nodes" in raw or "elements" in raw:
+        return _drawn(raw, reader)
+    inputs = ProfileInput.read(_by_family(raw, reader), reader)
+    if inputs.family == "box" and inputs.lip:
+        raise NotCovered(LIPPED_BOX)
     if inputs.family in ANGLES and inputs.b2 is None:
         inputs = inputs.replace(b2=inputs.b1)
     inputs.need(*DIMENSIONS[inputs.family])
@@ -207,24 +284,97 @@ def read_profile(raw: Mapping[str, object], reader: Reader) -> Section:
         family=FAMILIES[inputs.family]
     )
     problems = [
-        Problem(field.name, foreign)
+        Problem(field.name, _COMPUTED if field.group and inputs.family in COLD_FAMILIES else foreign)
         for field, value in inputs.given()
-        if value and field.families and inputs.family not in field.families and field.name != "rmin"
+        if value
+        and field.families
+        and inputs.family not in field.families
+        and (field.name != "rmin" or inputs.family in COLD_FAMILIES)
+        and (field.name, value) != ("lip_angle", 90)
     ]
     spec = spec_of(inputs)
     problems += impossible(spec)
     if problems:
         raise InputError.of(problems)
-    sizes = "x".join(f"{spec[key]:g}" for key in DIMENSIONS[inputs.family])
-    section = build_section(spec, inputs.name or f"{inputs.family} {sizes}")
+    section = build_section(spec, inputs.name or _name_of(spec))
     if section.has_unequal_flanges and not inputs.name:
         section.name += f" + {MM.of(section.bf_bottom):g}x{MM.of(section.tf_bottom):g}"
     return section
 
 
+def _name_of(spec: Spec) -> str:
+    """A cold-formed section's is its designation, where that tells all of it."""
+    family, keys = str(spec["family"]), DIMENSIONS[str(spec["family"])]
+    prefix = _PREFIXES.get(family, family)
+    if family == "back_to_back" and spec.get("lip"):
+        prefix, keys = "2Ue", DIMENSIONS["lipped_channel"]
+    rest = {key: spec[key] for key in ("lip_angle", "ri", "coating") if spec.get(key, 90) != 90}
+    if family == "lipped_z" and rest.get("lip_angle") == 45:
+        prefix = "Z45"
+        del rest["lip_angle"]
+    marks = {"lip_angle": " {:g}°", "ri": " ri {:g}", "coating": " -{:g}"}
+    sizes = "x".join(f"{spec[key]:g}" for key in keys)
+    return f"{prefix} {sizes}" + "".join(marks[key].format(value) for key, value in rest.items())
+
+
+def _by_family(raw: Mapping[str, object], reader: Reader) -> Mapping[str, object]:
+    """A table may name its `shape` as a thin-walled section does."""
+    key = next((key for key in ("shape", "forma") if key in raw), None)
+    if key is None:
+        return raw
+    from tui_metal.sections.cold import family_of
+    from tui_metal.sections.thin.description import Geometry
+
+    if "family" in raw:
+        raise InputError(key, T("give it or the family, not both", "informe-a ou a família, não ambas"))
+    shape = Geometry.read({"shape": raw[key]}, reader).shape
+    return {name: value for name, value in raw.items() if name not in (key, "unit")} | {
+        "family": family_of(shape)
+    }
+
+
+def spec_as_profile(section: Mapping[str, Any]) -> Spec:
+    """Of a saved thin-walled section, which is known to be sound."""
+    from tui_metal.sections.cold import family_of
+
+    if "nodes" in section:
+        return {**section, "family": DRAWN}
+    sizes = {key: value for key, value in section.items() if key not in ("shape", "unit")}
+    return {"family": family_of(section["shape"]), **sizes}
+
+
+def _drawn(raw: Mapping[str, object], reader: Reader) -> Section:
+    from tui_metal.sections.thin.description import Geometry, plain_numbers
+
+    own = {key: value for key, value in raw.items() if key in ("name", "J", "Cw")}
+    rest = {key: value for key, value in raw.items() if key not in own and (key, value) != ("family", DRAWN)}
+    inputs, geometry = ProfileInput.read(own | {"family": "z"}, reader), Geometry.read(rest, reader)
+    geometry.need("nodes", "elements")
+    if given := [field.name for field, _ in geometry.given() if not field.group]:
+        raise InputError(
+            given[0], T("cannot be given together with nodes", "não pode ser informado junto com nós")
+        )
+    spec = spec_of(inputs) | plain_numbers(geometry) | {"family": DRAWN}
+    return build_section(spec, inputs.name or f"{len(geometry.elements)} el.")
+
+
+def _unbendable(spec: Spec) -> list[Problem]:
+    if float(spec.get("coating", 0)) > float(spec["t"]) / 2:
+        return [Problem("coating", T("is more than half of t", "é mais que a metade de t"))]
+    if "lip" in DIMENSIONS[str(spec["family"])] and not spec["lip"]:
+        return [Problem("lip", T("must be above zero", "deve ser maior que zero"))]
+    try:
+        build_section(spec)
+    except InputError as error:
+        return error.problems
+    return []
+
+
 def impossible(spec: Spec) -> list[Problem]:
     """Why no section can have these dimensions."""
     family = spec["family"]
+    if family in COLD_FAMILIES:
+        return _unbendable(spec)
     d, bf, tf, tw, h, b1, b2, b, t = (
         float(spec.get(key, 0)) for key in ("d", "bf", "tf", "tw", "h", "b1", "b2", "b", "t")
     )
@@ -273,7 +423,7 @@ def doubts(section: Section) -> list[Problem]:
                 ),
             )
         )
-    if 0 < (section.tw or section.t) < 0.15:
+    if 0 < (section.tw or section.t) < 0.15 and not section.is_cold:
         found.append(
             Problem(
                 "tw" if section.tw else "t",

@@ -1,14 +1,14 @@
-"""A hot-rolled or welded cross-section: dimensions and properties, in cm."""
+"""A cross-section: dimensions and properties, in cm."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM2, CM3, CM4, CM6, KG_PER_M
 
-FAMILIES = {
+HOT_FAMILIES = {
     "i_rolled": T("rolled I", "I laminado"),
     "i_welded": T("welded I", "I soldado"),
     "channel": T("channel", "perfil U"),
@@ -20,9 +20,24 @@ FAMILIES = {
     "plate": T("flat bar", "barra chata"),
     "round_bar": T("round bar", "barra redonda"),
 }
+COLD_FAMILIES = {
+    "cold_channel": T("cold-formed channel", "U formado a frio"),
+    "lipped_channel": T("lipped channel", "U enrijecido"),
+    "z": T("plain Z", "Z simples"),
+    "lipped_z": T("lipped Z", "Z enrijecido"),
+    "hat": T("hat", "cartola"),
+    "cold_angle": T("cold-formed angle", "cantoneira dobrada"),
+    "back_to_back": T("back-to-back channels", "U duplo, costas com costas"),
+    "box": T("box", "caixão"),
+}
+FAMILIES = HOT_FAMILIES | COLD_FAMILIES
+DRAWN = "drawn"  # the family of a section given by nodes and elements
+THICKEST_SHEET = 0.8  # cm; where NBR 14762 ends
+COLD_FORMED = "cold_formed"  # the trait of all of those
 I_SHAPES = ("i_rolled", "i_welded")
 FLANGED = (*I_SHAPES, "channel", "tee")
 ANGLES = ("angle", "double_angle")
+WEBBED = ("cold_channel", "lipped_channel", "z", "lipped_z", "back_to_back")  # cold-formed, with two flanges
 TUBES = ("rect_tube", "round_tube")
 UNEQUAL_FLANGES, BOTTOM_FLANGE = "unequal_flanges", ("bf_bottom", "tf_bottom")
 
@@ -33,6 +48,8 @@ DIMENSIONS: dict[str, tuple[str, ...]] = {
     "round_tube": ("d", "t"),
     "plate": ("b", "t"),
     "round_bar": ("d",),
+    **dict.fromkeys(COLD_FAMILIES, ("d", "bf", "t")),
+    **dict.fromkeys(("lipped_channel", "lipped_z", "hat"), ("d", "bf", "lip", "t")),
 }
 
 PROPERTIES = {
@@ -84,6 +101,8 @@ class Section:
     a channel's web, the face of the top flange, or the backs of one angle's legs.
     """
 
+    is_cold: ClassVar[bool] = False
+
     family: str
     name: str = ""
     source: str = ""
@@ -120,9 +139,18 @@ class Section:
     yg: float = 0.0
 
     @property
+    def family_title(self) -> T:
+        return FAMILIES.get(self.family) or T("drawn section", "seção desenhada")
+
+    @property
     def legs(self) -> tuple[float, float]:
         """An angle's upright and horizontal legs."""
         return (self.b1, self.b2) if self.back_to_back == "long" else (self.b2, self.b1)
+
+    @property
+    def long_leg(self) -> float:
+        """Of an angle, rolled or cold-formed."""
+        return self.b1 or max(self.d, self.bf)
 
     @property
     def has_unequal_flanges(self) -> bool:

@@ -1,4 +1,4 @@
-"""Every built-in profile, through both editions."""
+"""Every built-in rolled or welded profile, through both editions."""
 
 import math
 
@@ -10,7 +10,7 @@ from tui_metal.sections.geometry import untabulated
 
 @pytest.fixture(scope="module")
 def profiles(built_in):
-    return [entry.value for entry in built_in.catalog.entries["profile"]]
+    return [entry.value for entry in built_in.catalog.entries["profile"] if not entry.is_cold]
 
 
 def test_the_tables_are_whole(profiles):

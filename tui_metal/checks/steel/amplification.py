@@ -77,9 +77,10 @@ def factor(
     if not (force and length):
         return record.state(of.unchanged, 1.0)
     # A single angle bends about its minor axis too, whichever way it is loaded.
-    inertia = (
-        record.calc(minor_inertia, s.A, s.rmin) if s.family == "angle" else s.Ix if axis == "x" else s.Iy
+    by_minor_axis = s.family in ("angle", "cold_angle") or (
+        s.is_cold and axis == "y" and s.rmin < min(s.rx, s.ry)
     )
+    inertia = record.calc(minor_inertia, s.A, s.rmin) if by_minor_axis else s.Ix if axis == "x" else s.Iy
     buckling = record.calc(of.buckling, m.steel.E, inertia, length)
     if force > 0.99 * buckling:
         record.check(limit or of.stability, force, 0.99 * buckling)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.fields import Choice, Number
+from tui_metal.calc.fields import Choice, Count, Number
 from tui_metal.calc.inputs import REQUIRED, Inputs
 from tui_metal.calc.lengths import LENGTHS, LONGEST, SPANS
 from tui_metal.calc.text import T, same
@@ -13,6 +13,7 @@ from tui_metal.loads.forces import BENDING, DesignForces
 
 BRACING = T("Lengths by axis", "Comprimentos por eixo")
 SPAN = T("Span and deflection", "Vão e flecha")
+ROOF = T("Purlin or girt", "Terça ou longarina")
 
 
 def _length(symbol: str, what: T) -> Number:
@@ -93,10 +94,38 @@ class Bar(DesignForces, FlangeBracing, Profiled):
         group=SPAN,
     )
 
+    sag_rods = Count(
+        T("Sag rods", "Correntes"),
+        T(
+            "Lines of them in the span, evenly spaced. They carry the load down the slope, and stand for a "
+            "blank Ly, Lz and Lb, so they must stop the twist too.",
+            "Linhas de correntes no vão, igualmente espaçadas. Levam a carga do caimento e valem por Ly, Lz "
+            "e Lb em branco; devem, pois, impedir também a torção.",
+        ),
+        most=10,
+        group=ROOF,
+        aliases="linhas_de_corrente",
+    )
+
+    @property
+    def between_rods(self) -> float:
+        """With none, the span."""
+        return (self.span or 0.0) / (self.sag_rods + 1)
+
+    @property
+    def held_every(self) -> float:
+        """A longer length typed for the side or the twist says that the rods do not hold the bar."""
+        if not self.sag_rods:
+            return self.span or 0.0
+        shorter = self.length if (self.length or 0.0) < (self.span or 0.0) else None
+        return max(length or 0.0 for length in (self.between_rods, self.ly, self.lz, self.lb, shorter))
+
     def unbraced(self, name: str, own: float | None) -> float:
         """`own`, the value of field `name`, or else the member's length."""
         if own is None and name == "lx" and self.span:
             return max(self.span, self.length or 0.0)  # bracing from the side does not hold it in its plane
+        if own is None and self.sag_rods and self.span and (self.length is None or self.length >= self.span):
+            return self.held_every
         for value in (own, self.length, self.span):
             if value is not None:
                 return value

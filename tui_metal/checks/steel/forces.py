@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from math import hypot
+from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.record import Limit, Record
@@ -29,13 +30,14 @@ from tui_metal.checks.steel.negligible import is_noise, neglect
 from tui_metal.checks.steel.shear.resistance import SHEAR, check_shear
 from tui_metal.checks.steel.shear.tubes_and_bars import check_tube_or_bar
 from tui_metal.checks.steel.slenderness.limits import bending_spacing, spacer_distance, tension_spacing
+from tui_metal.checks.steel.span.deflection import Inertia
 from tui_metal.checks.steel.span.loading import has_span_loads, loaded_by_span
 from tui_metal.checks.steel.tension.resistance import check_tension
 from tui_metal.checks.steel.torsion import TORSION, check_torsion
 from tui_metal.checks.yielding import YIELD
 from tui_metal.sections.section import TUBES
 
-_Run = Callable[[SteelMember, Record, float], None]
+_Run = Callable[[Any, Record, float], None]
 _Demand = tuple[Limit, _Run, float]
 _CONNECTIONS = T(
     "The end connections themselves: bolts, welds and gussets.",
@@ -85,16 +87,45 @@ def _torsion(m: SteelMember, record: Record, torque: float) -> None:
     check_holes_in_torsion(m, record, torque)
 
 
-_ACROSS: dict[str, tuple[Limit, _Run]] = {
-    "mx": (BENDING["x"], partial(_bending, axis="x")),
-    "my": (BENDING["y"], partial(_bending, axis="y")),
-    "vy": (SHEAR["y"], partial(_shear, axis="y")),
-    "vx": (SHEAR["x"], partial(_shear, axis="x")),
-    "torsion": (TORSION, _torsion),
-}
+def _combine(m: SteelMember, record: Record) -> None:
+    check_interaction(record, m.amplify)
 
 
-def _demands(m: SteelMember) -> list[_Demand]:
+def _end(m: SteelMember, record: Record) -> None:
+    if m.rows or m.holes:
+        check_bolted_end(m, record)
+    record.not_checked.append(_CONNECTIONS)
+
+
+class Rules(NamedTuple):
+    """What a standard does with a member's forces."""
+
+    runs: Mapping[str, tuple[Limit, _Run]]  # by force
+    begin: Callable[[Any, Record], None] | None
+    combine: Callable[[Any, Record], None]  # the interactions
+    end: Callable[[Any, Record], None]
+    inertia: Inertia | None  # under service loads, if not the whole section's
+
+
+HOT_ROLLED = Rules(
+    {
+        "tension": (YIELD, check_tension),
+        "compression": (COMPRESSION, check_compression),
+        "mx": (BENDING["x"], partial(_bending, axis="x")),
+        "my": (BENDING["y"], partial(_bending, axis="y")),
+        "vy": (SHEAR["y"], partial(_shear, axis="y")),
+        "vx": (SHEAR["x"], partial(_shear, axis="x")),
+        "torsion": (TORSION, _torsion),
+    },
+    None,
+    _combine,
+    _end,
+    None,
+)
+_ACROSS = dict.fromkeys(("mx", "my", "vy", "vx", "torsion")).keys()
+
+
+def _demands(m: SteelMember, rules: Rules = HOT_ROLLED) -> list[_Demand]:
     tension, compression = m.tension, m.compression
     if m.axial is not None:
         if tension or compression:
@@ -110,16 +141,15 @@ def _demands(m: SteelMember) -> list[_Demand]:
     # An angle's bending comes first, since its buckling length hangs on it.
     demands: list[_Demand] = [(MAJOR, _angle_bending, hypot(m.mx or 0.0, m.my or 0.0))] if of_an_angle else []
     if tension is not None:
-        demands.append((YIELD, check_tension, tension))
+        demands.append((*rules.runs["tension"], tension))
     if compression is not None:
-        demands.append(
-            (COMPRESSION, check_angle_compression if of_an_angle else check_compression, compression)
-        )
+        limit, run = rules.runs["compression"]
+        demands.append((limit, check_angle_compression if of_an_angle else run, compression))
     given = vars(m)
-    if not _ACROSS.keys().isdisjoint(given):
+    if not _ACROSS.isdisjoint(given):
         demands += (
-            (limit, run, abs(force))
-            for name, (limit, run) in _ACROSS.items()
+            (*rules.runs[name], abs(force))
+            for name in _ACROSS
             if (force := given.get(name)) is not None and not (of_an_angle and name in ("mx", "my"))
         )
     return demands
@@ -132,17 +162,20 @@ def is_loaded(m: SteelMember) -> bool:
     )
 
 
-def check_forces(m: SteelMember, record: Record, loaded_elsewhere: bool = False) -> None:
+def check_forces(m: SteelMember, record: Record, rules: Rules, loaded_elsewhere: bool = False) -> None:
+    if rules.begin:
+        rules.begin(m, record)
     if by_span := has_span_loads(m):
         m = loaded_by_span(m, record)
     elif m.mx:
-        if m.lb_uplift is not None and (m.mx < 0 or m.compressed in ("bottom", "both")):
-            m = m.replace(lb=max(m.unbraced("lb", m.lb), m.lb_uplift))
+        other = m.held_every if m.lb_uplift is None and m.sag_rods else m.lb_uplift
+        if other is not None and (m.mx < 0 or m.compressed in ("bottom", "both")):
+            m = m.replace(lb=max(m.unbraced("lb", m.lb), other))
         if m.profile.has_two_sides:
             m = as_bent(m, record, (m.mx or 0.0,))
     if m.amplify:
         m = amplified(m, record, "y" if by_span else "xy")
-    demands = _demands(m)
+    demands = _demands(m, rules)
     if not demands and m.deflection is None:
         raise InputError("", NO_LOAD)
     for limit, run, force in demands:
@@ -162,21 +195,19 @@ def check_forces(m: SteelMember, record: Record, loaded_elsewhere: bool = False)
             and (failure or not all(check.ok for check in record.checks[before[0] :]))
             and force > 0
             and is_noise(m, limit, force)
-            and (loaded_elsewhere or limit not in (YIELD, COMPRESSION) or is_loaded(m))
+            and (loaded_elsewhere or limit.id not in (YIELD.id, COMPRESSION.id) or is_loaded(m))
         ):
             del record.checks[before[0] :], record.steps[before[1] :], record.assumptions[before[2] :]
             neglect(m, record, limit, force)
         elif failure:
             raise failure
     if len(demands) > 1 or m.mx or m.my:
-        check_interaction(record, m.amplify)
+        rules.combine(m, record)
     if m.torsion and m.profile.family in TUBES:
         check_torsion_interaction(record, m.profile.family == "round_tube")
     if len(demands) > 1:
         _capacities(m, record, [(limit, run) for limit, run, force in demands if not force])
-    if m.rows or m.holes:
-        check_bolted_end(m, record)
-    record.not_checked.append(_CONNECTIONS)
+    rules.end(m, record)
 
 
 def _capacities(m: SteelMember, record: Record, asked: list[tuple[Limit, _Run]]) -> None:

@@ -27,7 +27,9 @@ _WITH_TORSION = Limit(
 )
 # The checks whose least capacity stands in each term of an interaction.
 IN_TENSION = "tension_yield", "tension_rupture"
-ABOUT_X, ABOUT_Y = ("bending_x", "flange_rupture", "bending_x_bound"), ("bending_y", "bending_y_bound")
+IN_COMPRESSION = "compression", "compression_distortional"
+ABOUT_X = "bending_x", "flange_rupture", "bending_x_bound", "bending_distortional"
+ABOUT_Y = "bending_y", "bending_y_bound", "bending_distortional_y"
 SLIGHT_TORSION = 0.2  # of its resistance; up to here it does not interact
 _COMBINED = T("Axial force with bending", "Força axial com flexão")
 _SECOND_ORDER = T(
@@ -87,16 +89,16 @@ def twisted(n: float, m_x: float, m_y: float, v: float, T_Sd: float, T_Rd: float
     return n + m_x + m_y + (v + T_Sd / T_Rd) ** 2
 
 
-def _loaded(record: Record) -> dict[str, Check]:
+def loaded_checks(record: Record) -> dict[str, Check]:
     return {check.limit.id: check for check in record.checks if check.demand}
 
 
-def _worst(found: dict[str, Check], ids: Iterable[str]) -> Check | None:
+def worst_of(found: dict[str, Check], ids: Iterable[str]) -> Check | None:
     """One that is not covered has an infinite ratio."""
     return max((found[id] for id in ids if id in found), key=lambda check: check.ratio, default=None)
 
 
-def _open(record: Record, checks: Iterable[Check | None], amplified: bool) -> bool:
+def open_interaction(record: Record, checks: Iterable[Check | None], amplified: bool) -> bool:
     """False where a term is not covered, as the verdict says already."""
     if any(check and check.uncovered for check in checks):
         return False
@@ -107,13 +109,15 @@ def _open(record: Record, checks: Iterable[Check | None], amplified: bool) -> bo
 
 def check_interaction(record: Record, amplified: bool = False) -> None:
     """Tension and compression each take their turn."""
-    found = _loaded(record)
+    found = loaded_checks(record)
     if "bending_major" in found or "bending_minor" in found:
         _of_an_angle(record, found, amplified)
         return
-    bending = _worst(found, ABOUT_X), _worst(found, ABOUT_Y)
-    forces = [force for ids in (IN_TENSION, ("compression",)) if (force := _worst(found, ids))]
-    if not (all(bending) or (any(bending) and forces)) or not _open(record, (*bending, *forces), amplified):
+    bending = worst_of(found, ABOUT_X), worst_of(found, ABOUT_Y)
+    forces = [force for ids in (IN_TENSION, ("compression",)) if (force := worst_of(found, ids))]
+    if not (all(bending) or (any(bending) and forces)) or not open_interaction(
+        record, (*bending, *forces), amplified
+    ):
         return
     mx, my = (
         record.calc(share, check.demand, check.capacity) if check else 0.0
@@ -133,11 +137,11 @@ def check_interaction(record: Record, amplified: bool = False) -> None:
 
 def _of_an_angle(record: Record, found: dict[str, Check], amplified: bool) -> None:
     terms = (
-        _worst(found, (*IN_TENSION, "compression")),
+        worst_of(found, (*IN_TENSION, "compression")),
         found.get("bending_major"),
         found.get("bending_minor"),
     )
-    if _open(record, terms, amplified):
+    if open_interaction(record, terms, amplified):
         n, mw, mz = (
             record.calc(share, check.demand, check.capacity) if check else 0.0
             for share, check in zip((axial_share, share_w, share_z), terms, strict=True)
@@ -147,7 +151,7 @@ def _of_an_angle(record: Record, found: dict[str, Check], amplified: bool) -> No
 
 def check_torsion_interaction(record: Record, round: bool) -> None:
     """The shears of a `round` tube are their resultant already."""
-    found = _loaded(record)
+    found = loaded_checks(record)
     torsion = found.get("torsion")
     if not torsion or any(check.uncovered for check in found.values()):
         return
@@ -156,7 +160,7 @@ def check_torsion_interaction(record: Record, round: bool) -> None:
         record.remark(T("So small a torsion does not interact.", "Uma torção tão pequena não interage."))
         return
     n, mx, my, vy, vx = (
-        check.ratio if (check := _worst(found, ids)) else 0.0
+        check.ratio if (check := worst_of(found, ids)) else 0.0
         for ids in ((*IN_TENSION, "compression"), ABOUT_X, ABOUT_Y, ("shear_y",), ("shear_x",))
     )
     value = record.calc(

@@ -72,6 +72,9 @@ def solid_modulus(J: float, t_max: float) -> float:
     return J / t_max
 
 
+_closed_modulus = box_modulus.under(clauses.NEGLIGIBLE)
+
+
 @formula("T_lim", KNM, clauses.NEGLIGIBLE, T("Largest negligible torsion", "Maior torção desprezível"))
 def slight_torsion(f_y: float, W_T: float, gamma_a1: float) -> float:
     return 0.1 * 0.6 * f_y * W_T / gamma_a1
@@ -113,7 +116,10 @@ def _box(m: Bar, record: Record) -> float:
 
 def _require_slight(m: Bar, record: Record, torque: float) -> None:
     s = m.profile
-    modulus = record.calc(solid_modulus, s.J, s.d / 2 if s.family == "round_bar" else s.thickness)
+    if s.family == "box":
+        modulus = record.calc(_closed_modulus, s.bf, s.d, s.t)
+    else:
+        modulus = record.calc(solid_modulus, s.J, s.d / 2 if s.family == "round_bar" else s.thickness)
     most = record.calc(slight_torsion, m.steel.fy, modulus, m.gamma_a1)
     if torque <= most:
         record.check(SLIGHT, torque, most)

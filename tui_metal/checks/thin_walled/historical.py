@@ -14,9 +14,9 @@ from tui_metal.sections.thin.properties import Properties
 
 HISTORICAL = T(
     "Effective properties follow the historical allowable-stress method (AISI 1961, NB-143) and give no "
-    "verdict. Cold-formed design today follows NBR 14762, which is not covered.",
+    "verdict. For NBR 14762, give the section as a member's profile.",
     "As propriedades efetivas seguem o método histórico das tensões admissíveis (AISI 1961, NB-143) e não "
-    "dão veredito. Hoje os perfis formados a frio seguem a NBR 14762, que não é coberta.",
+    "dão veredito. Para a NBR 14762, use a seção como perfil de uma barra.",
 )
 OLD = T("{what} (historical)", "{what} (histórico)")
 

@@ -10,10 +10,12 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, CM2, CM3, CM4, CM6, DEGREES, KG_PER_M, NONE
 from tui_metal.checks.item import Kind
+from tui_metal.checks.thin_walled.buckling import describe_buckling
 from tui_metal.checks.thin_walled.historical import describe_effective
-from tui_metal.checks.thin_walled.inputs import ThinSection, geometry_of, shape_of
+from tui_metal.checks.thin_walled.inputs import ThinSection, geometry_of
 from tui_metal.checks.thin_walled.sketch import thin_sketch
 from tui_metal.sections.section import MASS_PER_AREA
+from tui_metal.sections.thin.description import shape_of
 from tui_metal.sections.thin.flats import flats_of
 from tui_metal.sections.thin.properties import Properties, full_properties
 
@@ -98,6 +100,7 @@ def describe_section(section: ThinSection, record: Record) -> None:
     _full(record, full)
     if section.steel:
         describe_effective(record, full, flats_of(shape), section.steel)
+        describe_buckling(record, section)
 
 
 KIND = Kind(
@@ -130,5 +133,9 @@ KIND = Kind(
         "Wx_ef",
         "Wy_ef",
         "Mx_adm",
+        "Nl",
+        "Ndist",
+        "Ml",
+        "Mdist",
     ),
 )

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from itertools import pairwise
 from math import sqrt
 
 from tui_metal.calc.record import Record
@@ -11,16 +10,15 @@ from tui_metal.calc.sketch import Dimension, Mark, Sketch, band, circle
 from tui_metal.calc.text import T
 from tui_metal.calc.units import MPA
 from tui_metal.checks.thin_walled.historical import OLD, column_strength
-from tui_metal.checks.thin_walled.inputs import ThinSection, geometry_of, shape_of
+from tui_metal.checks.thin_walled.inputs import ThinSection, geometry_of
+from tui_metal.sections.thin.description import shape_of
 from tui_metal.sections.thin.flats import flats_of
 from tui_metal.sections.thin.properties import full_properties
 
 
 def thin_sketch(section: ThinSection, record: Record) -> Sketch:
     shape, values = shape_of(geometry_of(section)), record.values()
-    sketch = Sketch(
-        [band(a, b, wall.t) for wall in shape.walls if not wall.link for a, b in pairwise(shape.path(wall))]
-    )
+    sketch = Sketch(shape.bands())
     sketch.holes = [circle(*shape.nodes[lump.node], 2 * sqrt(lump.area / math.pi)) for lump in shape.lumps]
     left, bottom, right, top = sketch.bounds()
     sketch.dimensions = [Dimension("left", bottom, top), Dimension("bottom", left, right)]

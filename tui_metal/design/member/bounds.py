@@ -42,7 +42,7 @@ def check_stations(m: Member, record: Record) -> None:
         )
     elif m.uniform_between:
         m = m.replace(uniform_between=False)
-    if m.profile.has_two_sides and in_reversal(rows):
+    if (m.profile.has_two_sides or m.sheeting) and in_reversal(rows):
         m = m.replace(compressed="both")
         record.assumptions.append(_REVERSAL)
     screening.check(m, rows)

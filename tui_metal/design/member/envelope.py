@@ -6,18 +6,19 @@ from collections.abc import Sequence
 from itertools import product
 from math import inf
 
-from tui_metal.analysis.beam import Beam
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.text import T, joined, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
 from tui_metal.checks.steel.forces import check_forces, is_loaded
 from tui_metal.checks.steel.interaction import ABOUT_X, ABOUT_Y, IN_TENSION
-from tui_metal.checks.steel.span.deflection import check_deflection, deflection_under
-from tui_metal.checks.steel.span.loading import beam_of, has_span_loads
+from tui_metal.checks.steel.span.deflection import Service, check_deflection, deflection_under, divisor_of
+from tui_metal.checks.steel.span.loading import beam_of
+from tui_metal.checks.steel.span.slope import down_the_slope, resolved_actions, resolved_loads, shares
 from tui_metal.design.earned import NO_EFFECT
 from tui_metal.design.member.inputs import DESIGN_LOADS, Member
 from tui_metal.design.member.interactions import is_linear
+from tui_metal.design.member.standards import rules_for
 from tui_metal.loads import combinations
 from tui_metal.loads.actions import Action, on_the_span
 from tui_metal.loads.forces import FORCES
@@ -32,6 +33,7 @@ _COLUMNS = {
     "vx": ("Vx", KN),
     "torsion": ("T", KNM),
     "uniform": ("q", KN_PER_M),
+    "uniform_x": ("qx", KN_PER_M),
 }
 _COMBINATION = T("Combination", "Combinação")
 GIVE_LB_UPLIFT = Problem(
@@ -44,12 +46,12 @@ GIVE_LB_UPLIFT = Problem(
 _GOVERNS = T("governs", "governa")
 
 
-def design_beam(m: Member) -> Beam | None:
-    """The loads that deflect a member given design loads."""
-    if not has_span_loads(m):
-        return None
-    beam = beam_of(m)
-    return beam._replace(uniform=beam.uniform + m.self_weight * m.profile.weight)
+def service_loads(m: Member) -> Service:
+    """A member's own loads on its span, taken as those in service."""
+    m = resolved_loads(m, Record("", "", 0))
+    beam, weight = beam_of(m), m.self_weight * m.profile.weight
+    sideways = down_the_slope(m, beam, weight) if m.slope else None
+    return Service(beam._replace(uniform=beam.uniform + weight * shares(m)[0]), sideways)
 
 
 def check_cases(m: Member, record: Record) -> None:
@@ -57,16 +59,25 @@ def check_cases(m: Member, record: Record) -> None:
     _envelope(record, T("Load cases", "Casos de carga"), T("Load case", "Caso de carga"), variants)
 
 
-def all_actions(m: Member) -> list[Action]:
-    """With the self-weight, if it is asked for."""
-    if not m.self_weight:
-        return list(m.actions)
-    return [*m.actions, Action(type="permanent", category="steel", name="G0", uniform=m.profile.weight)]
+def all_actions(m: Member, record: Record | None = None) -> list[Action]:
+    """With the self-weight, if it is asked for, and along the member's own axes."""
+    actions = list(m.actions)
+    if m.self_weight:
+        actions.append(Action(type="permanent", category="steel", name="G0", uniform=m.profile.weight))
+    if m.slope is None and all(action.area_load is None for action in actions):
+        return actions
+    names = [each.name for each in combinations.factored(actions, m.combination)]
+    return resolved_actions(m, record or Record("", "", 0), actions, names)
+
+
+def without_own_loads(m: Member) -> Member:
+    """To take those of a combination, which has the self-weight, and is resolved."""
+    return m.replace(self_weight=False, uniform_x=0.0)
 
 
 def check_actions(m: Member, record: Record) -> None:
     refuse_beside(m, "actions", (*DESIGN_LOADS, "quarter_moments"))
-    given = all_actions(m)
+    given = all_actions(m, record)
     if m.self_weight:
         record.assumptions.append(
             T("G0 is the self-weight, {weight}.", "G0 é o peso próprio, {weight}.")(
@@ -82,7 +93,7 @@ def check_actions(m: Member, record: Record) -> None:
                 "A ação sem categoria usa os coeficientes mais severos do seu tipo.",
             )
         )
-    actions, bare = combinations.factored(given, m.combination), m.replace(self_weight=False)
+    actions, bare = combinations.factored(given, m.combination), without_own_loads(m)
     if unused := combinations.unused_entries(given):
         record.assumptions.append(NO_EFFECT(fields=joined(unused, ", ")))
     try:
@@ -92,7 +103,7 @@ def check_actions(m: Member, record: Record) -> None:
         if on_the_span(given) or not is_linear(m, forces):
             raise
         ultimate = _may_govern(bare, record, actions)
-    variants = [(each.label, _under(bare, each)) for each in ultimate]
+    variants = [(each.label, under(bare, each)) for each in ultimate]
     _envelope(record, T("Ultimate combinations", "Combinações últimas"), _COMBINATION, variants)
     if m.deflection is not None:
         check_deflection(m, record, None)
@@ -100,7 +111,10 @@ def check_actions(m: Member, record: Record) -> None:
         _service(bare, record, actions)
 
 
-def _under(m: Member, combination: combinations.Combination) -> Member:
+def under(m: Member, combination: combinations.Combination) -> Member:
+    if m.sheeting:
+        others = (of.action for _, of in combination.terms if of.action.type != "wind")
+        m = m.replace(hogs_by_gravity=any((action.mx or 0.0) < 0 for action in others))
     return m.replace(**(combination.loads() or {"axial": 0.0}))
 
 
@@ -113,7 +127,7 @@ def _may_govern(
     }
 
     def weight(name: str, sign: int, *ids: str) -> float:
-        checks = run_case(record, "", _under(m, found[name, sign]), True).checks
+        checks = run_case(record, "", under(m, found[name, sign]), True).checks
         return sign / min((c.capacity for c in checks if c.limit.id in ids and c.capacity > 0), default=inf)
 
     axial = weight("axial", 1, *IN_TENSION), weight("axial", -1, "compression")
@@ -146,7 +160,7 @@ def refuse_beside(m: Member, beside: str, names: Sequence[str]) -> None:
 def run_case(record: Record, label: object, variant: Member, loaded: bool) -> Record:
     run = Record(record.kind, record.name, record.edition, variant)
     run.case = label
-    check_forces(variant, run, loaded)
+    check_forces(variant, run, rules_for(variant.profile), loaded)
     return run
 
 
@@ -186,7 +200,9 @@ def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object
 def keep_worst(record: Record, title: T, noun: T, runs: Sequence[Record]) -> None:
     """Keep the worst of each check, and the steps of the cases that gave one."""
     worst: dict[str, tuple[Check, Record]] = {}
-    for run in runs:
+    # On a slope, combinations with and without wind tie about y: the more severe is the one worth showing.
+    on_a_slope = vars(record.inputs or Member()).get("slope")
+    for run in sorted(runs, key=lambda run: run.severity, reverse=True) if on_a_slope else runs:
         for check in run.checks:
             check.case = run.case
             if check.limit.id not in worst or check.severity > worst[check.limit.id][0].severity:
@@ -225,18 +241,18 @@ def keep_worst(record: Record, title: T, noun: T, runs: Sequence[Record]) -> Non
 
 def _service(m: Member, record: Record, actions: list[combinations.Factored]) -> None:
     kinds = ["rare", "frequent", "quasi_permanent"]
-    kinds = kinds if m.masonry else kinds[kinds.index(m.service) :]
-    scratch, trials = Record("", "", record.edition), []
+    if not (m.masonry or (m.is_purlin and "service" not in vars(m))):
+        kinds = kinds[kinds.index(m.service) :]
+    scratch, inertia, trials = Record("", "", record.edition), rules_for(m.profile).inertia, []
     for kind in kinds:
         for each in combinations.service(actions, kind):
-            beam = beam_of(m.replace(**each.loads()))
-            trials.append(
-                (deflection_under(m, scratch, beam), Member.fields["service"].choices[kind], each.label, beam)
-            )
-    worst = max(trials, key=lambda trial: trial[0])
-    check_deflection(m, record, worst[3]).case = worst[2]
+            loads = service_loads(m.replace(**each.loads()))
+            deflection = deflection_under(m, scratch, loads, inertia)
+            trials.append((deflection, Member.fields["service"].choices[kind], each.label, loads))
+    worst = max(trials, key=lambda trial: trial[0] * divisor_of(m, trial[3]))
+    check_deflection(m, record, worst[3], inertia).case = worst[2]
     rows = [
-        [trial[2], trial[1], KN_PER_M.of(trial[3].uniform), trial[0], _GOVERNS if trial is worst else ""]
+        [trial[2], trial[1], KN_PER_M.of(trial[3].beam.uniform), trial[0], _GOVERNS if trial is worst else ""]
         for trial in trials
     ]
     headers = [_COMBINATION, T("Type", "Tipo"), f"q ({KN_PER_M.label})", f"δ ({CM.label})", ""]

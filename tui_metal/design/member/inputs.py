@@ -5,9 +5,9 @@ from __future__ import annotations
 from tui_metal.calc.fields import Choice, Words
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.text import T
+from tui_metal.checks.cold_formed.inputs import ColdMember
 from tui_metal.checks.item import GENERAL
 from tui_metal.checks.steel.bar import SPAN
-from tui_metal.checks.steel.inputs import SteelMember
 from tui_metal.design.member.load_cases import LoadCase
 from tui_metal.design.member.origin import Origin
 from tui_metal.loads.actions import Action
@@ -16,7 +16,7 @@ from tui_metal.loads.forces import MOST_CASES
 ACTIONS = T("Actions and load cases", "Ações e casos de carga")
 
 
-class Member(SteelMember, Origin):
+class Member(ColdMember, Origin):
     service = Choice(
         T("Service", "Serviço"),
         T(
@@ -87,5 +87,7 @@ Member.arrange(
     "bolt hole web_hole hole_type drilled web_holes flange_holes leg_holes plate_holes holes",
     "rows columns pitch gauge end edge agv anv ant cts",
     "span support uniform point_loads self_weight lb_uplift deflection deflection_limit masonry service",
+    "slope spacing sag_rods sheeting",
+    "method nl ndist ml mdist",
     "actions cases group axial",
 )

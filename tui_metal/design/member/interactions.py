@@ -18,6 +18,7 @@ from tui_metal.checks.steel.compression.resistance import check_compression
 from tui_metal.checks.steel.interaction import (
     ABOUT_X,
     ABOUT_Y,
+    IN_COMPRESSION,
     IN_TENSION,
     SLIGHT_TORSION,
     high_axial,
@@ -35,7 +36,7 @@ def is_linear(m: Member, forces: set[str]) -> bool:
     """Whether these forces meet only in the usual interaction, which is linear in each."""
     family, bent = m.profile.family, not forces.isdisjoint(("mx", "my"))
     return not (
-        (bent and (m.amplify or family == "angle"))
+        (bent and (m.amplify or family == "angle" or m.profile.is_cold))
         or ("torsion" in forces and family in TUBES)
         or (forces >= {"vx", "vy"} and family in _ROUND)
     )
@@ -60,7 +61,10 @@ class Ranking:
 
     def __init__(self, m: Member, columns: Columns, runs: dict[int, Record]) -> None:
         self._m, self._columns, self._runs = m, columns, runs
-        self._pull, self._push = self._least("axial", 1, *IN_TENSION), self._least("axial", -1, "compression")
+        self._pull, self._push = (
+            self._least("axial", 1, *IN_TENSION),
+            self._least("axial", -1, *IN_COMPRESSION),
+        )
         self._sagging, self._hogging = (self._least("mx", sign, *ABOUT_X) for sign in (1, -1))
         self._weak = self._least("my", 0, *ABOUT_Y)
 
@@ -88,6 +92,8 @@ class Ranking:
         family, columns = self._m.profile.family, self._columns
         if family == "angle":
             yield from self._of_an_angle()
+        elif self._m.profile.is_cold:
+            yield from self._of_a_sheet()
         else:
             yield "axial mx my", self._usual
         if family in _ROUND and any(columns["vx"]) and any(columns["vy"]):
@@ -105,6 +111,27 @@ class Ranking:
 
     def _axial(self, N: float) -> float:
         return N / self._pull if N > 0 else -N / self._push
+
+    def _of_a_sheet(self) -> Iterator[tuple[str, Callable[..., float]]]:
+        from tui_metal.checks.cold_formed.bending import yield_moment
+        from tui_metal.checks.cold_formed.interaction import ALONG
+
+        def linear(N: float, Mx: float, My: float) -> float:
+            shares = self._axial(N), max(Mx / self._sagging, -Mx / self._hogging), abs(My) / self._weak
+            return sum(shares) if sum(map(bool, shares)) > 1 else 0.0
+
+        def with_shear(axis: str, shear: float) -> Callable[..., float]:
+            moments, up, down = self._columns[f"m{axis}"], inf, inf
+            for position, run in self._runs.items():
+                if (M0 := yield_moment(run, axis)) and (axis == "y" or moments[position] > 0):
+                    up = min(up, M0)
+                if M0 and (axis == "y" or moments[position] < 0):
+                    down = min(down, M0)
+            return lambda M, V: hypot(max(M / up, -M / down), V / shear) if M and V else 0.0
+
+        yield "axial mx my", linear
+        for axis, other in ("xy", "yx"):
+            yield f"m{axis} v{other}", with_shear(axis, self._least(f"v{other}", 0, *ALONG[other]))
 
     def _with_torsion(self) -> Callable[..., float]:
         along_y, along_x, twist = (self._least("torsion", 0, id) for id in ("shear_y", "shear_x", "torsion"))

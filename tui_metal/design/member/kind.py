@@ -9,8 +9,10 @@ from tui_metal.checks.item import Kind
 from tui_metal.checks.steel.forces import check_forces
 from tui_metal.checks.steel.negligible import require_reserve
 from tui_metal.checks.steel.span.deflection import check_deflection
+from tui_metal.checks.steel.span.loading import has_span_loads
+from tui_metal.checks.steel.span.slope import account_for_rods
 from tui_metal.design.member.bounds import check_stations
-from tui_metal.design.member.envelope import check_actions, check_cases, design_beam, refuse_beside
+from tui_metal.design.member.envelope import check_actions, check_cases, refuse_beside, service_loads
 from tui_metal.design.member.imported import (
     account_for_columns,
     check_with_sign,
@@ -19,6 +21,7 @@ from tui_metal.design.member.imported import (
 )
 from tui_metal.design.member.inputs import DESIGN_LOADS, LOADS, Member
 from tui_metal.design.member.second_readings import doubt_member, warn_of_odd_lengths
+from tui_metal.design.member.standards import rules_for
 from tui_metal.design.member.stations import has_stations
 from tui_metal.sections.geometry import with_gap
 from tui_metal.sections.outline import section_sketch
@@ -38,6 +41,8 @@ def check_member(m: Member, record: Record) -> None:
         m = record.inputs = m.replace(profile=with_gap(m.profile, m.gap))
     if m.cases_are in ("unknown", "unfactored") and not has_stations(m):
         raise InputError("cases_are", _NEEDS_ROWS)
+    if m.sag_rods:
+        account_for_rods(m, record)
     if m.use_element_length:
         m = record.inputs = with_element_length(m, record)
     if m.extra and not any(name in vars(m) for name in LOADS) and (question := unread_question(m)):
@@ -59,10 +64,11 @@ def _check_loads(m: Member, record: Record) -> None:
     elif m.actions:
         check_actions(m, record)
     else:
-        check_forces(m, record)
-        beam = design_beam(m)
+        rules = rules_for(m.profile)
+        check_forces(m, record, rules)
+        beam = service_loads(m) if has_span_loads(m) else None
         if beam or m.deflection is not None:
-            check_deflection(m, record, beam)
+            check_deflection(m, record, beam, rules.inertia)
             if m.deflection is None:
                 record.assumptions.append(_BY_DESIGN_LOADS)
     require_reserve(record)

@@ -10,7 +10,7 @@ from tui_metal.calc.text import T
 from tui_metal.checks.connections.end.as_item import rounded_up
 from tui_metal.checks.item import Item
 from tui_metal.checks.steel.span.loading import beam_of, has_span_loads
-from tui_metal.design.member.envelope import all_actions
+from tui_metal.design.member.envelope import all_actions, without_own_loads
 from tui_metal.design.member.inputs import Member
 from tui_metal.loads import combinations
 from tui_metal.loads.actions import on_the_span
@@ -88,7 +88,7 @@ def _of_actions(m: Member) -> list[Reaction]:
     given = all_actions(m)
     actions = combinations.factored(given, m.combination)
     if on_the_span(given):
-        loaded = (m.replace(self_weight=False, **each.loads()) for each in combinations.ultimate(actions))
+        loaded = (without_own_loads(m).replace(**each.loads()) for each in combinations.ultimate(actions))
         return [reaction for each in loaded for reaction in _of_span(each)]
     extremes = (m.replace(**combinations.strongest(actions, {"vy": sign}).loads()) for sign in (1, -1))
     return _of_shears([(each.vy, m.combination) for each in extremes])

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from tui_metal.calc.errors import Problem
 from tui_metal.calc.readings import SLIP
-from tui_metal.calc.record import Record
+from tui_metal.calc.record import Guess, Record
+from tui_metal.calc.slopes import Unmarked, of_percent
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, METRES
+from tui_metal.calc.units import CM, METRES, MM
 from tui_metal.checks.item import warn
+from tui_metal.checks.steel.span.deflection import divisor_of
 from tui_metal.checks.steel.span.loading import has_span_loads
 from tui_metal.design.member.envelope import GIVE_LB_UPLIFT
 from tui_metal.design.member.inputs import Member
@@ -17,7 +19,7 @@ from tui_metal.loads.actions import on_the_span
 _LENGTHS = ("length", "lx", "ly", "lz", "lb", "span")
 _TELLING = frozenset(
     ("ly", "lb", "cb", "quarter_moments", "span", "element_length", "rows", "connected_leg", "leg_holes")
-) | {"compressed", "amplify", "end_ratio_x", "end_ratio_y", "cases"}
+) | {"lz", "slope", "pitch", "compressed", "amplify", "end_ratio_x", "end_ratio_y", "cases"}
 _LONGER = T(
     "is needed: {other} is {length}, more than the length, and the member fails if this is as long",
     "é necessário: {other} tem {length}, mais que o comprimento, e a barra não passa se este também tiver",
@@ -83,6 +85,27 @@ _SWAY = T(
     "K acima de 1 indica deslocamento lateral, que B1 não considera, e com B1 sobre K·L a barra não passa; "
     "informe os momentos de segunda ordem",
 )
+_SLOPE_UNIT = T(
+    "{n} has no unit, and the verdict depends on it: type {n}° or {n} %",
+    "{n} está sem unidade, e o veredito depende dela: digite {n}° ou {n} %",
+)
+_RISE_OVER_RUN = T(
+    "{n} has no unit, and as rise over run it fails: type {n}° or {percent} %",
+    "{n} está sem unidade, e como tangente a barra não passa: digite {n}° ou {percent} %",
+)
+_MAY_BE_WIND = T(
+    "turns a design load as if it were vertical, and square to the roof, as wind is, it fails; give actions",
+    "decompõe a carga de cálculo como se fosse vertical, e perpendicular ao telhado, como o vento, a barra "
+    "não passa; informe ações",
+)
+_ROOF_PITCH = T(
+    "is between bolts, and as the roof's pitch it fails; give it as the slope, or clear it",
+    "é entre parafusos, e como inclinação do telhado a barra não passa; informe a inclinação, ou apague-o",
+)
+_IN_DEGREES = T(
+    "The slope is taken as {n}°; as {n} % the verdict is the same.",
+    "A inclinação é tomada como {n}°; como {n} % o veredito é o mesmo.",
+)
 _BOTH_ANGLES = T(
     "must count both angles, and with one more hole the member fails",
     "deve somar as duas cantoneiras, e com mais um furo a barra não passa",
@@ -112,8 +135,30 @@ def doubt_member(m: Member, record: Record) -> None:
         _by_its_sides(m, record)
     if "compression" in loaded and "interaction" in loaded:
         _to_the_second_order(m, record)
+    if (m.slope or m.pitch) and _is_loaded_by_span(m):
+        _on_a_roof(m, record)
     if m.leg_holes % 2 and m.profile.family == "double_angle":
         record.doubt(Problem("leg_holes", _BOTH_ANGLES), leg_holes=m.leg_holes + 1)
+
+
+def _in_degrees_or_percent(slope: float, record: Record) -> None:
+    """It must give one verdict under both."""
+    question, number = Problem("slope", _SLOPE_UNIT(n=float(slope))), float(slope)
+    record.assumptions.append(_IN_DEGREES(n=number))
+    record.guesses += [Guess(question, {"slope": of_percent(number)}, safe) for safe in (True, False)]
+    if number <= 1:
+        record.doubt(
+            Problem("slope", _RISE_OVER_RUN(n=number, percent=100 * number)), slope=of_percent(100 * number)
+        )
+
+
+def _on_a_roof(m: Member, record: Record) -> None:
+    if isinstance(m.slope, Unmarked):
+        _in_degrees_or_percent(m.slope, record)
+    if m.slope and ((m.uniform or 0) > 0 or any(load.force > 0 for load in m.point_loads)):
+        record.doubt(Problem("slope", _MAY_BE_WIND), slope=0.0, deflection_limit=divisor_of(m, None))
+    if m.slope is None and m.pitch and not m.rows and MM.of(m.pitch) < 90:
+        record.doubt(Problem("pitch", _ROOF_PITCH), slope=MM.of(m.pitch), deflection_limit=m.deflection_limit)
 
 
 def _may_be_longer(m: Member, record: Record, name: str, other: object, length: float | None) -> None:
@@ -136,6 +181,8 @@ def _is_loaded_by_span(m: Member) -> bool:
 
 def _as_a_beam(m: Member, record: Record) -> None:
     _may_be_longer(m, record, "lb", "Ly", m.ly)
+    if m.profile.is_cold:
+        _may_be_longer(m, record, "lb", "Lz", m.lz)
     by_span = _is_loaded_by_span(m)
     if (m.cb or 1) > 1 and m.support == "cantilever":
         warn(record, [Problem("cb", _TIP_BRACED)])
@@ -150,7 +197,15 @@ def _as_a_beam(m: Member, record: Record) -> None:
     if by_span and m.support == "simple" and (m.length or 0) > 1.05 * (m.span or 0):
         record.doubt(Problem("length", _SWAPPED), span=m.length)
     suction = any(action.type == "wind" and (action.mx or 0) < 0 for action in m.actions)
-    if suction and m.lb_uplift is None and m.lb is not None and m.lb < m.longest:
+    # A cold-formed beam is most often a purlin, whose Lb is that of the flange under the sheeting.
+    suction |= m.profile.is_cold and not m.program and any((each.mx or 0) < 0 for each in (m, *m.cases))
+    if (
+        suction
+        and not (m.sheeting or m.sag_rods)
+        and m.lb_uplift is None
+        and m.lb is not None
+        and m.lb < m.longest
+    ):
         record.doubt(GIVE_LB_UPLIFT, lb_uplift=m.longest)
 
 

@@ -13,9 +13,10 @@ from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, printable
 from tui_metal.design.curve import Curve
+from tui_metal.design.signatures import SignatureChart
 from tui_metal.report import contents, notation, wording
 from tui_metal.report.materials import Bill
-from tui_metal.report.pdf import figures, formulas
+from tui_metal.report.pdf import figures, formulas, signatures
 from tui_metal.report.pdf.page import COLOURS, LEFT, RIGHT, TOP, WIDTH, Page
 from tui_metal.report.text.document import conclusion
 
@@ -66,10 +67,10 @@ def pdf_report(
 
 def _title_block(page: Page, records: Sequence[Record], given: Mapping[object, object]) -> None:
     page.paragraph(page.say(_TITLE), 16, "heading")
-    editions = sorted({record.edition for record in records if record.kind != "section"})
+    standards = sorted(set(map(wording.standard, records)) - {""})
     rows = list(given.items())
-    if editions:
-        rows.append((T("Standard", "Norma"), ", ".join(f"ABNT NBR 8800:{edition}" for edition in editions)))
+    if standards:
+        rows.append((T("Standard", "Norma"), ", ".join(f"ABNT {standard}" for standard in standards)))
     rows.append(
         (T("Date", "Data"), f"{datetime.now():{'%d/%m/%Y' if page.language == 'pt' else '%Y-%m-%d'} %H:%M}")
     )
@@ -128,8 +129,8 @@ def _item(page: Page, record: Record, full: bool) -> None:
     page.set_line_width(0.5)
     page.rect(LEFT, page.y, WIDTH, 9)
     page.put(LEFT + 3, page.y + 6, page.say(wording.headline(record)), 11, tone)
-    if record.kind != "section":
-        page.put(RIGHT - 3, page.y + 5.8, f"NBR 8800:{record.edition}", tone="dim", align=1)
+    if standard := wording.standard(record):
+        page.put(RIGHT - 3, page.y + 5.8, standard, tone="dim", align=1)
     page.y += 10.5
     if advice := wording.advice(record):
         page.paragraph(page.say(advice))
@@ -143,6 +144,8 @@ def _block(page: Page, block: contents.Block) -> None:
         figures.drawing(page, block)
     elif isinstance(block, Curve):
         figures.chart(page, block)
+    elif isinstance(block, SignatureChart):
+        signatures.signature(page, block)
     elif isinstance(block, contents.Steps):
         page.heading(page.say(contents.STEPS_TITLE), 12, needs=35)
         page.paragraph(page.say(wording.UNITS_NOTE), 7.5, "dim")

@@ -93,7 +93,7 @@ def _dimension(
             page.put(x, y, label, 7, align=0.5)
 
 
-def _ticks(most: float) -> list[float]:
+def ticks(most: float) -> list[float]:
     power = 10 ** math.floor(math.log10(most / 5))
     step = next(power * size for size in (1, 2, 5, 10) if most / (power * size) <= 7)
     return [step * count for count in range(math.ceil(most / step) + 1)]
@@ -103,7 +103,7 @@ def chart(page: Page, curve: Curve) -> None:
     unit, left, width, height = curve.check.limit.unit, LEFT + 22, 130.0, 48.0
     page.heading(page.say(curve.title), needs=height + 16)
     base = page.y + height + 5
-    lengths, forces = _ticks(curve.reach / 100), _ticks(unit.of(curve.top))
+    lengths, forces = ticks(curve.reach / 100), ticks(unit.of(curve.top))
 
     def placed(length: float, force: float) -> Point:
         return left + length / 100 / lengths[-1] * width, base - unit.of(force) / forces[-1] * height

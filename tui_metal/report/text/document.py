@@ -9,6 +9,7 @@ from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, show
 from tui_metal.design.curve import Curve
+from tui_metal.design.signatures import HALF_WAVE, SignatureChart
 from tui_metal.report import contents, notation, wording
 from tui_metal.report.materials import Bill
 from tui_metal.report.text import raster
@@ -41,8 +42,8 @@ class TextReport:
             yield from wrap(f"{self.say(label)}: {self.say(value)}", self.width)
 
     def item(self, record: Record, full: bool, steps_first: bool = False) -> Iterator[Line]:
-        edition = "" if record.kind == "section" else f" · NBR 8800:{record.edition}"
-        yield from wrap(self.say(wording.title(record)) + edition, self.width, "heading")
+        heading = filter(None, (self.say(wording.title(record)), wording.standard(record)))
+        yield from wrap(" · ".join(heading), self.width, "heading")
         yield [(self.say(wording.headline(record)), wording.TONES[record.verdict])]
         if advice := wording.advice(record):
             yield from wrap(self.say(advice), self.width)
@@ -66,6 +67,9 @@ class TextReport:
             yield from wrap(self.say(wording.UNITS_NOTE), self.width, "dim")
             yield from self.steps(block.record)
             return
+        if isinstance(block, SignatureChart):
+            yield from self.signature(block, 12)
+            return
         yield from wrap(self.say(block.title), self.width, "heading")
         if isinstance(block, Curve):
             yield from raster.plot(block, min(self.width, 72), 12, self.language)
@@ -77,6 +81,14 @@ class TextReport:
         else:
             yield from self.pairs(block.rows)
             yield from wrap(self.say(block.footnote), self.width, "dim", "  ", "  ")
+
+    def signature(self, chart: SignatureChart, rows: int) -> Iterator[Line]:
+        yield from wrap(self.say(chart.title), self.width, "heading")
+        yield from raster.plot_signature(
+            chart, min(self.width, 100), rows, self.language, self.say(HALF_WAVE)
+        )
+        for buckle in chart.buckles:
+            yield from wrap(self.say(chart.caption(buckle)), self.width, "", "  ", "    ")
 
     def pairs(self, rows: Sequence[tuple[object, object]], indent: str = "  ") -> Iterator[Line]:
         """In as many columns as fit."""

@@ -73,6 +73,9 @@ _SPELT = {
     "θ": "theta",
     "ν": "nu",
     "λ": "lambda",
+    "μ": "mu",
+    "ρ": "rho",
+    "Δ": "Delta",
     "σ": "sigma",
     "τ": "tau",
     "χ": "chi",
@@ -91,7 +94,8 @@ _SPELT = {
 }
 _SPELLING = str.maketrans(_SPELT)
 _NEAREST = str.maketrans(
-    "═║┌┐┘╔╗╚╝┬┴▼━╸╺▀▄█░│─└·…−×°≤≥∞→←↑↓√αβγδηθλστχψπΣ", '=|+++++++++v===".#:|-+*~-xo<>8><^vVabgdntlstXypS'
+    "═║┌┐┘╔╗╚╝┬┴▼━╸╺▀▄█░│─└·…−×°≤≥∞→←↑↓√αβγδηθλστχψπΣμρΔ",
+    '=|+++++++++v===".#:|-+*~-xo<>8><^vVabgdntlstXypSmrD',
 )
 
 

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
+from itertools import pairwise
 
 from tui_metal.calc.sketch import Point, Ring, Sketch
 from tui_metal.calc.text import Language, number
+from tui_metal.calc.units import Unit
 from tui_metal.design.curve import Curve
+from tui_metal.design.signatures import SignatureChart
 from tui_metal.report.text.lines import Line
 
 _HALVES = " ▀▄█"
+_MARGIN = 8  # columns, for the figures beside a plot
 
 
 class _Dots:
@@ -107,26 +111,51 @@ def legend(sketch: Sketch, language: Language) -> list[str]:
     return keys
 
 
+def _framed(dots: _Dots, top: str, unit: Unit, under: tuple[str, str, str]) -> list[Line]:
+    """`under` is what stands at the left, the middle and the right of the horizontal axis."""
+    labels, (left, middle, right) = {0: top, 1: unit.label, dots.rows - 1: "0"}, under
+    lines: list[Line] = [
+        [(f"{labels.get(row, ''):>{_MARGIN - 1}} │", "dim"), *line] for row, line in enumerate(dots.lines())
+    ]
+    room = dots.columns - len(left) - len(right)
+    return [
+        *lines,
+        [(" " * _MARGIN + "└" + "─" * dots.columns, "dim")],
+        [(" " * _MARGIN + f" {left}{middle[: max(room - 2, 0)].center(room)}{right}", "dim")],
+    ]
+
+
 def plot(curve: Curve, columns: int, rows: int, language: Language) -> list[Line]:
     """The curve, with X at the member's length and demand."""
-    unit, margin = curve.check.limit.unit, 8
-    dots = _Dots(columns - margin - 1, rows - 2)
+    unit, dots = curve.check.limit.unit, _Dots(columns - _MARGIN - 1, rows - 2)
     longest, highest = curve.reach, curve.top
 
     def placed(length: float, force: float) -> Point:
         return length / longest * (dots.columns - 1), (1 - force / highest) * (2 * dots.rows - 1)
 
-    for start, end in zip(curve.points, curve.points[1:], strict=False):
+    for start, end in pairwise(curve.points):
         dots.on |= set(_along(placed(*start), placed(*end)))
     x, y = placed(curve.length, curve.check.demand)
     dots.letters[round(x), round(y) // 2] = ("X", "good" if curve.check.ok else "bad")
-    labels = {0: number(unit.of(highest), language, 3), 1: unit.label, dots.rows - 1: "0"}
-    lines: list[Line] = [
-        [(f"{labels.get(row, ''):>{margin - 1}} │", "dim"), *line] for row, line in enumerate(dots.lines())
-    ]
-    end_label = f"{number(longest / 100, language, 3)} m"
-    return [
-        *lines,
-        [(" " * margin + "└" + "─" * dots.columns, "dim")],
-        [(" " * margin + f" 0{end_label:>{dots.columns - 1}}", "dim")],
-    ]
+    under = "0", "", f"{number(longest / 100, language, 3)} m"
+    return _framed(dots, number(unit.of(highest), language, 3), unit, under)
+
+
+def plot_signature(
+    chart: SignatureChart, columns: int, rows: int, language: Language, axis: str
+) -> list[Line]:
+    """Against the logarithm of the half-wavelength, with a letter at each load that is read."""
+    dots, highest = _Dots(columns - _MARGIN - 1, rows - 2), chart.top
+    shortest, longest = chart.points[0][0], chart.points[-1][0]
+
+    def placed(length: float, load: float) -> Point:
+        along = math.log(length / shortest, longest / shortest)
+        return along * (dots.columns - 1), (1 - min(load / highest, 3)) * (2 * dots.rows - 1)
+
+    for start, end in pairwise(chart.points):
+        dots.on |= set(_along(placed(*start), placed(*end)))
+    for buckle in chart.buckles:
+        x, y = placed(buckle.length, buckle.load)
+        dots.letters[round(x), round(y) // 2] = (buckle.letter, "accent")
+    under = number(shortest, language, 2), f"{axis} (log)", number(longest, language, 3)
+    return _framed(dots, number(chart.unit.of(highest), language, 3), chart.unit, under)

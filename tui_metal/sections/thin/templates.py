@@ -20,9 +20,10 @@ TEMPLATES = {
     "box": T("box", "caixão"),
 }
 LIPPED = ("lipped_channel", "lipped_z", "hat")
+SLOPING_LIPS = ("lipped_channel", "lipped_z")
 
 
-def _corners(template: str, d: float, bf: float, lip: float, t: float) -> list[Point]:
+def _corners(template: str, d: float, bf: float, lip: float, t: float, turn: float) -> list[Point]:
     """The mid-line with sharp corners. The outer lower corner of the (left) web is at the origin."""
     low, high = t / 2, d - t / 2
     if template == "angle":
@@ -38,14 +39,17 @@ def _corners(template: str, d: float, bf: float, lip: float, t: float) -> list[P
             (bf - low, low),
             (bf + lip - t, low),
         ]
-    tip = bf - low if lip else bf
+    setback = low * math.tan(turn / 2)  # sizes run to where the outer faces meet
+    tip = bf - setback if lip else bf
     lower = t - tip if template in ("z", "lipped_z") else tip
     flanges = [(lower, low), (low, low), (low, high), (tip, high)]
-    return [(lower, lip), *flanges, (tip, d - lip)] if lip else flanges
+    if not lip:
+        return flanges
+    out, rise = (lip - setback) * round(math.cos(turn), 15), (lip - setback) * math.sin(turn)
+    return [(lower + math.copysign(out, lower), low + rise), *flanges, (tip + out, high - rise)]
 
 
 def _bent(corners: list[Point], radius: float, t: float, closed: bool) -> Shape:
-    """Every corner is square, so each bend takes `radius` from both of its sides."""
     nodes, sweeps, count = [], [], len(corners)
     for i, corner in enumerate(corners):
         if not closed and i in (0, count - 1):
@@ -53,11 +57,13 @@ def _bent(corners: list[Point], radius: float, t: float, closed: bool) -> Shape:
             sweeps.append(0.0)
             continue
         (ax, ay), (bx, by) = (_toward(corner, corners[(i + step) % count]) for step in (-1, 1))
+        turn = math.atan2(ay * bx - ax * by, -ax * bx - ay * by)
+        taken = radius * math.tan(abs(turn) / 2)
         nodes += [
-            (corner[0] + radius * ax, corner[1] + radius * ay),
-            (corner[0] + radius * bx, corner[1] + radius * by),
+            (corner[0] + taken * ax, corner[1] + taken * ay),
+            (corner[0] + taken * bx, corner[1] + taken * by),
         ]
-        sweeps += [math.copysign(math.pi / 2, ay * bx - ax * by), 0.0]
+        sweeps += [turn, 0.0]
     walls = [Wall(i, (i + 1) % len(nodes), t, sweeps[i], i + 1) for i in range(len(nodes) - (not closed))]
     return Shape(nodes, walls, [])
 
@@ -67,11 +73,26 @@ def _toward(start: Point, end: Point) -> Point:
     return (end[0] - start[0]) / length, (end[1] - start[1]) / length
 
 
-def template_shape(template: str, d: float, bf: float, lip: float, t: float, ri: float) -> Shape:
-    bend, closed = ri + t, template == "box"
-    bends = {"d": 1 if template == "angle" else 2, "bf": 2 if lip or closed else 1, "lip": 1 if lip else -1}
-    for name, size in (("d", d), ("bf", bf), ("lip", lip)):
-        if size <= bends[name] * bend + 1e-6:
+def flat_widths(
+    template: str, d: float, bf: float, lip: float, t: float, ri: float, lip_angle: float = 90.0
+) -> dict[str, float]:
+    """What the bends leave of d, bf and, if there is one, the lip."""
+    bend = ri + t
+    at_the_lip = bend * math.tan(math.radians(lip_angle) / 2) if lip else bend * (template == "box")
+    widths = {"d": d - bend * (1 if template == "angle" else 2), "bf": bf - bend - at_the_lip}
+    return widths | ({"lip": lip - at_the_lip} if lip else {})
+
+
+def template_shape(
+    template: str, d: float, bf: float, lip: float, t: float, ri: float, lip_angle: float = 90.0
+) -> Shape:
+    if lip_angle != 90 and template not in SLOPING_LIPS:
+        raise InputError(
+            "lip_angle",
+            T("applies only to a lipped channel or Z", "só se aplica a U ou Z enrijecido"),
+        )
+    for name, width in flat_widths(template, d, bf, lip, t, ri, lip_angle).items():
+        if width <= 1e-6:
             raise InputError(
                 name,
                 T(
@@ -81,7 +102,8 @@ def template_shape(template: str, d: float, bf: float, lip: float, t: float, ri:
             )
     if template in ("lipped_channel", "back_to_back") and 2 * lip >= d:
         raise InputError("lip", T("the two lips would meet", "os dois enrijecedores se encontrariam"))
-    shape = _bent(_corners(template, d, bf, lip, t), ri + t / 2, t, closed)
+    corners = _corners(template, d, bf, lip, t, math.radians(lip_angle))
+    shape = _bent(corners, ri + t / 2, t, template == "box")
     return _back_to_back(shape, d) if template == "back_to_back" else shape
 
 

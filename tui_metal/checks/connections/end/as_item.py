@@ -33,6 +33,15 @@ def end_of(record: Record, typed: Mapping[str, str]) -> tuple[str, dict[str, str
                 "Primeiro informe uma tração ou compressão na barra.",
             ),
         )
+    if m.profile.is_cold:
+        raise InputError(
+            "",
+            T(
+                "Bolts and welds in cold-formed sheet follow section 10 of NBR 14762, which is not covered.",
+                "Parafusos e soldas em perfil formado a frio seguem a seção 10 da NBR 14762, que não é "
+                "coberta.",
+            ),
+        )
     part, s = connected_part(m), m.profile
     welded = m.transfer.endswith("welds") or not (m.transfer == "bolts" or has_holes(m) or m.bolt)
     copied = (

@@ -16,10 +16,11 @@ from tui_metal.checks.connections.holes import (
 )
 from tui_metal.checks.item import AREAS, BOLTS, Profiled
 from tui_metal.sections.profile_input import LEGS
-from tui_metal.sections.section import ANGLES, FLANGED, TUBES
+from tui_metal.sections.section import ANGLES, DRAWN, FLANGED, TUBES, WEBBED
 
 CONNECTION = T("End connection", "Ligação da extremidade")
 HOLES = T("Holes and block shear", "Furos e rasgamento")
+_WITH_A_WEB = (*FLANGED, *WEBBED)
 _POSITIONS = (10, 2500)  # mm
 
 
@@ -91,7 +92,7 @@ class End(Profiled):
             "none": T("at the centroid", "pelo centroide"),
         },
         also={"nenhuma": "none"},
-        families=("angle",),
+        families=("angle", "cold_angle"),
     )
     connected_leg = Choice(
         T("Connected leg", "Aba conectada"),
@@ -101,7 +102,7 @@ class End(Profiled):
         ),
         LEGS,
         "long",
-        families=("angle",),
+        families=("angle", "cold_angle"),
     )
 
     transfer = Choice(
@@ -129,7 +130,7 @@ class End(Profiled):
         {"web": T("web", "alma"), "flanges": T("flanges", "mesas")},
         also={"flange": "flanges", "mesa": "flanges"},
         group=CONNECTION,
-        families=FLANGED,
+        families=_WITH_A_WEB,
     )
     lc = Number(
         CM,
@@ -220,7 +221,7 @@ class End(Profiled):
         least=3,
         most=500,
         group=HOLES,
-        families=FLANGED,
+        families=_WITH_A_WEB,
         usual=HOLE_SIZES,
         weakens="tension_yield",
     )
@@ -229,7 +230,7 @@ class End(Profiled):
     web_holes = _holes(
         T("Web holes", "Furos na alma"),
         T("Holes in the web, in one cross-section.", "Furos na alma, em uma seção transversal."),
-        *FLANGED,
+        *_WITH_A_WEB,
     )
     flange_holes = _holes(
         T("Flange holes", "Furos nas mesas"),
@@ -237,7 +238,7 @@ class End(Profiled):
             "Holes in one cross-section, both flanges counted.",
             "Furos em uma seção transversal, somando as duas mesas.",
         ),
-        *FLANGED,
+        *_WITH_A_WEB,
     )
     leg_holes = _holes(
         T("Leg holes", "Furos nas abas"),
@@ -246,15 +247,19 @@ class End(Profiled):
             "Furos em uma seção transversal, somando todas as abas de todas as cantoneiras.",
         ),
         *ANGLES,
+        "cold_angle",
     )
     plate_holes = _holes(
         T("Plate holes", "Furos na chapa"),
         T(
-            "Holes in one cross-section of a flat bar, or in a tube's walls.",
-            "Furos em uma seção transversal da chapa, ou nas paredes do tubo.",
+            "Holes in one cross-section of a flat bar, a tube, a hat or a drawn section.",
+            "Furos em uma seção transversal da chapa, do tubo, da cartola ou da seção desenhada.",
         ),
         "plate",
         *TUBES,
+        "hat",
+        "box",
+        DRAWN,
     )
     holes = Records(
         Hole,

@@ -24,13 +24,13 @@ from tui_metal.checks.connections.end.parts import (
     web,
 )
 from tui_metal.checks.connections.holes import TYPED_HOLE, hole_size, lost_width, punched_width
-from tui_metal.sections.section import FAMILIES, I_SHAPES, TUBES, Section
+from tui_metal.sections.section import I_SHAPES, TUBES, Section
 
 _NET = T("Net area", "Área líquida")
 _TYPED = Term("A_n", CM2, None, T("Net area, as typed", "Área líquida, digitada"))
 _WHOLE = Term("A_n", CM2, clauses.NET_AREA, T("Net area, with no holes", "Área líquida, sem furos"))
-_COUNTS = ("web_holes", "flange_holes", "leg_holes", "plate_holes")
-_COUNTED_BY = {"web": "web_holes", "top": "flange_holes", "bottom": "flange_holes"}
+COUNTS = ("web_holes", "flange_holes", "leg_holes", "plate_holes")
+COUNTED_BY = {"web": "web_holes", "top": "flange_holes", "bottom": "flange_holes"}
 _REPLACED = T(
     "The typed An replaces the one that the holes give.", "O An digitado substitui o que resulta dos furos."
 )
@@ -42,12 +42,12 @@ _QUARTER = T(
     "The slot or the holes, which are not given, are taken as a quarter of the tube's area.",
     "O rasgo ou os furos, não informados, são tomados como um quarto da área do tubo.",
 )
-_GIVE_HOLES = T(
+GIVE_HOLES = T(
     "the verdict depends on the holes: give their number and the bolt, or An; for a welded end, the transfer",
     "o veredito depende dos furos: informe quantos são e o parafuso, ou An; se a ligação é soldada, a "
     "transmissão",
 )
-_GIVE_TUBE_HOLES = Problem("plate_holes", _GIVE_HOLES)
+_GIVE_TUBE_HOLES = Problem("plate_holes", GIVE_HOLES)
 _GIVE_SLOT = Problem(
     "slot",
     T(
@@ -132,34 +132,40 @@ def hole_sizes(m: End, record: Record) -> Sizes:
     )
 
 
+def typed_area(m: End, record: Record, has_holes: bool) -> float:
+    gross = m.profile.A
+    assert m.net_area is not None
+    if m.net_area > gross * 1.005:
+        message = T("is more than the gross area, {area}", "é maior que a área bruta, {area}")
+        raise InputError("net_area", message(area=CM2.show(gross)))
+    if has_holes:
+        record.warnings.append(_REPLACED)
+    return record.state(_TYPED, min(m.net_area, gross))
+
+
+def no_room(name: str, count: int, width: float, room: float) -> InputError:
+    message = T(
+        "no area is left: {count} holes take {taken} of {room}",
+        "não sobra área: {count} furos ocupam {taken} de {room}",
+    )
+    return InputError(name, message(count=count, taken=MM.show(count * width), room=MM.show(room)))
+
+
 def net_area(m: End, record: Record, sizes: Sizes | None) -> float:
     """`sizes` is None for a member without holes."""
     s = m.profile
     if m.net_area is not None:
-        if m.net_area > s.A * 1.005:
-            raise InputError(
-                "net_area",
-                T("is more than the gross area, {area}", "é maior que a área bruta, {area}")(
-                    area=CM2.show(s.A)
-                ),
-            )
-        if sizes:
-            record.warnings.append(_REPLACED)
-        return record.state(_TYPED, min(m.net_area, s.A))
+        return typed_area(m, record, sizes is not None)
     lost = record.calc(slot_area, 2, m.slot, _room(s, "slot")[1]) if m.slot else 0.0
     if sizes:
-        chains = dict.fromkeys(_COUNTS, 0.0)
+        chains = dict.fromkeys(COUNTS, 0.0)
         for strip, area in chain_losses(m, record, sizes).items():
-            chains[_COUNTED_BY.get(strip, "leg_holes" if s.b1 else "plate_holes")] += area
+            chains[COUNTED_BY.get(strip, "leg_holes" if s.b1 else "plate_holes")] += area
         for name, count in hole_counts(m, sizes).items():
             room, t = _room(s, name)
             width = sizes.web_width if name == "web_holes" else sizes.width
             if count * width >= room:
-                message = T(
-                    "no area is left: {count} holes take {taken} of {room}",
-                    "não sobra área: {count} furos ocupam {taken} de {room}",
-                )
-                raise InputError(name, message(count=count, taken=MM.show(count * width), room=MM.show(room)))
+                raise no_room(name, count, width, room)
             # Counts and positions of one part describe the same holes: the worse stands.
             chains[name] = max(chains[name], record.calc(_HOLES_AREA.get(name, holes_area), count, width, t))
         lost += sum(chains.values())
@@ -197,12 +203,12 @@ def _unknown_loss(m: End, record: Record) -> float:
 
 
 def _half_of(record: Record, s: Section, area: float, part: Part) -> float:
-    record.bound(_HALF, Problem(part.holes_field, _GIVE_HOLES), net_area=s.A)
+    record.bound(_HALF, Problem(part.holes_field, GIVE_HOLES), net_area=s.A)
     return record.calc(half_lost, min(area, s.A))
 
 
 def hole_counts(m: End, sizes: Sizes) -> dict[str, int]:
-    counts = {name: count for name in _COUNTS if (count := getattr(m, name))}
+    counts = {name: count for name in COUNTS if (count := getattr(m, name))}
     if m.rows:
         _, part = bolt_layout(m, max(sizes.width, sizes.web_width))
         counts[part.holes_field] = max(counts.get(part.holes_field, 0), m.columns * part.copies)
@@ -214,9 +220,7 @@ def require_part(s: Section, name: str) -> None:
     if s.family not in End.fields[name].families:
         raise InputError(
             name,
-            T("a {family} has no such part", "a família {family} não tem essa parte")(
-                family=FAMILIES[s.family]
-            ),
+            T("a {family} has no such part", "a família {family} não tem essa parte")(family=s.family_title),
         )
 
 

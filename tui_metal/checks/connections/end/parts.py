@@ -11,7 +11,9 @@ from tui_metal.checks.connections.block_shear import Layout
 from tui_metal.checks.connections.end.inputs import End
 from tui_metal.sections.blocks import moments
 from tui_metal.sections.geometry import angle_blocks, tee_blocks
-from tui_metal.sections.section import ANGLES, I_SHAPES, Section
+from tui_metal.sections.section import ANGLES, I_SHAPES, WEBBED, Section
+
+_LEGGED = (*ANGLES, "cold_angle")
 
 
 class Part(NamedTuple):
@@ -66,9 +68,30 @@ def _holes_in(m: End) -> tuple[bool, bool]:
     )
 
 
+def _of_a_sheet(m: End) -> Part | None:
+    """A Z, or two channels, lag as one channel does."""
+    from tui_metal.sections.cold import as_cold, one_channel
+
+    s = as_cold(m.profile)
+    if s.family == "cold_angle":
+        upright = (s.d >= s.bf) == (m.connected_leg == "long")
+        leg = s.d if upright else s.bf
+        return Part("leg_holes", leg, leg - s.t, s.t, 1, 1, s.xg if upright else s.yg)
+    if s.family not in WEBBED:
+        return None
+    copies, (in_web, in_flanges) = 1 + (s.family == "back_to_back"), _holes_in(m)
+    if m.connected_part == "web" or (not m.connected_part and (in_web or not in_flanges)):
+        return Part("web_holes", s.d, s.d - 2 * s.t, s.t, copies, 0, one_channel(s).xg)
+    half = s.d / 2 + s.bf + s.lip  # of the section, as square plates from the flange's face
+    eccentricity = (s.d**2 / 8 + s.bf * s.t / 2 + s.lip**2 / 2) / half
+    return Part("flange_holes", s.bf, s.bf - s.t, s.t, 2 * copies, 1, eccentricity)
+
+
 def connected_part(m: End) -> Part | None:
-    """None for tubes and round bars."""
+    """None for tubes, round bars, hats, boxes and drawn sections."""
     s = m.profile
+    if s.is_cold:
+        return _of_a_sheet(m)
     if s.family in ANGLES:
         upright = s.family == "double_angle" or m.connected_leg == "long"
         leg = s.legs[0 if upright else 1]
@@ -135,8 +158,8 @@ def has_holes(m: End) -> bool:
 
 def _is_holed_throughout(m: End) -> bool:
     s = m.profile
-    if s.family in ANGLES:
-        return len({hole.part or ("long" if hole.across < s.b1 else "short") for hole in m.holes}) > 1
+    if s.family in _LEGGED:
+        return len({hole.part or ("long" if hole.across < s.long_leg else "short") for hole in m.holes}) > 1
     return all(_holes_in(m))
 
 
@@ -152,7 +175,7 @@ def transfer_of(m: End) -> str:
     by_part = bool(m.connected_part or m.connected_area)
     if has_holes(m) or names_holes(m):
         return "all" if _is_holed_throughout(m) and not by_part else "bolts"
-    if s.family in ANGLES:
+    if s.family in _LEGGED:
         by_part |= m.net_area is not None or "connected_leg" in vars(m)
     return "part" if by_part else "all"
 

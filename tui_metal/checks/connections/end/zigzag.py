@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T
 from tui_metal.checks.connections.end.inputs import Hole
-from tui_metal.sections.section import ANGLES, FLANGED, Section
+from tui_metal.sections.section import ANGLES, FLANGED, WEBBED, Section
 
 
 class Placed(NamedTuple):
@@ -31,6 +31,11 @@ def strips(s: Section) -> dict[str, Strip]:
         return {"": Strip(s.t, ((0, s.b),))}
     if s.family in ANGLES:
         return {"": Strip(s.t, ((0, s.b1 - s.t), (s.b1, s.b1 + s.b2 - s.t)))}
+    if s.family == "cold_angle":
+        return {"": Strip(s.t, ((0, s.long_leg - s.t), (s.long_leg, s.d + s.bf - s.t)))}
+    if s.family in WEBBED:
+        flange = Strip(s.t, ((0, s.bf - s.t),))
+        return {"web": Strip(s.t, ((s.t, s.d - s.t),)), "top": flange, "bottom": flange}
     if s.family not in FLANGED:
         return {}
     top, bottom = (
@@ -46,12 +51,12 @@ def place(s: Section, holes: tuple[Hole, ...], size: float, web_size: float) -> 
     """The holes of each part, proved to be inside it and apart from each other."""
     parts, placed = strips(s), defaultdict(list)
     for number, hole in enumerate(holes, 1):
-        part, across = hole.part or ("web" if s.tf else ""), hole.across
+        part, across = hole.part or ("web" if "web" in parts else ""), hole.across
         on_named_leg = True
-        if s.family in ANGLES and part in ("long", "short"):
+        if s.family in (*ANGLES, "cold_angle") and part in ("long", "short"):
             # Gauges from the heel, so that two on different legs are g1 + g2 - t apart.
             on_named_leg = across > s.t
-            part, across = "", s.b1 - across if part == "long" else s.b1 + across - s.t
+            part, across = "", s.long_leg - across if part == "long" else s.long_leg + across - s.t
         if part not in parts:
             message = T(
                 "hole {n} is in a part that this section lacks",

@@ -15,7 +15,7 @@ from tui_metal.checks.details.concentrated_force.unstiffened import (
     check_unstiffened,
 )
 from tui_metal.checks.item import NO_LOAD, Kind
-from tui_metal.sections.section import FAMILIES, I_SHAPES
+from tui_metal.sections.section import I_SHAPES
 
 _ONLY_I = T(
     "the rules for concentrated forces are written for I sections, not for this family ({family})",
@@ -108,7 +108,7 @@ def check_concentrated_force(c: ConcentratedForce, record: Record) -> None:
     if c.force is None:
         raise InputError("", NO_LOAD)
     if c.profile.family not in I_SHAPES:
-        raise NotCovered(_ONLY_I(family=FAMILIES[c.profile.family]))
+        raise NotCovered(_ONLY_I(family=c.profile.family_title))
     (check_stiffeners if c.is_stiffened else check_unstiffened)(c, record)
     _bound_blanks(c, record)
     if 0 < c.x < 0.49 * c.ln:

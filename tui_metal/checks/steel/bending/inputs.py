@@ -9,7 +9,7 @@ from tui_metal.calc.text import T, same
 from tui_metal.calc.units import CM, KNM, NONE
 from tui_metal.checks.steel.bar import SPAN, Bar
 from tui_metal.loads.forces import BENDING
-from tui_metal.sections.section import UNEQUAL_FLANGES
+from tui_metal.sections.section import DRAWN, UNEQUAL_FLANGES
 
 
 def _end_ratio(axis: str) -> Number:
@@ -60,7 +60,7 @@ class MomentGradient(Inputs):
         ),
         {"top": T("top", "superior"), "bottom": T("bottom", "inferior"), "both": T("both", "ambos")},
         also={"mesa": "top", "flange": "top", "alma": "bottom", "stem": "bottom", "ambas": "both"},
-        families=(UNEQUAL_FLANGES, "tee", "double_angle"),
+        families=(UNEQUAL_FLANGES, "tee", "double_angle", "hat", "cold_angle", DRAWN),
         group=BENDING,
     )
     end_ratio_x = _end_ratio("x")
@@ -95,10 +95,10 @@ class Bent(Bar, MomentGradient):
         CM,
         T("Lb in uplift", "Lb na sucção"),
         T(
-            "Unbraced length of the other flange, under an upward load or a negative Mx. Blank: the span; "
-            "for a typed Mx, Lb.",
-            "Comprimento destravado da outra mesa, sob carga para cima ou Mx negativo. Em branco: o vão; com "
-            "Mx digitado, Lb.",
+            "Unbraced length of the other flange, under an upward load or a negative Mx. Blank: the span, or "
+            "between sag rods; for a typed Mx, Lb.",
+            "Comprimento destravado da outra mesa, sob carga para cima ou Mx negativo. Em branco: o vão, ou "
+            "entre correntes; com Mx digitado, Lb.",
         ),
         least=0,
         most=LONGEST,

@@ -76,12 +76,19 @@ def flexural(record: Record, euler: Formula[float, float, float], E: float, I: f
     return record.calc(euler, E, I, KL) if KL else record.state(euler.term, inf)
 
 
-def twisting(record: Record, s: Section, steel: Steel, KLz: float) -> tuple[float, float]:
+def twisting(
+    record: Record,
+    s: Section,
+    steel: Steel,
+    KLz: float,
+    radius: Formula[float, float, float, float] = polar_radius,
+    force: Formula[float, float, float, float, float, float] = torsional,
+) -> tuple[float, float]:
     """Nez and r0."""
-    r0 = record.calc(polar_radius, s.rx, s.ry, s.x0, s.y0)
+    r0 = record.calc(radius, s.rx, s.ry, s.x0, s.y0)
     if not KLz:
-        return record.state(torsional.term, inf), r0
-    return record.calc(torsional, r0, steel.E, s.Cw, KLz, steel.G, s.J), r0
+        return record.state(force.term, inf), r0
+    return record.calc(force, r0, steel.E, s.Cw, KLz, steel.G, s.J), r0
 
 
 def coupled(

@@ -109,7 +109,7 @@ def buckling_factors(m: Strut) -> tuple[float, float, float]:
     return factor(m.kx, m.lx), factor(m.ky, m.ly), factor(m.kz, m.lz)
 
 
-def _buckling_lengths(m: Strut, record: Record) -> tuple[float, float, float]:
+def buckling_lengths(m: Strut, record: Record) -> tuple[float, float, float]:
     lx, ly = m.unbraced("lx", m.lx), m.unbraced("ly", m.ly)
     if m.lz is None and m.length is None and m.span is None:
         record.assumptions.append(T("Lz is the longer of Lx and Ly.", "Lz é o maior entre Lx e Ly."))
@@ -131,7 +131,7 @@ def _buckling_lengths(m: Strut, record: Record) -> tuple[float, float, float]:
             )
         )
         kx, ky = max(kx, 1.0), max(ky, 1.0)
-    if record.edition == 2024:
+    if record.edition == 2024 and not m.profile.is_cold:
         record.assumptions.append(
             T(
                 "The 2024 edition has no K; here it multiplies the unbraced lengths.",
@@ -150,7 +150,7 @@ def reduction(record: Record, lambda0: float) -> float:
 def check_compression(m: Strut, record: Record, force: float) -> None:
     s, steel = m.profile, m.steel
     record.heading(_TITLE)
-    KLx, KLy, KLz = _buckling_lengths(m, record)
+    KLx, KLy, KLz = buckling_lengths(m, record)
     if s.family == "angle":
         # The principal axes are inclined to the bracing, so the longer length serves for both.
         ratio = record.calc(slenderness.about_least_axis, max(KLx, KLy), s.rmin)

@@ -165,6 +165,12 @@ def _principal_modes(m: Strut, record: Record, KL: float, KLz: float) -> tuple[f
     if s.b1 == s.b2:
         return Ney, buckling.coupled(record, coupled_major, Nex, Nez, hypot(s.x0, s.y0), r0)
     u0, v0 = turned(s.x0, s.y0, principal_angle(s))
+    return Ney, record.state(_ROOT, coupled_root(record, Nex, Ney, Nez, u0, v0, r0))
+
+
+def coupled_root(
+    record: Record, Nex: float, Ney: float, Nez: float, u0: float, v0: float, r0: float
+) -> float:
     record.remark(
         T(
             "(N − Nex)(N − Ney)(N − Nez) − N²(N − Ney)(u0/r0)² − N²(N − Nex)(v0/r0)² = 0, with u0 = {u0} "
@@ -173,7 +179,7 @@ def _principal_modes(m: Strut, record: Record, KL: float, KLz: float) -> tuple[f
             "v0 = {v0} nos eixos principais.",
         )(u0=CM.show(abs(u0)), v0=CM.show(abs(v0)))
     )
-    return Ney, record.state(_ROOT, least_root(Nex, Ney, Nez, (u0 / r0) ** 2, (v0 / r0) ** 2))
+    return least_root(Nex, Ney, Nez, (u0 / r0) ** 2, (v0 / r0) ** 2)
 
 
 def least_root(Nex: float, Ney: float, Nez: float, u: float, v: float) -> float:

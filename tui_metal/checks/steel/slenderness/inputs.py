@@ -18,7 +18,7 @@ class Slender(Bar):
             "Distância entre chapas espaçadoras. Em branco: a maior permitida, indicada como exigência.",
         ),
         most=LONGEST,
-        families=("double_angle",),
+        families=("double_angle", "back_to_back"),
         aliases="spacer_spacing",
         usual=(10, 290),
     )

@@ -6,7 +6,7 @@ from math import isclose, sqrt
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.formula import formula
-from tui_metal.calc.record import Limit, Record
+from tui_metal.calc.record import Check, Limit, Record
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, NONE
 from tui_metal.checks import clauses
@@ -99,12 +99,16 @@ def check_slenderness(m: Slender, record: Record, limit: Limit, slenderness: flo
                 )
             )
         else:
-            check.waived = True
-            message = T(
-                "The user waived the recommended slenderness limit of {most}.",
-                "O usuário dispensou o limite de esbeltez recomendado de {most}.",
-            )
-            record.warnings.append(message(most=most))
+            waive(record, check)
+
+
+def waive(record: Record, check: Check) -> None:
+    check.waived = True
+    message = T(
+        "The user waived the recommended slenderness limit of {most}.",
+        "O usuário dispensou o limite de esbeltez recomendado de {most}.",
+    )
+    record.warnings.append(message(most=check.capacity))
 
 
 def spacer_distance(m: Slender, record: Record, largest: float) -> float:

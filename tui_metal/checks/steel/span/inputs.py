@@ -5,9 +5,10 @@ from __future__ import annotations
 from tui_metal.calc.fields import Amount, Flag, Number, signed
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.lengths import DEFLECTIONS
+from tui_metal.calc.slopes import Slope
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, KN_PER_M, NONE
-from tui_metal.checks.steel.bar import SPAN
+from tui_metal.checks.steel.bar import ROOF, SPAN
 from tui_metal.checks.steel.bending.inputs import Bent
 from tui_metal.loads.actions import PointLoad
 
@@ -51,6 +52,33 @@ def masonry_field(group: T) -> Flag:
 
 
 class Span(Bent):
+    uniform_x: float | None = None  # no field: the part of the load that a slope turns along the flanges
+
+    slope = Slope(
+        T("Slope", "Inclinação"),
+        T(
+            "Of the roof, as 10°, 10 % or 1:10; 90° for a girt. It splits the span's loads between the axes. "
+            "A blank limit is then L/180, or L/120 upward, in the rare combination.",
+            "Do telhado, como 10°, 10 % ou 1:10; 90° para longarina. Divide as cargas do vão entre os eixos. "
+            "O limite em branco passa a L/180, ou L/120 para cima, na combinação rara.",
+        ),
+        group=ROOF,
+        aliases="caimento declividade",
+        weakens=_BENT,
+    )
+    spacing = Number(
+        CM,
+        T("Purlin spacing", "Espaç. das terças"),
+        T(
+            "Between purlins, along the slope. It turns the actions' loads by area into line loads.",
+            "Entre terças, medido no plano do telhado. Converte as cargas por área das ações em lineares.",
+        ),
+        most=10_000,
+        usual=(20, 1200),
+        group=ROOF,
+        aliases="purlin_spacing espacamento",
+        weakens=_BENT,
+    )
     uniform = signed(
         KN_PER_M,
         T("Uniform load", "Carga uniforme"),
@@ -93,3 +121,8 @@ class Span(Bent):
     )
     deflection_limit = deflection_limit_field(SPAN)
     masonry = masonry_field(SPAN)
+
+    @property
+    def is_purlin(self) -> bool:
+        """Or a girt. A slope of 0 alone may be a floor beam's, in a schedule of both."""
+        return bool(self.slope or (self.slope is not None and (self.spacing or self.sag_rods)))

@@ -26,6 +26,10 @@ RUPTURE = Limit(
         "Alongue a ligação, use menos furos por seção ou mais área.",
     ),
 )
+NEEDS_ROWS = T(
+    "is needed with the other distances of the layout",
+    "é necessário junto com as outras distâncias da disposição",
+)
 _HEADING = T("Tension", "Tração")
 
 
@@ -58,7 +62,7 @@ def check_tension(m: Tie, record: Record, force: float) -> None:
         except NotCovered as gap:
             record.not_covered(RUPTURE, force, gap.reason)
     _slenderness(m, record)
-    _block_shear(m, record, force, sizes)
+    check_block_shear(m, record, force, sizes, m.gamma_a2)
 
 
 def _slenderness(m: Tie, record: Record) -> None:
@@ -81,7 +85,7 @@ def _slenderness(m: Tie, record: Record) -> None:
         slenderness.spacer_distance(m, record, record.calc(slenderness.tension_spacing, s.rmin))
 
 
-def _block_shear(m: Tie, record: Record, force: float, sizes: Sizes | None) -> None:
+def check_block_shear(m: Tie, record: Record, force: float, sizes: Sizes | None, gamma: float) -> None:
     steel, resistance = m.steel, None
     if m.agv is not None or m.anv is not None or m.ant is not None:
         m.need(
@@ -94,7 +98,7 @@ def _block_shear(m: Tie, record: Record, force: float, sizes: Sizes | None) -> N
         if anv > agv:
             raise InputError("anv", T("is more than Agv", "é maior que Agv"))
         record.heading(BLOCK_SHEAR.title)
-        resistance = record.calc(block_resistance, steel.fu, anv, steel.fy, agv, m.cts, ant, m.gamma_a2)
+        resistance = record.calc(block_resistance, steel.fu, anv, steel.fy, agv, m.cts, ant, gamma)
     elif m.rows and sizes:
         width = max(sizes.width, sizes.web_width)
         layout, part = bolt_layout(m, width)
@@ -106,16 +110,10 @@ def _block_shear(m: Tie, record: Record, force: float, sizes: Sizes | None) -> N
                 )
             )
         resistance = weakest_path(
-            record, layout, part.free_edges, part.split, part.t * part.copies, width, steel, m.cts, m.gamma_a2
+            record, layout, part.free_edges, part.split, part.t * part.copies, width, steel, m.cts, gamma
         )
     elif m.pitch or m.gauge or m.end or m.edge:
-        raise InputError(
-            "rows",
-            T(
-                "is needed with the other distances of the layout",
-                "é necessário junto com as outras distâncias da disposição",
-            ),
-        )
+        raise InputError("rows", NEEDS_ROWS)
     if resistance is not None:
         record.check(BLOCK_SHEAR, force, resistance)
     elif sizes or transfer_of(m) != "all":

@@ -1,0 +1,1 @@
+"""Cold-formed members, to NBR 14762:2010."""
