@@ -10,7 +10,7 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
 from tui_metal.design.kinds import refused
 from tui_metal.design.member.inputs import Member
-from tui_metal.design.sizing import Search, Sizable, has_profile, read_for_sizing, search
+from tui_metal.design.sizing import Search, Sizable, has_profile, is_cold, read_for_sizing, search
 from tui_metal.files.jobs import Item, Job, Outcome
 from tui_metal.registry.catalog import Scope
 from tui_metal.registry.store import Registry
@@ -102,6 +102,7 @@ def _size_together(
         )
         return [unsized(item, errors.get(id(item), others)) for item in items]
     members = [each.member for each in read]
+    scope = scope._replace(is_cold=is_cold(members))
     if same_family:
         scope = scope._replace(
             family=next((m.profile.family for m in members if has_profile(m)), scope.family)

@@ -16,6 +16,8 @@ from tui_metal.files.tables.columns import Column, is_numeric, understand, unit_
 from tui_metal.files.tables.grids import HEADER_WITHIN
 
 _SHORTEST_BRACING = 50.0  # cm
+_LEAST_STRENGTH = 0.01  # kN/cm2, or 100 kN/m2; a lower stress is a load by area
+_SLOPE = re.compile(r"incl|slope|caimento|decliv|angulo|angle|^(?:i|theta|teta|alfa|alpha)$")
 _LOAD_DIMENSIONS = (KN.dimension, KNM.dimension, KN_PER_M.dimension)
 _LOOSE_LOAD_UNIT = re.compile(
     r"(ft|in)?(t|m?tons?|tonne|toneladas?|kg|lbs?|k|kips?|kns?)(m|cm|mm|ft|in)?|klf|plf"
@@ -123,7 +125,10 @@ def may_matter(column: Column, cell: object) -> bool:
             if of_the_section or (_PLACE.fullmatch(name) and not _WORD.search(name)):
                 return False
             return size * unit.factor >= _SHORTEST_BRACING or bool(_WORD.search(name) or name[:1] == "l")
-        elif unit.dimension != MPA.dimension:
+        elif unit.dimension == MPA.dimension:
+            if size * unit.factor < _LEAST_STRENGTH:
+                return True
+        else:
             return is_load_unit(written) or bool(_LOAD.search(name))
     if column.unnamed:
         return column.index > 0 and not own_unit  # the first is where tables number their rows
@@ -145,8 +150,16 @@ def unread_of_members(cells: Cells) -> str:
     return ""
 
 
-def extra_of(column: Column, cells: list[object]) -> Extra:
-    matters = not column.chosen and any(may_matter(column, cell) for cell in cells)
+def _may_be_a_slope(column: Column, cell: object) -> bool:
+    named = _SLOPE.search(column.spelling) or re.search(r"[θα]|\(°\)", column.header)
+    return bool(named and _size_and_unit(cell)[0])
+
+
+def extra_of(column: Column, cells: list[object], on_a_span: bool = False) -> Extra:
+    """A slope matters only to loads `on_a_span`: an analysis has resolved its forces already."""
+    matters = not column.chosen and any(
+        may_matter(column, cell) or (on_a_span and _may_be_a_slope(column, cell)) for cell in cells
+    )
     return Extra(
         column=column.header,
         value="; ".join(map(cell_text, cells))[:LONGEST_CELL],

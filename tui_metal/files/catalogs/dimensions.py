@@ -126,6 +126,8 @@ def completed(
     fields.pop("kdes", None)
     if family in ANGLES and sizes.keys() >= {"b1", "b2"}:
         fields["b2"], fields["b1"] = sorted((sizes["b1"], sizes["b2"]))
+    if family == "lipped_z" and re.match(r"z ?45\s", name, re.IGNORECASE):
+        fields = {"lip_angle": 45.0} | fields
     if family == "double_angle":
         fields = _of_double_angle(name) | fields
     if (

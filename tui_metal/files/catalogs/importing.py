@@ -16,6 +16,7 @@ from tui_metal.calc.numbers import Style
 from tui_metal.calc.record import distinct
 from tui_metal.calc.text import T, fold, joined, quoted, same, some
 from tui_metal.files.catalogs.answers import apply_answers
+from tui_metal.files.catalogs.cold_formed import sheet_columns
 from tui_metal.files.catalogs.dimensions import completed
 from tui_metal.files.catalogs.families import Families
 from tui_metal.files.catalogs.labels import FIELDS, TEXT_ROLES, CatalogColumns, Label
@@ -30,7 +31,7 @@ from tui_metal.registry.editing import entry_name, read_entry
 from tui_metal.registry.entry import Entry
 from tui_metal.registry.store import Registry
 from tui_metal.sections.profile_input import ProfileInput
-from tui_metal.sections.section import FAMILIES
+from tui_metal.sections.section import COLD_FAMILIES, FAMILIES
 from tui_metal.sections.steel import SteelInput
 from tui_metal.sections.tabulated import overstated
 
@@ -85,7 +86,9 @@ def _steel_columns(layout: Layout, rows: Sequence[int]) -> dict[Label, Meaning]:
 
 def _group(layout: Layout, name: str, rows: Sequence[int], style: Style) -> _Group:
     reading = Reading(_steel_columns(layout, rows) if name == "steel" else {}, {})
-    if name in FAMILIES:
+    if name in COLD_FAMILIES:
+        reading = Reading(sheet_columns(layout, name), {})
+    elif name in FAMILIES:
         reading = settle(layout, rows, name, style)
     meanings = reading.meanings | _text_columns(layout)
     columns = [

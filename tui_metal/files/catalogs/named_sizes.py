@@ -10,7 +10,7 @@ from tui_metal.calc.text import T
 from tui_metal.calc.units import MM
 from tui_metal.files.tables.cells import cell_text
 from tui_metal.registry.entry import Entry
-from tui_metal.sections.designation import FORMS, spelled_out
+from tui_metal.sections.designation import COLD_FORMS, FORMS, spelled_out
 from tui_metal.sections.geometry import untabulated
 from tui_metal.sections.section import BOTTOM_FLANGE, DIMENSIONS, Section
 from tui_metal.sections.spelling import tidied
@@ -60,8 +60,18 @@ def _named(name: str, family: str) -> list[float]:
     return []
 
 
+def _beyond_its_designation(name: str, spec: Mapping[str, float]) -> T | None:
+    with suppress(InputError):
+        for key, named in (spelled_out(tidied(name), COLD_FORMS) or ("", {}))[1].items():
+            if key != "lip_angle" and spec.get(key, 0.0) > 1.02 * named:
+                return _BEYOND_THE_NAME(size=MM.show(spec[key] / 10), named=MM.show(named / 10))
+    return None
+
+
 def contradiction(entry: Entry, given: Mapping[str, object]) -> T | None:
-    """What in a row's fields shows that an angle or a rectangular tube is smaller than it was read."""
+    """What in a row's fields shows that an angle, a tube or a sheet is smaller than it was read."""
+    if entry.is_cold:
+        return _beyond_its_designation(cell_text(given.get("name", "")), entry.spec)
     if entry.family not in _SIDES:
         return None
     s: Section = entry.value

@@ -36,6 +36,7 @@ _FULL = (
     "Cw",
 )
 _EFFECTIVE = ("Aef", "Q", "Ix_ef", "Wx_ef", "Mx_adm", "Iy_ef", "Wy_ef", "My_adm")
+_CRITICAL = ("Nl", "Ndist", "Ml", "Mdist")
 
 
 def _checked(section: str, steel: str, catalog: Catalog) -> Record:
@@ -56,7 +57,7 @@ def write_section_table(
         )
     checked = [(steel, _checked(section, steel, catalog)) for section in sections for steel in steels or [""]]
     units = {term.key: term.unit.reported.label for _, record in checked for term, _ in record.terms()}
-    keys = [key for key in (*_FULL, *_EFFECTIVE) if key in units]
+    keys = [key for key in (*_FULL, *_EFFECTIVE, *_CRITICAL) if key in units]
     headers = [f"{key} ({units[key]})" if units[key] else key for key in keys]
     rows = (
         [

@@ -55,6 +55,7 @@ class ScheduleColumns(Inputs):
     )
     action_category = Words(T("Action category", "Categoria da ação"), Action.fields["category"].help)
     action_group = Words(T("Action group", "Grupo da ação"), Action.fields["group"].help)
+    area_load = Action.fields["area_load"]
 
 
 def vocabulary(spelling: str) -> Field[Any] | None:

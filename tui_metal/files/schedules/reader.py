@@ -16,7 +16,11 @@ from tui_metal.files.unread import extra_of, may_matter
 
 _OF_ONE_CASE = frozenset(
     (*DESIGN_LOADS, "actions", "cases", "case", "cb", "quarter_moments", "combination", "deflection", "extra")
-) | {"compressed", "end_ratio_x", "end_ratio_y"}
+) | {"compressed", "end_ratio_x", "end_ratio_y", "area_load"}
+_ON_A_SPAN = ("uniform", "point_loads", "area_load", "self_weight", "actions")
+_NEEDS_AN_ACTION = Problem(
+    "area_load", T("needs the action column, for its type", "precisa da coluna de ação, com o seu tipo")
+)
 _OTHER_FLANGE = T(
     "Lb is blank where the moment has the other sign, and that flange was taken as unbraced; give its Lb, "
     "or lb_uplift.",
@@ -42,7 +46,10 @@ def rows_of(sheet: Sheet, job: Job) -> Iterator[Row]:
         row.values.update(noted)
         if row.extras:
             job.carried += [header for header in row.extras if header not in job.carried]
-            row.values["extra"] = tuple(extra_of(foreign[key], [cell]) for key, cell in row.extras.items())
+            level = not row.values.keys().isdisjoint(_ON_A_SPAN) and "slope" not in row.values
+            row.values["extra"] = tuple(
+                extra_of(foreign[key], [cell], level) for key, cell in row.extras.items()
+            )
         yield row
     sheet.cells = []
 
@@ -123,6 +130,12 @@ def _keep_lb_to_its_flange(own: list[Row], completed: list[Row]) -> bool:
 
 
 def _with_actions_merged(rows: list[Row]) -> list[Row]:
+    rows = [
+        row._replace(problems=[_NEEDS_AN_ACTION])
+        if "area_load" in row.values and "action" not in row.values
+        else row
+        for row in rows
+    ]
     acting = [row for row in rows if "action" in row.values and not row.problems]
     if not acting:
         return rows
@@ -147,7 +160,7 @@ def _action(values: dict[str, object]) -> dict[str, object]:
     renamed = {"action": "type", "case": "name", "action_category": "category", "action_group": "group"}
     action = {
         renamed.get(name, name): values.pop(name)
-        for name in (*renamed, "axial", "mx", "my", "vy", "vx", "torsion", "uniform")
+        for name in (*renamed, "axial", "mx", "my", "vy", "vx", "torsion", "uniform", "area_load")
         if name in values
     }
     forces = [name for name in ("tension", "compression") if values.get(name)]

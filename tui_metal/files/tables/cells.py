@@ -64,6 +64,7 @@ class Measured(float):
 
 
 SCALED = "×1000"  # the unit of a format that shows another number than the cell holds
+PERCENT = "×100 %"  # of one that shows 0.3 as 30 %
 
 
 class Area(NamedTuple):

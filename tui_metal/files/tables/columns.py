@@ -11,9 +11,10 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Amount, Count, Field, Number, Numbers
 from tui_metal.calc.numbers import POINT, Bare, Style, is_bare, matching_unit, read_quantity
 from tui_metal.calc.readings import with_thousands
+from tui_metal.calc.slopes import Slope
 from tui_metal.calc.text import T, printable, quoted, slug
 from tui_metal.calc.units import INCH, Unit, find_unit
-from tui_metal.files.tables.cells import Broken, Measured, column_letters
+from tui_metal.files.tables.cells import PERCENT, Broken, Measured, cell_text, column_letters
 
 Vocabulary = Callable[[str], Field[Any] | None]
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]")
@@ -53,7 +54,9 @@ class Column:
 
     def settle_unit(self) -> None:
         self.written_unit = self.chosen_unit or self.written_unit.strip(" -–")
-        if self.field and is_numeric(self.field):
+        if isinstance(self.field, Slope) and "%" in (self.written_unit or self.header):
+            self.written_unit, self.unit = "%", None
+        elif self.field and is_numeric(self.field):
             written = self.written_unit
             try:
                 self.unit = matching_unit(unit_text(written), self.field.unit) if written else self.field.unit
@@ -83,6 +86,8 @@ class Column:
         assert field
         if isinstance(cell, Broken):
             raise InputError("", cell.reason)
+        if isinstance(field, Slope):
+            return self._slope(field, cell, style)
         if unit is None:
             return field.swapped(cell) if style.decimal == "," and isinstance(cell, str) else cell
         if isinstance(field, Numbers):
@@ -96,6 +101,14 @@ class Column:
             if field.choices and isinstance(cell, str) and cell[:1].isalpha():
                 return cell
             raise
+
+    def _slope(self, field: Slope, cell: object, style: Style) -> str:
+        """As text, with the cell's own unit, or else the header's."""
+        if isinstance(cell, Measured):
+            return f"{100 * cell:.12g} %" if cell.unit == PERCENT else f"{cell:.12g} {cell.unit}"
+        text = field.swapped(cell) if style.decimal == "," and isinstance(cell, str) else cell_text(cell)
+        is_ratio = "/" in text or ":" in text
+        return f"{text} {self.written_unit}".strip() if is_bare(text) and not is_ratio else text
 
     def _size(self, cell: object, unit: Unit, style: Style) -> float:
         assert self.field

@@ -12,6 +12,7 @@ from tui_metal.files.tables.cells import (
     MOST_CELLS,
     MOST_COLUMNS,
     NOT_COMPUTED,
+    PERCENT,
     SCALED,
     Area,
     Broken,
@@ -129,6 +130,8 @@ class Ods:
                 marks.rows, marks.columns = max(marks.rows, rows.stop), max(marks.columns, columns.stop)
                 if broken := _fault(given, xml, tag.end()):
                     marks.broken.append((Area(rows, columns), broken))
+                if given.get("office:value-type") == "percentage":
+                    marks.units.append((Area(rows, columns), PERCENT))
                 for column in columns[:MOST_COLUMNS] if self._units else ():
                     inherited = row_style or (column_styles[column] if column < len(column_styles) else "")
                     if unit := self._units.get(given.get("table:style-name", inherited)):

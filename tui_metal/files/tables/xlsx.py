@@ -7,7 +7,16 @@ import zipfile
 from collections.abc import Iterator
 from html import unescape
 
-from tui_metal.files.tables.cells import ERROR, NOT_COMPUTED, SCALED, Area, Broken, Marks, within_limits
+from tui_metal.files.tables.cells import (
+    ERROR,
+    NOT_COMPUTED,
+    PERCENT,
+    SCALED,
+    Area,
+    Broken,
+    Marks,
+    within_limits,
+)
 
 _PREFIX = rb"(?:\w{1,20}:)?"
 _FILLED = re.compile(rb"""\br=["']([A-Za-z]{1,9})(\d{1,12})["'][^<>]{0,300}(?<!/)>""")
@@ -48,11 +57,13 @@ def format_unit(code: str) -> str:
                 return SCALED
             units += [words.strip(" ()[]")] * after_number
             words, after_number = "", False
+        elif plain == "%":
+            return PERCENT
         elif plain in ("0", "#", "?", "General"):
             words, after_number = "", True
         else:
             words += part[1] or part[2] or part[3] or plain
-    return " ".join(dict.fromkeys(unit for unit in units if re.search(r'[^\W\d]|"', unit)))
+    return " ".join(dict.fromkeys(unit for unit in units if re.search(r'[^\W\d]|["%]', unit)))
 
 
 class Xlsx:
@@ -80,6 +91,7 @@ class Xlsx:
             )
             own, _, styles = styles.partition(b"cellXfs")
             units = {each["numFmtId"]: format_unit(each["formatCode"]) for each in _tags(own, b"numFmt")}
+            units = dict.fromkeys(("9", "10"), PERCENT) | units  # the built-in formats
             formats = (each.get("numFmtId", "") for each in _tags(styles.partition(b"cellXfs")[0], b"xf"))
             self._units = {str(style): units[id] for style, id in enumerate(formats) if units.get(id)}
         return self._units
