@@ -96,7 +96,7 @@ def test_each_tool_has_a_live_panel_steps_a_pdf_and_a_place_in_the_project(user,
     assert "1 NOT OK" in user.types("<ctrl+n><ctrl+n>")
 
 
-def test_a_section_is_redrawn_saved_tabulated_and_refused_as_a_member(user):
+def test_a_section_is_redrawn_saved_tabulated_and_taken_as_a_member(user):
     screen = user.types(TOOLS + "thin<enter>")
     assert all(expected in screen for expected in ("C centroid", "S shear centre", "░", "·", "historical"))
     assert "OK" not in screen
@@ -104,7 +104,8 @@ def test_a_section_is_redrawn_saved_tabulated_and_refused_as_a_member(user):
     assert user.panel.startswith("A 3 cm²")
     user.types("<f4>Bent<enter><f9><ctrl+u><f5>t.csv<enter>")
     assert "\nBent,ASTM A36,3," in Path("t.csv").read_text()
-    assert "NBR 14762" in user.types("<escape><ctrl+n>Bent")
+    assert "drawn section" in user.types("<escape><ctrl+n>Bent")
+    assert "NBR 14762:2010" in user.types("<enter>")
 
 
 def test_the_check_follows_a_catalog_change_made_elsewhere(user, cli):

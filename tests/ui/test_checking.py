@@ -85,7 +85,7 @@ def test_the_picker_filters_shows_properties_and_takes_designations(user):
     assert "W 200" not in screen
     assert "1/84" in user.types("<ctrl+u><f3>angle<enter><f4>br<enter>")
     assert "nearest: W 200x52.0" in words_of(user.types("<escape>w200x54<enter>"))
-    assert "NBR 14762" in user.types("<ctrl+u>Ue 200x75x25x2")
+    assert "lipped channel" in user.types("<ctrl+u>Ue 200x75x25x2")
     assert "TQ 100x4" in user.types("<ctrl+u>TQ 100x4<enter>")
     assert user.panel.startswith("NOT OK")
 

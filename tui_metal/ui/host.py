@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import TypeVar
 
@@ -13,6 +13,7 @@ from textual.notifications import SeverityLevel
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, printable, show
+from tui_metal.calc.waiting import PutOff, without_waiting
 from tui_metal.registry.failures import Busy
 from tui_metal.report.text.document import TextReport
 from tui_metal.report.text.lines import spelt_out
@@ -155,6 +156,15 @@ class Host(QuietApp):
         if task:
             self.begin(task)
         self.run_worker(attempt, description="work", thread=True)
+
+    def without_blocking(self, work: Callable[[], V], done: Callable[[V], object], title: T) -> None:
+        """At once, unless `work` needs a slow calculation: then in the background."""
+        with without_waiting() as put_off, suppress(PutOff):
+            found = work()
+        if put_off:
+            self.background(work, done, task=Task(title))
+        else:
+            done(found)
 
     def _retry(self) -> None:
         self._retry_is_due = False

@@ -9,10 +9,12 @@ from tui_metal.calc.errors import Question
 from tui_metal.calc.fields import Reference
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.record import Check, Record
+from tui_metal.calc.waiting import PutOff, without_waiting
 from tui_metal.checks.item import NO_LOAD
 from tui_metal.design.kinds import evaluate, kind_named
 from tui_metal.registry.saved import Pin, SavedItem
 from tui_metal.registry.store import Registry
+from tui_metal.report import wording
 from tui_metal.ui.state import field_text
 
 _MOST_UNDONE = 200
@@ -23,6 +25,7 @@ class Checked(NamedTuple):
     other_edition: Record | None
     capacities: list[Check]  # before any load is typed, when the record has no check and so no verdict
     incomplete: bool = False  # whatever is wrong is a field or a unit left out
+    is_waiting: bool = False  # for a slow calculation, which `Document.slow_work` makes
 
 
 class Document:
@@ -98,8 +101,33 @@ class Document:
         if self._checked is None or self._catalog is not self._registry.catalog:
             self._catalog = self._registry.catalog
             self._catalog.keep_suggesting()
-            self._checked = self._check()
+            with without_waiting() as put_off:
+                try:
+                    self._checked = self._check()._replace(is_waiting=bool(put_off))
+                except PutOff:
+                    self._checked = Checked(self._unchecked(), None, [], is_waiting=True)
         return self._checked
+
+    def _unchecked(self) -> Record:
+        """With its inputs, for the drawing."""
+        inputs = self.kind.inputs.read(self.item.inputs, self.item.reader(self._catalog))
+        return Record(
+            self.item.kind, vars(inputs).get("name", ""), int(vars(inputs).get("edition", 2024)), inputs
+        )
+
+    def slow_work(self) -> Callable[[], Checked]:
+        """The whole check, for another thread."""
+        return Document(self.item.duplicate(), self._registry, lambda: None)._check
+
+    def finish(self, waiting: Checked, found: Checked) -> None:
+        """If the item has changed since `waiting`, it may yet need no more than what was just computed."""
+        if self._checked and self._checked.is_waiting:
+            self._checked = found if self._checked is waiting else None
+
+    def wait(self) -> None:
+        """For a command that needs the result now."""
+        if self.checked.is_waiting:
+            self._checked = self._check()
 
     @property
     def record(self) -> Record:
@@ -136,6 +164,6 @@ class Document:
             record.warnings += self.item.drift(self._catalog)
             capacities, record.checks = [check for check in record.checks if check.limit.strength], []
             return Checked(record, None, capacities, self._only_blanks(record))
-        if record.error or "edition" not in self.kind.inputs.fields:
+        if record.error or "edition" not in self.kind.inputs.fields or wording.is_cold(record):
             return Checked(record, None, [], self._only_blanks(record))
         return Checked(record, self._with(edition="2008" if record.edition == 2024 else "2024"), [])

@@ -43,6 +43,8 @@ class EntrySearch:
         first, self.why_empty = [*self.favourites, *self.recent], NOTHING
         table = self.filters["table"]
         found = catalog.search(self.kind, query[:200], self.family, "" if table == IN_STOCK else table, first)
+        if self._spelling and self.kind == "profile" and table != IN_STOCK:
+            found = self._with_saved_sections(catalog, found, profile_key(query[:200]), table)
         if table == IN_STOCK:
             spelt_out = [entry for entry in catalog.stocked(sorted(self.stock)) if not entry.source]
             found = [entry for entry in found if entry.name in self.stock] + [
@@ -53,7 +55,7 @@ class EntrySearch:
         if self.order:
             found.sort(key=_COLUMNS[self.order[0]], reverse=self.order[1])
         text = " ".join(query[:200].split())
-        if not (self._spelling and text) or catalog.meant(self.kind, text):
+        if not (self._spelling and text) or catalog.meant(self.kind, text) or catalog.entry("section", text):
             return found
         try:
             spelt = catalog.designated(self.kind, text)
@@ -68,6 +70,18 @@ class EntrySearch:
             self.why_empty = catalog.unknown(self.kind, text).text
         return found
 
+    def _with_saved_sections(self, catalog: Catalog, found: list[Entry], key: str, table: str) -> list[Entry]:
+        """They are the user's own, so they come first among the matches of a query."""
+        saved = [
+            entry
+            for entry in catalog.saved_profiles()
+            if key in entry.key and self.family in ("", entry.family) and table in ("", entry.source)
+        ]
+        hidden = {entry.key for entry in saved}
+        rest = [entry for entry in found if entry.key not in hidden] if saved else found
+        exact = [entry for entry in (*saved, *rest[:1]) if entry.key == key]
+        return list(dict.fromkeys([*exact, *saved, *rest])) if key and saved else rest + saved
+
 
 def neighbour(catalog: Catalog, kind: str, name: str, step: int) -> Entry | None:
     """The next entry of the same table and series; profiles go by mass."""
@@ -77,7 +91,7 @@ def neighbour(catalog: Catalog, kind: str, name: str, step: int) -> Entry | None
     alike = [
         other
         for other in catalog.entries[kind]
-        if (other.series, other.source) == (entry.series, entry.source)
+        if (other.series, other.source, other.is_cold) == (entry.series, entry.source, entry.is_cold)
     ]
     alike.sort(key=lambda other: other.mass)
     position = alike.index(entry) + step

@@ -9,10 +9,12 @@ from sys import intern
 from typing import Any, NamedTuple
 
 from tui_metal.calc.text import T, fold, joined, natural
+from tui_metal.calc.waiting import PutOff, without_waiting
 from tui_metal.design.kinds import kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import contents, wording
+from tui_metal.report.messages import COMPUTING, STRIPS
 
 _SLICE = 0.01  # seconds
 
@@ -30,28 +32,48 @@ class Summary(NamedTuple):
         return self.verdict not in ("ok", "none")
 
 
+def summary_of(item: SavedItem, catalog: Catalog) -> Summary:
+    record = item.evaluate(catalog)
+    inputs = kind_named(record.kind).inputs
+    problems = record.error and joined(map(inputs.labelled, record.error.problems), "; ")
+    notes = [text for text in (problems or wording.advice(record), *record.warnings) if text]
+    cells = contents.summary_row(record)
+    cells[1] = cells[1] or item.inputs.get("profile", "")
+    return Summary(
+        (*cells[:3], intern(str(cells[3])), *cells[4:]),
+        record.verdict,
+        record.severity,
+        wording.mass_of(record) or 0.0,
+        joined(notes, " ") if notes else None,
+        contents.is_doubtful(record),
+    )
+
+
 @dataclass(eq=False, slots=True)
 class Row:
     item: SavedItem
     summary: Summary | None = None
 
     def summarised(self, catalog: Catalog) -> Summary:
+        """Without a verdict while a slow calculation is owed; `summary_of` makes it."""
         if self.summary is None:
-            record = self.item.evaluate(catalog)
-            inputs = kind_named(record.kind).inputs
-            problems = record.error and joined(map(inputs.labelled, record.error.problems), "; ")
-            notes = [text for text in (problems or wording.advice(record), *record.warnings) if text]
-            cells = contents.summary_row(record)
-            cells[1] = cells[1] or self.item.inputs.get("profile", "")
-            self.summary = Summary(
-                (*cells[:3], intern(str(cells[3])), *cells[4:]),
-                record.verdict,
-                record.severity,
-                wording.mass_of(record) or 0.0,
-                joined(notes, " ") if notes else None,
-                contents.is_doubtful(record),
-            )
+            try:
+                with without_waiting():
+                    self.summary = summary_of(self.item, catalog)
+            except PutOff:
+                cells = (
+                    *(self.item.inputs.get(name, "") for name in ("name", "profile")),
+                    COMPUTING,
+                    "",
+                    "",
+                    None,
+                )
+                self.summary = Summary(cells, "none", (0, 0.0), 0.0, STRIPS, False)
         return self.summary
+
+    @property
+    def is_waiting(self) -> bool:
+        return self.summary is not None and self.summary.note is STRIPS
 
     def text(self, field: str) -> str:
         return fold(self.item.inputs.get(field, ""))

@@ -56,7 +56,13 @@ def at_a_glance(section: Section, report: TextReport, height: int) -> list[Line]
     """A small drawing beside the properties that a first look wants."""
     if height < _LEAST_ROWS:
         return []
-    names = ("A", "mass", *(("rmin",) if section.family == "angle" else ("rx", "ry")), "Ix", "Zx")
+    names = (
+        "A",
+        "mass",
+        *(("rmin",) if section.family == "angle" else ("rx", "ry")),
+        "Ix",
+        "Wx" if section.is_cold else "Zx",
+    )
     figures: Sequence[Line] = [
         [
             (f"{report.say(T('mass', 'massa')) if name == 'mass' else name:<6}", "dim"),

@@ -9,7 +9,7 @@ from textual import events
 from textual.message import Message
 
 from tui_metal.calc.record import Record
-from tui_metal.report import citations
+from tui_metal.report import citations, wording
 from tui_metal.report.citations import Cited
 from tui_metal.report.text.document import TextReport
 from tui_metal.report.text.lines import Line, Span
@@ -27,7 +27,7 @@ class _LinkedReport(TextReport):
                 yield self._linked(line, cited) if cited else line
 
     def _linked(self, line: Line, cited: Cited) -> Line:
-        (text, tone), number = line[0], cited.clause.number(cited.record.edition) if cited.clause else ""
+        (text, tone), number = line[0], wording.clause_number(cited.clause, cited.record)
         head, link, tail = text.rpartition(f"({number})") if tone == "dim" else ("", "", "")
         linked = _StepLine([(f"{head}(", tone), (number, "link"), (f"){tail}", tone)] if link else line)
         linked.step = cited

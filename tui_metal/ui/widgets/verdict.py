@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from tui_metal.calc.record import Check, Record, distinct
 from tui_metal.calc.text import T, number, same
 from tui_metal.design.member.inputs import Member
-from tui_metal.report import contents, wording
+from tui_metal.report import contents, messages, wording
 from tui_metal.report.text.document import TextReport
 from tui_metal.report.text.lines import Line, cells, fit, wrap
 from tui_metal.ui.state.document import Checked
@@ -20,8 +20,8 @@ _NO_LOAD = T(
 )
 _INCOMPLETE = T("INCOMPLETE", "FALTAM DADOS")
 _HISTORICAL = T(
-    "Q, ef, adm: historical method (NB-143), no verdict. NBR 14762 is not covered.",
-    "Q, ef, adm: método histórico (NB-143), sem veredito. A NBR 14762 não é coberta.",
+    "Q, ef, adm: historical method (NB-143), no verdict. For NBR 14762, save it and check a member.",
+    "Q, ef, adm: método histórico (NB-143), sem veredito. Para a NBR 14762, salve e verifique a barra.",
 )
 
 
@@ -38,9 +38,20 @@ def verdict_lines(
     def paragraph(text: object, tone: str = "") -> list[Line]:
         return wrap(report.say(text), report.width, tone)
 
+    if checked.is_waiting and record.kind != "section":
+        return [
+            [(f" {report.say(messages.COMPUTING)} ", "strong selected")],
+            *paragraph(messages.STRIPS, "dim"),
+        ]
     if record.kind == "section" and not record.error:
         note = record.reason or (_HISTORICAL if record.warnings else None)
-        notes = paragraph(note, "warn") if note else []
+        notes = (
+            paragraph(messages.STRIPS, "dim")
+            if checked.is_waiting
+            else paragraph(note, "warn")
+            if note
+            else []
+        )
         return details.of_results(record, report, (height - len(notes)) * with_drawing) + notes
     lines = (
         [[(f" {report.say(_INCOMPLETE)} ", "warn selected")]]

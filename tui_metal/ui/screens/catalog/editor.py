@@ -9,7 +9,6 @@ from textual.widget import Widget
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, joined, same
-from tui_metal.checks.thin_walled.inputs import Geometry
 from tui_metal.registry.editing import FORMS, read_entry, without_stale_properties
 from tui_metal.registry.entry import ENTRY_KINDS, Entry
 from tui_metal.report import messages
@@ -17,6 +16,7 @@ from tui_metal.report.text.document import TextReport
 from tui_metal.report.text.lines import Line
 from tui_metal.sections.geometry import untabulated
 from tui_metal.sections.section import PROPERTIES
+from tui_metal.sections.thin.description import Geometry
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.dialogs import Chooser
 from tui_metal.ui.screens.entries import PROPERTIES as SIDE_TITLE

@@ -10,12 +10,13 @@ from textual import events
 from textual.actions import SkipAction
 from textual.widget import Widget
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.fields import Field, Reference
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined, quoted, some
 from tui_metal.checks.item import NO_LOAD
+from tui_metal.design.signatures import SignatureChart, has_signatures, signature_charts
 from tui_metal.registry.project import Project
 from tui_metal.report import contents, messages, wording
 from tui_metal.report.text.document import TextReport
@@ -25,7 +26,7 @@ from tui_metal.ui.screens.form_page import FormPage
 from tui_metal.ui.screens.page import Page
 from tui_metal.ui.screens.writing import Report, Reporting
 from tui_metal.ui.state import field_text
-from tui_metal.ui.state.document import Document
+from tui_metal.ui.state.document import Checked, Document
 from tui_metal.ui.state.form import FormState
 from tui_metal.ui.widgets import details
 from tui_metal.ui.widgets.field_input import FieldInput
@@ -39,6 +40,7 @@ _AROUND_THE_FORM = 6  # rows
 _TAKE = T("Ctrl+Y takes {values}.", "Ctrl+Y aceita {values}.")
 _RESULT, _MORE = T("Result", "Resultado"), T("more: PgDn", "continua: PgDn")
 _CHOOSE, _LIST = T("Choose: {field}", "Escolher: {field}"), T("List", "Lista")
+_SIGNATURES = T("Signature curves, by finite strips", "Curvas de assinatura, por faixas finitas")
 STEPS = Command(
     "f3", "read_report", T("Steps and whole report", "Passos e memorial completo"), T("Steps", "Passos")
 )
@@ -57,6 +59,7 @@ class ItemScreen(FormPage, Reporting):
         ),
         Command("f2", "list", _LIST, _LIST),
         STEPS,
+        Command("ctrl+g", "show_signatures", _SIGNATURES, T("Curves", "Curvas")),
         Command("f6", "switch_edition", T("Switch edition: 2024, 2008", "Trocar a edição: 2024, 2008")),
         Command(
             "f8",
@@ -80,7 +83,7 @@ class ItemScreen(FormPage, Reporting):
         self.document, self.project = document, project
         self._verdict, self._drawing = Lines("side", "panel"), Lines("drawing", "panel")
         self._steps = Steps("steps", "panel")
-        self._was_roomy = False
+        self._was_roomy = self._is_computing = False
         width, height = self.app.size
         self.set_class(width >= _WIDE, "-wide", update=False).set_class(
             height >= _TALL, "-tall", update=False
@@ -138,6 +141,8 @@ class ItemScreen(FormPage, Reporting):
 
     def show_verdict(self, panel: Lines, with_drawing: bool = True) -> None:
         checked, lightest = self.document.checked, self.lightest()
+        if checked.is_waiting and not self._is_computing:
+            self._compute()
 
         def lines(report: TextReport, height: int) -> list[Line]:
             error, fields = checked.record.error, self.document.kind.inputs.fields
@@ -153,9 +158,18 @@ class ItemScreen(FormPage, Reporting):
 
         panel.show(lines, checked, lightest, with_drawing)
 
+    def _compute(self) -> None:
+        """One at a time: if the item has changed by its end, showing the verdict starts the next."""
+
+        def done(found: Checked) -> None:
+            self._is_computing = False
+            self.document.finish(waiting, found)
+
+        self._is_computing, waiting = True, self.document.checked
+        self.app.background(self.document.slow_work(), done)
+
     def corner(self) -> str:
-        has_edition = "edition" in self.document.kind.inputs.fields
-        return f"NBR 8800:{self.document.record.edition}" if has_edition else ""
+        return wording.standard(self.document.record)
 
     def hint(self) -> tuple[object, str]:
         return self.state.hint(lists=True)
@@ -195,7 +209,9 @@ class ItemScreen(FormPage, Reporting):
             case "take_likely":
                 return bool(self.document.likely)
             case "switch_edition":
-                return bool(self.corner())
+                return self.corner().startswith("NBR 8800")
+            case "show_signatures":
+                return has_signatures(self.document.record)
             case "add_to_project" | "edit_title":
                 return self.project is None
             case "follow_catalog":
@@ -244,6 +260,7 @@ class ItemScreen(FormPage, Reporting):
 
     def sound_record(self) -> Record:
         """Raises while the input is bad."""
+        self.document.wait()
         record = self.document.record
         if record.error:
             raise self.state.refusal(record.error)
@@ -266,7 +283,31 @@ class ItemScreen(FormPage, Reporting):
     def action_read_report(self) -> None:
         from tui_metal.ui.screens.items.report import ReportScreen
 
-        self.open_view(ReportScreen(self.sound_record(), self._report))
+        record = self.sound_record()
+        self._with_signatures(record, False, lambda _: self.open_view(ReportScreen(record, self._report)))
+
+    def _with_signatures(
+        self, record: Record, every: bool, then: Callable[[list[SignatureChart]], object]
+    ) -> None:
+        def charts() -> list[SignatureChart]:
+            try:
+                return signature_charts(record, every)
+            except NotCovered as gap:
+                raise InputError("", gap.reason) from None
+
+        def if_still_here(found: list[SignatureChart]) -> None:
+            if self.is_active and self.document.record is record:
+                then(found)
+
+        self.app.without_blocking(charts, if_still_here, messages.STRIPS)
+
+    def action_show_signatures(self) -> None:
+        from tui_metal.ui.screens.items.signatures import SignaturesScreen
+
+        self.document.wait()
+        self._with_signatures(
+            self.document.record, True, lambda charts: self.open_view(SignaturesScreen(_SIGNATURES, charts))
+        )
 
     def on_steps_asked(self, event: Steps.Asked) -> None:
         from tui_metal.ui.screens.items.source import SourceScreen

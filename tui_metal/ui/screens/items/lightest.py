@@ -16,7 +16,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, natural
 from tui_metal.design.curve import capacity_curve
 from tui_metal.design.member.inputs import Member
-from tui_metal.design.sizing import Search, Trial, followed, has_profile, read_for_sizing, search
+from tui_metal.design.sizing import Search, Trial, followed, has_profile, is_cold, read_for_sizing, search
 from tui_metal.registry.scope import SearchOptions, options_like
 from tui_metal.report import contents
 from tui_metal.report.text import raster
@@ -91,7 +91,7 @@ class LightestScreen(OptionsPage):
         if not isinstance(options, SearchOptions):
             return
         try:
-            scope = options.scope(self.workspace.registry)
+            scope = options.scope(self.workspace.registry, is_cold([self._member]))
         except InputError as error:
             self.mark(error)
             return

@@ -63,7 +63,9 @@ class MemberScreen(BeamScreen):
         if record is not self._hinted or not isinstance(m, Member):
             return
         options = options_like(m.profile, catalog)
-        scope = SearchOptions.read(options, self.workspace.reader).scope(self.workspace.registry)
+        scope = SearchOptions.read(options, self.workspace.reader).scope(
+            self.workspace.registry, m.profile.is_cold
+        )
         app = self.app
         candidates = takewhile(lambda _: record is self._hinted and not app.stopping, catalog.by_mass(scope))
 

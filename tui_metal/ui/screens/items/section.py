@@ -5,11 +5,11 @@ from __future__ import annotations
 from tui_metal.calc.fields import Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, quoted
-from tui_metal.checks.thin_walled.inputs import Geometry
 from tui_metal.files.catalogs.section_table import write_section_table
 from tui_metal.files.tables.writer import WRITABLE_SUFFIXES
 from tui_metal.registry.editing import read_entry
 from tui_metal.report import messages
+from tui_metal.sections.thin.description import Geometry
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.dialogs import Prompt, confirmation
 from tui_metal.ui.screens.form_page import OptionsPage
@@ -17,7 +17,7 @@ from tui_metal.ui.screens.items.item import ItemScreen
 from tui_metal.ui.screens.writing import save_as
 
 _FREE = ("nodes", "elements", "areas")
-_TEMPLATE = ("shape", "d", "bf", "lip", "t", "ri")
+_TEMPLATE = ("shape", "d", "bf", "lip", "lip_angle", "t", "ri")
 PROPERTY_TABLE = T(
     "Property table of thin-walled sections", "Tabela de propriedades de seções de parede fina"
 )
@@ -48,7 +48,7 @@ class SectionScreen(ItemScreen):
             stale = [
                 "designation",
                 *_FREE,
-                *([] if changes["shape"] in Geometry.fields["lip"].families else ["lip"]),
+                *(name for name in _TEMPLATE if not Geometry.fields[name].applies_to((changes["shape"],))),
             ]
         elif typed & {"nodes", "elements"}:
             stale = ["designation", *_TEMPLATE]

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import partial
+from itertools import takewhile
 
 from textual.containers import Vertical
 from textual.widget import Widget
 from textual.widgets import OptionList, Static
 
 from tui_metal.calc.errors import InputError
+from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, joined, quoted
 from tui_metal.design.kinds import KIND_NAMES, kind_named
+from tui_metal.design.signatures import signature_charts
 from tui_metal.registry.editing import copy_name
 from tui_metal.registry.failures import Gone, StorageError, Unreadable
 from tui_metal.registry.project import Project
@@ -26,7 +29,7 @@ from tui_metal.ui.screens.items.report import ReportScreen
 from tui_metal.ui.screens.project.whole import EXAMPLE, IMPORT, WholeProject
 from tui_metal.ui.screens.writing import Report
 from tui_metal.ui.state.document import Document
-from tui_metal.ui.state.project_rows import BY_COLUMN, ORDERS, ProjectRows, Row
+from tui_metal.ui.state.project_rows import BY_COLUMN, ORDERS, ProjectRows, Row, Summary, summary_of
 from tui_metal.ui.state.shared_item import SharedItem
 from tui_metal.ui.state.task import Task
 from tui_metal.ui.widgets.finders import MarkedList, Option, TableFinder
@@ -84,6 +87,7 @@ class ProjectScreen(WholeProject):
         self._offered: object = None
         self._order, self._reversed, self._only_failing = "added", False, False
         self._tally: T | None = None
+        self._is_computing = False
         self._checking: Task | None = None
         self._failure: StorageError | None = None  # why the project could not be read
         self._stamp = 0
@@ -146,11 +150,32 @@ class ProjectScreen(WholeProject):
         if not self._rows.pending:
             self._rows.sort(self._order, self._reversed, self.workspace.catalog)
             self._tally = self._rows.tally(self.workspace.catalog)
+            self._compute_what_waits()
         elif not self._checking:
             self._checking = Task(messages.CHECKING)
             self.app.begin(self._checking)
             self.app.set_timer(_BETWEEN_SLICES, partial(self._go_on_checking, self._checking))
         self._list(on)
+
+    def _compute_what_waits(self) -> None:
+        waiting = [(row, row.summary, row.item.duplicate()) for row in self._rows.rows if row.is_waiting]
+        if self._is_computing or not waiting:
+            return
+        task, catalog, app = Task(messages.STRIPS), self.workspace.catalog, self.app
+
+        def work() -> list[Summary]:
+            items = takewhile(lambda _: not app.stopping, task.counting([item for *_, item in waiting]))
+            return [summary_of(item, catalog) for item in items]
+
+        def done(summaries: list[Summary]) -> None:
+            self._is_computing = False
+            for (row, before, _), summary in zip(waiting, summaries, strict=False):
+                row.summary = summary if row.summary is before else row.summary
+            if self.is_attached:
+                self._check_some()
+
+        self._is_computing = True
+        app.background(work, done, task=task)
 
     def _go_on_checking(self, task: Task) -> None:
         self._rows.check_some()
@@ -301,8 +326,19 @@ class ProjectScreen(WholeProject):
 
     def action_read_report(self) -> None:
         row, project = self._chosen
-        record = row.item.evaluate(self.workspace.catalog)
-        self.open(ReportScreen(record, lambda: Report(record.name, project.title, lambda _: [record])))
+        item, catalog = row.item.duplicate(), self.workspace.catalog
+
+        def checked() -> Record:
+            signature_charts(record := item.evaluate(catalog))
+            return record
+
+        def show(record: Record) -> None:
+            if self.is_active:
+                self.open(
+                    ReportScreen(record, lambda: Report(record.name, project.title, lambda _: [record]))
+                )
+
+        self.app.without_blocking(checked, show, messages.STRIPS)
 
     def action_delete(self) -> None:
         row, _ = self._chosen
