@@ -317,8 +317,44 @@ def in_process() -> Iterator[Figure]:
     )
 
 
+def cold_formed() -> Iterator[Figure]:
+    import tomllib
+
+    import cufsm_rs
+
+    from tests.libraries.strips import peer_model
+    from tui_metal.analysis.signature import Load, signature
+    from tui_metal.design.sizing import read_for_sizing, search
+    from tui_metal.registry.catalog import Scope
+    from tui_metal.registry.store import Registry
+    from tui_metal.sections import cold
+
+    form, load = cold.Template("lipped_channel", 20, 7.5, 2.5, 0.2, 0.2, 90), Load("x")
+    curve = signature(form, load)
+    model, lengths = peer_model(form, load, curve.mesh), [length for length, _ in curve.points]
+    ours, other = side_by_side(
+        lambda: timeit.timeit(lambda: signature(form, load), number=1),
+        lambda: timeit.timeit(lambda: cufsm_rs.signature(model, lengths), number=1),
+    )
+    yield Figure(
+        "One signature curve", 1000 * ours, "ms", 1000 * other, f"{1000 * other:.1f} ms, cufsm-rs-py"
+    )
+    example = Path(__file__).parents[1] / "docs" / "examples" / "purlin.toml"
+
+    def lightest() -> float:
+        fresh = Registry()
+        cold.outline_of.cache_clear()  # so that no section is built yet
+        purlin = read_for_sizing(tomllib.loads(example.read_text("utf-8"))["member"][0], fresh.reader())
+        candidates = fresh.catalog.by_mass(Scope(is_cold=True))
+        return timeit.timeit(lambda: search([purlin], candidates, most=1), number=1)
+
+    yield Figure("Lightest purlin of the cold-formed catalog", side_by_side(lightest)[0], "s", 0.2)
+
+
 def main() -> int:
-    parts = {part.__name__: part for part in (starting, schedules, exports, in_process, keystrokes)}
+    parts = {
+        part.__name__: part for part in (starting, schedules, exports, in_process, cold_formed, keystrokes)
+    }
     compileall.compile_dir(Path(__file__).parents[1] / "tui_metal", quiet=1)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     print("| Measure | Result | Target | |\n| --- | --- | --- | --- |")

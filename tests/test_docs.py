@@ -63,8 +63,8 @@ def test_designations(reader):
         ]
         for part in text.split("Cold-formed")
     )
-    assert (len(hot), len(cold)) == (28, 9)
-    for name in hot:
+    assert (len(hot), len(cold)) == (28, 10)
+    for name in hot + cold:
         assert (
             evaluate("member", {"profile": name, "steel": "A36", "length": 50, "tension": 1}, reader).verdict
             == "ok"
