@@ -106,7 +106,7 @@ def test_a_saved_section_keeps_its_name_against_a_built_in_size():
 
 
 def test_a_supplier_s_table_is_read_by_the_names_that_are_sure(cli):
-    Path("own.csv").write_text("name,d,bf,lip,t,Ix\nUe 140x55x18x2,140,55,18,2,170\n")
+    Path("own.csv").write_text("NAME,D,BF,LIP,T,IX\nUe 140x55x18x2,140,55,18,2,170\n")
     assert cli("catalog import own.csv").status == 0
     assert Registry().catalog.find("profile", "Ue 140x55x18x2").source == "user"
     Path("theirs.csv").write_text("name,h,B,D,t\nUe 160x55x18x2,160,55,18,2\n")

@@ -29,6 +29,7 @@ def test_a_catalog_size_needs_no_strips_until_its_curves_are_asked_for(user, thr
     assert user.panel.startswith("OK")
     assert "NBR 14762:2010" in screen
     assert "2008" not in screen
+    assert "F6" not in screen
     assert not threads
     screen = user.types("<ctrl+g>")
     assert all(words in screen for words in ("Signature curve: compression", "L local", "D distortional"))
@@ -76,3 +77,9 @@ def test_a_section_that_strips_cannot_model_keeps_its_properties(user, threads):
     user.fills(nodes="0 0; 100 0; 100 50", elements="1 2 2; 2 3 2", areas="1 50")
     assert user.panel.startswith("A 3.5 cm²")
     assert "lumped areas" in user.types("<ctrl+g>")
+
+
+def test_a_slope_changes_what_a_blank_limit_is_shown_to_mean(user):
+    screen = user.fills(span="6 m", slope="10 %", deflection="")
+    assert "180" in screen
+    assert "350" not in screen

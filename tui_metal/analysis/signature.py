@@ -22,6 +22,7 @@ MOST_NODES = 400
 _LENGTHS, _SHORTEST, _LONGEST, _LOCAL = 60, 0.2, 20.0, 1.2  # all but the first, times the larger side
 _STEP = (_LONGEST / _SHORTEST) ** (1 / (_LENGTHS - 1))
 _FEW_WALLS = 30  # up to here each flat has six strips
+_LOWER = 0.995  # times a minimum; any nearer, a reading is that minimum again
 _FARTHEST = 100.0  # times the larger side, in the search for a hidden mode
 _FREE_EDGE = 0.43 * math.pi**2 * E / (12 * (1 - 0.3**2))  # times (t/b)², a long plate's buckling stress
 _LUMPS = T(
@@ -219,7 +220,7 @@ class _Curve:
             return Critical(min(local), None)
         # A missing minimum is a mode that the others hide, and never the lack of one.
         if not isinstance(form, Template):
-            beyond += self.uncovered()
+            beyond += (each for each in self.uncovered() if each.load < _LOWER * min(local).load)
         elif not beyond:
             beyond.append(self.read_at(_estimated_length(form, self.load), "estimate"))
         return Critical(min(local), min(beyond if self.is_usual else beyond + local))

@@ -75,7 +75,8 @@ def _of_template(form: Template) -> Iterator[Plate]:
     edges |= {"box": {"d": 0, "bf": 0}, "angle": {"d": 1}, "hat": {"d": -1, "bf": 0}}.get(form.shape, {})
     for name, width in flat_widths(*form).items():
         upright = name == "d" or (name == "lip" and form.shape != "hat")
-        yield Plate(_NAMES[name], width, form.t, edges[name], "y" if upright else "x")
+        title = T("leg", "aba") if form.shape == "angle" else _NAMES[name]
+        yield Plate(title, width, form.t, edges[name], "y" if upright else "x")
 
 
 def _of_drawing(flats: list[Flat]) -> Iterator[Plate]:

@@ -40,9 +40,11 @@ def _ratio(
     record: Record, s: ColdSection, of: Formula[float, float, float, float], Lx: float, Ly: float
 ) -> float:
     """A skewed section gives way about its minor axis; in a Z, Ly holds that."""
-    held_by_ly = s.symmetry == "point" and s.Ix > s.Iy
-    rx = s.rmin if s.is_skewed and not held_by_ly else s.rx
-    return record.calc(of, Lx, rx, Ly, s.rmin if s.is_skewed else s.ry)
+    if not s.is_skewed:
+        return record.calc(of, Lx, s.rx, Ly, s.ry)
+    if s.symmetry == "point" and s.Ix > s.Iy:
+        return record.calc(of.variant(of.term.symbol, r_y="r_min"), Lx, s.rx, Ly, s.rmin)
+    return record.calc(of.variant(of.term.symbol, r_x="r_min", r_y="r_min"), Lx, s.rmin, Ly, s.rmin)
 
 
 def in_compression(m: ColdMember, record: Record, KLx: float, KLy: float) -> None:

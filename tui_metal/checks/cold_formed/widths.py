@@ -199,7 +199,7 @@ class _Plates:
             steep = record.at_most("psi", psi, "", -0.236)
             second = record.calc(half_part, kept) if steep else record.calc(remaining_part, kept, first)
             compressed = min(axis - bend, self.web)
-            if not record.at_most("b_c", compressed, "b_ef_1/2", first + second):
+            if not record.at_most("b_c", compressed, "Sigma_b_ef", first + second):
                 height = compressed - first - second
                 yield _Lost(
                     self.lost(self.webs, compressed, first + second), bend + first + height / 2, height

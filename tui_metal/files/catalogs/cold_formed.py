@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 
 from tui_metal.calc.text import slug
 from tui_metal.files.catalogs.labels import Label
 from tui_metal.files.catalogs.layout import Layout
 from tui_metal.files.catalogs.reading import Meaning
 
-_OWN = ("d", "bf", "lip", "t", "ri", "lip_angle", "coating", "J", "Cw", "x0")
+_OWN = {name.lower(): name for name in ("d", "bf", "lip", "t", "ri", "lip_angle", "coating", "J", "Cw", "x0")}
 _WORDS = {
     "lip_angle": r".*(?:angulo|angle).*",
     "coating": r".*(?:revestim|zinc|coating).*",
@@ -21,23 +22,23 @@ _WORDS = {
 }
 
 
-def _field(label: Label, as_nbr_6355: bool) -> str:
-    """Letters but ours are left to the user: d, D, h and B each stand for several sizes."""
-    if label.chosen or label.name in _OWN:
-        return label.chosen or label.name
-    if as_nbr_6355 and label.name in ("bw", "D"):
-        return "d" if label.name == "bw" else "lip"
+def _field(label: Label, symbols: Mapping[str, str]) -> str:
     spelling = slug(label.name or label.header)
-    return next((name for name, words in _WORDS.items() if re.fullmatch(words, spelling)), "")
+    named = label.chosen or symbols.get(label.name) or _OWN.get(spelling)
+    return named or next((name for name, words in _WORDS.items() if re.fullmatch(words, spelling)), "")
 
 
 def sheet_columns(layout: Layout, family: str) -> dict[Label, Meaning]:
+    """Other letters are left to the user: h and B each stand for several sizes."""
     names = {label.name for label in layout.labels}
-    as_nbr_6355 = names >= {"bw", "bf"} and "d" not in names and family != "hat"
+    as_nbr_6355 = {"bw", "bf"} <= set(map(slug, names)) and "d" not in names and family != "hat"
+    symbols = dict.fromkeys(("bw", "BW", "Bw"), "d") | {"D": "lip"} if as_nbr_6355 else {}
+    if not symbols and "lip" not in map(slug, names):
+        symbols["D"] = "?"  # the depth, or the lip
     holders: dict[str, Label] = {}
-    for label in sorted(layout.labels, key=lambda label: (not label.chosen, label.name not in _OWN)):
-        if (name := _field(label, as_nbr_6355)) in _OWN:
+    for label in sorted(layout.labels, key=lambda label: (not label.chosen, label.name not in _OWN.values())):
+        if (name := _field(label, symbols)) in _OWN.values():
             first = holders.setdefault(name, label)
-            if first is not label and not first.chosen and first.name not in _OWN:
+            if first is not label and not first.chosen and first.name != name:
                 raise layout.given_twice(label, first)
     return {label: Meaning(name) for name, label in holders.items()}

@@ -10,7 +10,7 @@ from tui_metal.design.signatures import HALF_WAVE, Buckle, SignatureChart
 from tui_metal.report.pdf.figures import ticks
 from tui_metal.report.pdf.page import COLOURS, LEFT, Page
 
-_WIDTH, _HEIGHT, _SHAPE_WIDTH = 92.0, 40.0, 30.0
+_WIDTH, _HEIGHT, _SHAPE_WIDTH = 86.0, 40.0, 30.0
 _LARGEST_MOVE = 0.12  # of the section's size
 
 

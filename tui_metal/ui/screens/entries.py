@@ -34,8 +34,8 @@ _TABLES = SOURCES | {IN_STOCK: T("in stock (+)", "em estoque (+)")}
 _MEASURES = {"profile": "kg/m", "steel": "fy MPa", "section": ""}
 _DESIGNATIONS = {
     "profile": T(
-        'Or spell one out: L 50x5, 2L 3"x1/4" gap 8, TQ 100x4, TC 88.9x3.6, PS 500x250x12.5x6.3.',
-        'Ou descreva um: L 50x5, 2L 3"x1/4" e=8, TQ 100x4, TC 88,9x3,6, PS 500x250x12,5x6,3.',
+        'Or spell one out: L 50x5, 2L 3"x1/4" gap 8, TQ 100x4, PS 500x250x12.5x6.3, Cr 80x60x20x2.',
+        'Ou descreva um: L 50x5, 2L 3"x1/4" e=8, TQ 100x4, PS 500x250x12,5x6,3, Cr 80x60x20x2.',
     ),
     "steel": T("Your own steels go in the Catalog tab.", "Seus próprios aços entram pela aba Catálogo."),
     "section": T(

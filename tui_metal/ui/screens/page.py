@@ -53,7 +53,7 @@ class Page(Screen[None], inherit_bindings=False):
         return "", ""
 
     def corner(self) -> str:
-        """For the right of the top bar: what F6 switches."""
+        """For the right of the top bar: the standard, whose edition F6 may switch."""
         return ""
 
     def catch_up(self) -> None:
@@ -86,7 +86,7 @@ class Page(Screen[None], inherit_bindings=False):
     def present(self) -> None:
         self.present_body()
         if self._top_bar:
-            self._top_bar.present(self.corner())
+            self._top_bar.present(self.corner(), bool(self.check_action("switch_edition", ())))
         self._hint_bar.present(*self.hint())
         self._footer.bindings_changed(self)
 

@@ -72,14 +72,19 @@ class TopBar(Widget):
         if self._bar:
             yield self._bar
 
-    def present(self, corner: str) -> None:
+    def present(self, corner: str, can_switch: bool) -> None:
         workspace, say, width = self.app.workspace, self.app.say, self.app.size.width
         titles = {name: say(title) for name, title in TABS.items()}
         across = sum(cells(title) + 2 for title in titles.values())
         left: Line = [(" tui-metal", "heading")] if across + _NAME_FROM <= width or not self._bar else []
         left += [(" ^N ", "key")] if self._bar else [(f"  {titles[self.app.current_mode]}", "dim")]
         right: Line = [(say(T("not saved", "não salvo")) + " ", "bad")] if workspace.is_unsaved else []
-        keys = {"f6": corner, "f7": "" if right else "Português" if workspace.language == "en" else "English"}
+        is_unsaved = bool(right)
+        right += [(f" {corner} ", "")] if corner and not can_switch else []
+        keys = {
+            "f6": corner * can_switch,
+            "f7": "" if is_unsaved else "Português" if workspace.language == "en" else "English",
+        }
         starts = {}
         for key, label in keys.items():
             if label:

@@ -18,6 +18,7 @@ from tui_metal.ui.screens.items.beam import BeamScreen
 from tui_metal.ui.state.document import Document
 
 _OF_THE_CONNECTION = ("grade", "fub", "threads", "leg", "length", "electrode", "fw")
+_OF_A_PURLIN: dict[str, object] = {"deflection_limit": "180; ↑ 120", "service": T("rare", "rara")}
 _PAUSE = 0.2  # seconds without a change before the lightest profile is sought
 
 
@@ -49,6 +50,13 @@ class MemberScreen(BeamScreen):
             return tuple(library.find("profile", item.inputs.get("profile", "")).traits)
         except (InputError, NotCovered):
             return ()
+
+    def mark_problems(self) -> None:
+        m = self.document.record.inputs
+        self.state.placeholders = (
+            _OF_A_PURLIN if isinstance(m, Member) and m.is_purlin and not m.masonry else {}
+        )
+        super().mark_problems()
 
     def lightest(self) -> T | None:
         record = self.document.record
