@@ -16,6 +16,7 @@ from tui_metal.version import __version__
 # Users' entries may not take the names of the first tables. They may take those of later ones, as they could
 # before these were built in.
 _FIRST_TABLES = ("br_rolled.csv", "br_welded.csv", "br_angles.csv", "aisc.csv", "steels.csv")
+_COLD_FORMED = "br_cold_formed.csv"
 _TABLES = (
     ("br_rolled.csv", "profile", "BR", "i_rolled"),
     ("br_welded_small.csv", "profile", "BR", "i_welded"),
@@ -23,7 +24,7 @@ _TABLES = (
     ("br_angles.csv", "profile", "BR", "angle"),
     ("br_inch.csv", "profile", "BR", ""),
     ("br_tubes.csv", "profile", "BR", ""),
-    ("br_cold_formed.csv", "profile", "BR", ""),
+    (_COLD_FORMED, "profile", "BR", ""),
     ("aisc.csv", "profile", "AISC", ""),
     ("european.csv", "profile", "EU", "i_rolled"),
     ("steels.csv", "steel", "BR", ""),
@@ -39,6 +40,8 @@ def stamp() -> str:
 
 
 def built_in_entries() -> Iterator[Entry]:
+    from tui_metal.sections.cold import mass_of_folded
+
     for file_name, kind, source, family in _TABLES:
         for row in bundled.catalog_rows(file_name):
             name, aliases = row.pop("name"), row.pop("aliases", "")
@@ -46,7 +49,8 @@ def built_in_entries() -> Iterator[Entry]:
             spec |= {key: text if key in _TEXT else float(text) for key, text in row.items() if text}
             if family == "angle" and row["b1"] == row["b2"]:
                 aliases = re.sub(r"L (.*?x)", r"L \1\1", name, count=1)  # with both legs written out
-            yield Entry.new(kind, name, spec, source, aliases)
+            mass = mass_of_folded(spec) if file_name == _COLD_FORMED else 0.0
+            yield Entry.new(kind, name, spec, source, aliases, mass)
 
 
 @cache

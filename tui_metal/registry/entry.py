@@ -38,14 +38,20 @@ class Entry:
 
     @classmethod
     def new(
-        cls, kind: str, name: str, spec: dict[str, Any], source: str = "user", aliases: str = ""
+        cls,
+        kind: str,
+        name: str,
+        spec: dict[str, Any],
+        source: str = "user",
+        aliases: str = "",
+        mass: float = 0.0,
     ) -> Entry:
         """`spec` must already be known to be sound."""
         keys = "\n".join(name_key(kind, alias) for alias in aliases.split("|") if alias)
-        family, series, mass = str(spec.get("family", "")), "", 0.0
+        family, series = str(spec.get("family", "")), ""
         if kind == "profile":
             series = spec.get("series") or series_of(name)
-            mass = spec.get("mass") or build_section(spec).mass
+            mass = mass or spec.get("mass") or build_section(spec).mass
         return cls(kind, name, name_key(kind, name), keys, source, family, series, mass, json.dumps(spec))
 
     @property

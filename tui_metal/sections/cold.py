@@ -131,6 +131,15 @@ def form_of(spec: dict[str, Any]) -> Form:
     return Template(spec["family"].removeprefix("cold_"), d, bf, lip, t, ri, spec.get("lip_angle", 90.0))
 
 
+def mass_of_folded(spec: dict[str, Any]) -> float:
+    """Of a channel or a Z, without building it: a first start lists hundreds."""
+    form = form_of(spec)
+    assert isinstance(form, Template)
+    flats, turns = flat_widths(*form), math.pi + 2 * math.radians(form.lip_angle) * bool(form.lip)
+    width = flats["d"] + 2 * (flats["bf"] + flats.get("lip", 0.0)) + turns * (form.ri + form.t / 2)
+    return float(width * spec["t"] / 10 * MASS_PER_AREA)
+
+
 def build_cold(spec: Spec, name: str = "", source: str = "") -> ColdSection:
     """Raises InputError if no section has these dimensions."""
     form = form_of(spec)

@@ -17,6 +17,11 @@ def test_a_designation_a_table_and_the_catalog_agree(reader):
     assert capacities(records[0]) == capacities(records[1]) == capacities(records[2])
 
 
+def test_the_catalog_lists_each_size_with_its_own_mass(built_in):
+    for entry in [each for each in built_in.catalog.entries["profile"] if each.is_cold][::7]:
+        assert entry.mass == pytest.approx(entry.value.mass, rel=2e-4), entry.name
+
+
 def test_a_sloping_lip_s_sizes_run_to_where_the_outer_faces_meet(reader):
     s = checked(reader, "Z45 201x75x20x2", tension=1).inputs.profile
     taken = 0.4 * (2**0.5 - 1)  # (ri + t)·tan 22.5°

@@ -122,13 +122,15 @@ class Bar(DesignForces, FlangeBracing, Profiled):
 
     def unbraced(self, name: str, own: float | None) -> float:
         """`own`, the value of field `name`, or else the member's length."""
-        if own is None and name == "lx" and self.span:
-            return max(self.span, self.length or 0.0)  # bracing from the side does not hold it in its plane
-        if own is None and self.sag_rods and self.span and (self.length is None or self.length >= self.span):
-            return self.held_every
-        for value in (own, self.length, self.span):
-            if value is not None:
-                return value
+        if own is not None:
+            return own
+        if self.span:
+            if name == "lx":  # bracing from the side does not hold it in its plane
+                return max(self.span, self.length or 0.0)
+            if self.sag_rods and (self.length is None or self.length >= self.span):
+                return self.held_every
+        if (length := self.span if self.length is None else self.length) is not None:
+            return length
         partly = any(value is not None for value in (self.lx, self.ly, self.lb))
         raise InputError(name if partly else "length", REQUIRED)
 

@@ -66,7 +66,7 @@ def _check_loads(m: Member, record: Record) -> None:
     else:
         rules = rules_for(m.profile)
         check_forces(m, record, rules)
-        beam = service_loads(m) if has_span_loads(m) else None
+        beam = service_loads(m) if m.span and has_span_loads(m) else None
         if beam or m.deflection is not None:
             check_deflection(m, record, beam, rules.inertia)
             if m.deflection is None:

@@ -60,7 +60,7 @@ def cantilever_shear(q: float, L: float) -> float:
 
 
 def has_span_loads(m: Span) -> bool:
-    return m.uniform is not None or bool(m.uniform_x) or bool(m.point_loads) or m.self_weight
+    return m.uniform is not None or bool(m.point_loads or m.self_weight or m.uniform_x)
 
 
 def beam_of(m: Span) -> Beam:
