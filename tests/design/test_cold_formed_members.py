@@ -13,6 +13,7 @@ from tui_metal.design.kinds import evaluate
 from tui_metal.design.sizing import read_for_sizing, search
 from tui_metal.registry.catalog import Scope
 from tui_metal.registry.editing import read_entry
+from tui_metal.registry.saved import SavedItem
 from tui_metal.registry.store import Registry
 
 PURLIN = tomllib.loads((EXAMPLES / "purlin.toml").read_text(encoding="utf-8"))["member"][0]
@@ -125,3 +126,10 @@ def test_a_borrowed_clause_names_its_standard(cli):
     (result,) = cli(f"check {EXAMPLES / 'purlin.toml'} --json").results
     clauses = {check["id"]: check["clause"] for check in result["checks"]}
     assert (clauses["interaction"], clauses["deflection"]) == ("9.9", "NBR 8800 B.3")
+
+
+def test_an_item_saved_by_the_first_release_says_that_it_now_has_a_verdict(built_in):
+    inputs = {"profile": "Ue 200x75x25x2.65", "steel": "A36", "length": "200", "compression": "10"}
+    record = SavedItem("member", inputs, rules=1).evaluate(built_in.catalog)
+    assert record.verdict == "ok"
+    assert "1.0.0" in record.warnings[0].render("en")

@@ -40,6 +40,7 @@ def test_the_first_tables_keep_their_names(cli):
     assert "built-in" in cli("catalog add --fy 250 --fu 400 --name A36").err
 
 
+@pytest.mark.slow
 def test_an_export_of_everything_adds_only_the_users_entries(cli, monkeypatch, tmp_path):
     cli(f"catalog add {OWN['IPE 200']} --name", "IPE 200")
     cli("catalog export out.csv --all")

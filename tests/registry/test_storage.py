@@ -127,6 +127,7 @@ def test_the_backup_before_an_import_undoes_it(cli):
     assert mine() == ["Mine"]
 
 
+@pytest.mark.slow
 def test_instances_that_start_and_write_at_once(database):
     database.unlink()
     running = [program(f"catalog add Steel{n} --fy 300 --fu 400") for n in range(4)]
@@ -170,6 +171,7 @@ def test_a_kill_in_the_middle_of_an_import(cli, database):
 
 
 @pytest.mark.parametrize("room", [-100_000, 50_000], ids=["for the backup", "for the rows"])
+@pytest.mark.slow
 def test_a_full_disk(cli, database, room):
     cli(ADD)
     many_rods()

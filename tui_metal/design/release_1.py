@@ -121,6 +121,8 @@ def was_ok(kind_name: str, raw: Mapping[str, object], reader: Reader) -> bool | 
         inputs = kind.inputs.read(raw, reader)
     except (InputError, NotCovered):
         return None
+    if isinstance(inputs, Member) and inputs.profile.is_cold:
+        return False
     undone = inputs.changed(_UNDONE[kind_name](inputs))
     # Only tension looked at a member's holes.
     then = run_as_given(kind, undone.changed(dict.fromkeys(_HOLES)) if kind_name == "member" else undone)

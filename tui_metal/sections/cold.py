@@ -73,6 +73,11 @@ class ColdSection(Section):
         return self.symmetry in ("point", "")
 
     @property
+    def principal_angle(self) -> float:
+        """From x to the major axis."""
+        return math.atan2(-2 * self.full.Ixy, self.Ix - self.Iy) / 2
+
+    @property
     def flats(self) -> dict[str, float]:
         """A template's flat widths, by the size that each is part of."""
         assert isinstance(self.form, Template)

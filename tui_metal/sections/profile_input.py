@@ -350,7 +350,7 @@ def _drawn(raw: Mapping[str, object], reader: Reader) -> Section:
     rest = {key: value for key, value in raw.items() if key not in own and (key, value) != ("family", DRAWN)}
     inputs, geometry = ProfileInput.read(own | {"family": "z"}, reader), Geometry.read(rest, reader)
     geometry.need("nodes", "elements")
-    if given := [field.name for field, _ in geometry.given() if not field.group]:
+    if given := [field.name for field, value in geometry.given() if value and not field.group]:
         raise InputError(
             given[0], T("cannot be given together with nodes", "não pode ser informado junto com nós")
         )

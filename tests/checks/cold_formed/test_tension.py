@@ -83,3 +83,10 @@ def test_holes_count_against_bending_and_shear(reader):
     s, found = record.inputs.profile, capacities(record)
     assert found["flange_rupture"] == pytest.approx((s.Ix - 3 * 2 * 0.3 * 5**2) / 5 * FU / 1.35)
     assert found["holes_shear_y"] == pytest.approx(found["shear_y"] * (1 - 2 / 8.8))
+
+
+def test_a_net_area_or_a_bolt_with_no_count_is_not_dropped_from_a_beam(reader):
+    assert checked(reader, U, vy=40).verdict == "ok"  # of 0.6·30·8.8·0.3/1.1 = 43.2
+    assert checked(reader, U, vy=40, net_area=5).verdict == "not_ok"
+    assert asked(checked(reader, U, vy=40, bolt=12.5)) == ["web_holes"]
+    assert checked(reader, U, vy=10, bolt=12.5).verdict == "ok"

@@ -20,6 +20,7 @@ def test_the_tables_are_whole(profiles):
 
 
 @pytest.mark.parametrize("edition", [2008, 2024])
+@pytest.mark.slow
 def test_capacities_are_finite_and_positive_or_have_a_reason(profiles, reader, edition):
     loads = dict.fromkeys(("tension", "compression", "mx", "my", "vy", "vx"), 1000)  # noise for no profile
     for section in profiles:

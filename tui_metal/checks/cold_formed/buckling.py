@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 from tui_metal.calc.formula import Term
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
@@ -40,8 +38,7 @@ def _asymmetric(record: Record, s: ColdSection, of: Steel, KL: float, KLz: float
     Nex = steel.flexural(record, _euler_major, of.E, s.Ix + s.Iy - s.Imin, KL)
     Ney = steel.flexural(record, _euler_minor, of.E, s.Imin, KL)
     Nez, r0 = steel.twisting(record, s, of, KLz, _polar_radius, _torsional)
-    angle = math.atan2(-2 * full.Ixy, s.Ix - s.Iy) / 2
-    u0, v0 = turned(full.xs - full.xc, full.ys - full.yc, angle)
+    u0, v0 = turned(full.xs - full.xc, full.ys - full.yc, s.principal_angle)
     return record.state(_ROOT, single_angle.coupled_root(record, Nex, Ney, Nez, u0, v0, r0))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 from typing import NamedTuple
 
-from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.errors import InputError, NotCovered, Problem
 from tui_metal.calc.formula import Term, formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
@@ -19,6 +19,7 @@ from tui_metal.sections.cold import ColdSection, as_cold
 
 GAMMA_AWAY = 1.35
 _LARGEST = 3.3  # cm; above it, a hole is no bolt's, and changes how the plates buckle
+_USUAL_COUNT = 2  # in one cross-section
 _HOLE = Term("d_h", MM, clauses.NET_AREA, TYPED_HOLE.title)
 _LOST = Term("A_h", CM2, clauses.NET_AREA, T("Area lost to holes", "Área perdida nos furos"))
 _FEWER = T("Take fewer holes, or a larger section.", "Use menos furos ou seção maior.")
@@ -133,8 +134,22 @@ def small_holes(m: ColdMember, record: Record) -> Holes | None:
     return holes
 
 
-def check_holed_bending(m: ColdMember, record: Record, moment: float, axis: str) -> None:
+def _weakening(m: ColdMember, record: Record) -> Holes | None:
+    """A typed net area, or a bolt with no count, tells of holes too."""
     if holes := small_holes(m, record):
+        return holes
+    if m.net_area is not None:
+        lost = record.state(_LOST, max(m.profile.A - m.net_area, 0.0))
+        return Holes(0.0, 0, lost, lost, lost) if lost else None
+    if m.bolt or m.hole or m.web_hole:
+        part = connected_part(m)
+        name = part.holes_field if part else "plate_holes"
+        record.doubt(Problem(name, net_area.GIVE_HOLES), **{name: _USUAL_COUNT})
+    return None
+
+
+def check_holed_bending(m: ColdMember, record: Record, moment: float, axis: str) -> None:
+    if holes := _weakening(m, record):
         s = as_cold(m.profile)
         inertia, modulus = (s.Ix, s.Wx) if axis == "x" else (s.Iy, s.Wy)
         reach = lever = inertia / modulus
@@ -149,7 +164,7 @@ def check_holed_bending(m: ColdMember, record: Record, moment: float, axis: str)
 
 def check_holed_shear(m: ColdMember, record: Record, axis: str, web_area: float) -> None:
     """After the whole plate's check."""
-    whole, holes = record.checks[-1], small_holes(m, record)
+    whole, holes = record.checks[-1], _weakening(m, record)
     if holes and (lost := holes.in_webs if axis == "y" else holes.in_flanges):
         record.check(
             _NET[f"holes_shear_{axis}"], whole.demand, record.calc(net_shear, whole.capacity, lost, web_area)
