@@ -13,7 +13,8 @@ from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import MPA
 from tui_metal.loads.combination_kinds import combination_field
-from tui_metal.sections.profile_input import read_profile, table_fields
+from tui_metal.sections.profile_fields import table_fields
+from tui_metal.sections.profile_input import read_profile
 from tui_metal.sections.section import Section
 from tui_metal.sections.steel import Steel, SteelInput, read_steel
 

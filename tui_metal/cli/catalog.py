@@ -18,7 +18,7 @@ from tui_metal.registry.entry import ENTRY_KINDS, SOURCES, Entry
 from tui_metal.report import contents, messages
 from tui_metal.sections.names import name_key
 from tui_metal.sections.outline import section_sketch
-from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.profile_fields import ProfileInput
 from tui_metal.sections.section import FAMILIES
 from tui_metal.sections.steel import SteelInput
 

@@ -9,7 +9,8 @@ from tui_metal.calc.fields import Reader
 from tui_metal.calc.inputs import REQUIRED
 from tui_metal.calc.text import T, printable
 from tui_metal.registry.entry import Entry
-from tui_metal.sections.profile_input import ProfileInput, doubts, read_profile
+from tui_metal.sections.profile_fields import ProfileInput
+from tui_metal.sections.profile_input import doubts, read_profile
 from tui_metal.sections.section import PROPERTIES
 from tui_metal.sections.steel import SteelInput, read_steel, steel_doubts
 

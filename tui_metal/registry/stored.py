@@ -12,7 +12,7 @@ from typing import Any
 from tui_metal.calc.fields import Choice, Field, Words
 from tui_metal.calc.inputs import Records
 from tui_metal.registry.entry import ENTRY_KINDS, SOURCES
-from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.profile_fields import ProfileInput
 from tui_metal.sections.section import DIMENSIONS, DRAWN
 from tui_metal.sections.steel import SteelInput
 

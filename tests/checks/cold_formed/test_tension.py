@@ -90,3 +90,7 @@ def test_a_net_area_or_a_bolt_with_no_count_is_not_dropped_from_a_beam(reader):
     assert checked(reader, U, vy=40, net_area=5).verdict == "not_ok"
     assert asked(checked(reader, U, vy=40, bolt=12.5)) == ["web_holes"]
     assert checked(reader, U, vy=10, bolt=12.5).verdict == "ok"
+
+
+def test_holes_that_leave_nothing_fail(reader):
+    assert checked(reader, U, mx=0.1, vy=1, tension=1, net_area=1).verdict == "not_ok"

@@ -34,6 +34,8 @@ _WITH_SHEAR_ABOUT = {"x": with_shear, "y": with_shear.variant("eta_V_y", M_0_Rd=
 
 def check_interactions(record: Record, amplified: bool) -> None:
     found = steel.loaded_checks(record)
+    if any(check.capacity == 0 for check in found.values()):  # it fails already, and has no share
+        return
     for axis, other in ("xy", "yx"):
         moment, shear = found.get(f"bending_{axis}"), steel.worst_of(found, ALONG[other])
         if moment and shear and not (moment.uncovered or shear.uncovered):

@@ -9,7 +9,7 @@ from pathlib import Path
 from tui_metal.calc.text import Language
 from tui_metal.files.tables.writer import write_table
 from tui_metal.registry.entry import Entry
-from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.profile_fields import ProfileInput
 from tui_metal.sections.section import BUILT_IN
 from tui_metal.sections.steel import SteelInput
 

@@ -30,7 +30,7 @@ from tui_metal.files.tables.sheets import NO_ROWS, Row, Sheet, style_of
 from tui_metal.registry.editing import entry_name, read_entry
 from tui_metal.registry.entry import Entry
 from tui_metal.registry.store import Registry
-from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.profile_fields import ProfileInput
 from tui_metal.sections.section import COLD_FAMILIES, FAMILIES
 from tui_metal.sections.steel import SteelInput
 from tui_metal.sections.tabulated import overstated

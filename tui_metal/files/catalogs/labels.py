@@ -13,7 +13,7 @@ from tui_metal.calc.text import T, slug
 from tui_metal.calc.units import CM, CM2, CM3, CM4, CM6, INCH, KG_PER_M, MM, MPA, Unit, find_unit
 from tui_metal.files.tables.columns import header_readings, unit_text
 from tui_metal.registry.entry import ENTRY_KINDS
-from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.profile_fields import ProfileInput
 from tui_metal.sections.section import BOTTOM_FLANGE, PROPERTIES
 from tui_metal.sections.steel import SteelInput
 

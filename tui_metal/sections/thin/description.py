@@ -9,8 +9,9 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Amount, Choice, Count, Number
 from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.text import T, same
-from tui_metal.calc.units import DEGREES, INCH, MM, NONE
-from tui_metal.sections.thin.templates import LIPPED, SLOPING_LIPS, TEMPLATES, template_shape
+from tui_metal.calc.units import INCH, MM, NONE
+from tui_metal.sections.profile_fields import lip_angle_field
+from tui_metal.sections.thin.templates import LIPPED, TEMPLATES, template_shape
 from tui_metal.sections.thin.topology import connected_shape
 from tui_metal.sections.thin.walls import Lump, Shape, Wall
 
@@ -96,17 +97,7 @@ class Geometry(Inputs):
         families=(*LIPPED, "back_to_back"),
         usual=(5, 100),
     )
-    lip_angle = Number(
-        DEGREES,
-        T("Lip angle", "Ângulo enrijec."),
-        T(
-            "From the line of the flange to the lip. Blank: 90.",
-            "Do prolongamento da mesa ao enrijecedor. Em branco: 90.",
-        ),
-        least=40,
-        most=90,
-        families=SLOPING_LIPS,
-    )
+    lip_angle = lip_angle_field()
     t = _size("t", T("Thickness.", "Espessura."), 0.05)
     ri = _size("ri", T("Inner bend radius. Blank: t.", "Raio interno de dobra. Em branco: t."), 0)
     unit = Choice(

@@ -15,7 +15,7 @@ from tui_metal.checks.connections.holes import (
     pitch_field,
 )
 from tui_metal.checks.item import AREAS, BOLTS, Profiled
-from tui_metal.sections.profile_input import LEGS
+from tui_metal.sections.profile_fields import LEGS
 from tui_metal.sections.section import ANGLES, DRAWN, FLANGED, TUBES, WEBBED
 
 CONNECTION = T("End connection", "Ligação da extremidade")

@@ -8,7 +8,7 @@ from tui_metal.calc.text import T, same
 from tui_metal.calc.units import KN, KNM, MM, MPA
 from tui_metal.checks.connections.weld.lines import Line
 from tui_metal.checks.item import STRENGTHS, THICKNESSES, Item, profile_field, steel_field
-from tui_metal.sections.profile_input import LEGS
+from tui_metal.sections.profile_fields import LEGS
 
 ELECTRODES = {"E60": 41.5, "E70": 48.5, "E80": 55.0}
 ON_ANGLE = T("Balanced on an angle", "Balanceada em cantoneira")

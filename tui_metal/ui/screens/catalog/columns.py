@@ -11,7 +11,7 @@ from tui_metal.files.catalogs.labels import FIELDS
 from tui_metal.files.catalogs.plan import Understood
 from tui_metal.files.catalogs.reading import IMPERIAL, METRIC, TORSION
 from tui_metal.files.tables.choices import IGNORE
-from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.profile_fields import ProfileInput
 from tui_metal.ui.screens.dialogs import Chooser
 from tui_metal.ui.screens.page import Page
 from tui_metal.ui.widgets.finders import Option
