@@ -20,7 +20,7 @@ from tui_metal.design.kinds import KIND_NAMES, kind_named
 from tui_metal.files.schedules.headers import ScheduleColumns
 from tui_metal.registry.project import TitleBlock
 from tui_metal.registry.store import Registry
-from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.profile_fields import ProfileInput
 from tui_metal.sections.steel import SteelInput
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"

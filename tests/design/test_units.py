@@ -9,7 +9,7 @@ import tui_metal
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.readings import EVERYDAY_UNITS
 from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named
-from tui_metal.sections.profile_input import ProfileInput
+from tui_metal.sections.profile_fields import ProfileInput
 from tui_metal.sections.section import PROPERTIES
 from tui_metal.sections.steel import SteelInput
 

@@ -12,6 +12,8 @@ from tui_metal.registry.entry import Entry
 from tui_metal.registry.store import Registry
 from tui_metal.sections.designation import COLD_FORMS
 
+pytestmark = pytest.mark.slow
+
 # The user's W8X35 stands in front of AISC's alias.
 ADD = "catalog add W8X35 --family i_welded --d 200 --bf 100 --tf 6 --tw 5"
 CHECK = "check --steel A36 --length 3m --compression 500 --profile"

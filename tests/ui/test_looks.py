@@ -2,6 +2,8 @@ import pytest
 
 from tests.support.user import User
 
+pytestmark = pytest.mark.slow
+
 MARKUP = "[/][b]x[@click=app.quit]"
 
 

@@ -1,7 +1,11 @@
 import re
 
+import pytest
+
 from tests.support.paths import EVERY_KIND
 from tests.support.user import User
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_click_on_a_field_selects_its_value_and_a_second_one_places_the_cursor(user):
