@@ -104,6 +104,7 @@ def test_a_saved_section_keeps_its_name_against_a_built_in_size():
     registry, own = Registry(), {"shape": "channel", "d": 100, "bf": 50, "t": 2, "ri": 5}
     registry.save(read_entry("section", own | {"name": "U 100x50x2"}, registry.reader())[0])
     assert registry.catalog.find("profile", "U 100x50x2,00").ri == 0.5
+    assert "U 100x50x2.00" not in [s.name for s in registry.catalog.by_mass(Scope(series=["U"]))]
 
 
 def test_a_supplier_s_table_is_read_by_the_names_that_are_sure(cli):

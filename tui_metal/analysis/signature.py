@@ -29,6 +29,9 @@ _LUMPS = T(
     "finite strips cannot model lumped areas; draw them as elements",
     "as faixas finitas não representam áreas concentradas; desenhe-as como elementos",
 )
+_NO_LOAD = T(
+    "finite strips find no buckling load for it", "as faixas finitas não lhe encontram carga crítica"
+)
 _TOO_FINE = T(
     "finite strips take up to {most} nodes, and this section needs {count}; draw it with fewer elements",
     "as faixas finitas aceitam até {most} nós, e esta seção exige {count}; desenhe-a com menos elementos",
@@ -228,7 +231,10 @@ class _Curve:
 
 def signature(form: Form, load: Load) -> Signature:
     """It imports numpy and scipy. Raises NotCovered for a shape that strips cannot model."""
-    curve = _Curve(form, load)
-    critical = curve.critical()
+    try:
+        curve = _Curve(form, load)
+        critical = curve.critical()
+    except (ArithmeticError, RuntimeError, ValueError):  # as of a flat plate bent across its thickness
+        raise NotCovered(_NO_LOAD) from None
     modes = [curve.solver.mode(each.length, curve.at(each.length) / E) for each in critical if each]
     return Signature(curve.points, critical, curve.mesh, modes)

@@ -307,7 +307,7 @@ class Catalog:
         unasked = None if scope.table or scope.series or scope.stock else "EU"
         listed = sorted(self.stocked(scope.stock), key=_place_by_mass) if scope.stock else self._by_mass
         wants_cold = scope.is_cold or scope.family in (*COLD_FAMILIES, COLD_FORMED)
-        if wants_cold and not scope.stock and (saved := self.saved_profiles()):
+        if (wants_cold or scope.series) and not scope.stock and (saved := self.saved_profiles()):
             hidden = {entry.key for entry in saved}
             listed = sorted(
                 [*(each for each in listed if each.key not in hidden), *saved], key=_place_by_mass

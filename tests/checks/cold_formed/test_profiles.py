@@ -66,6 +66,14 @@ def test_a_bad_table_names_its_field(reader, change, field):
         ),
         (drawn((0, 0), (100, 0), (100, 50), (0, 50), (0, 0)), {}, "must be open"),
         (drawn((0, 0), (100, 0), (100, 50)) | {"areas": [(1, 50)]}, {}, "lumped"),
+        (drawn((70, 0), (0, 0), (0, 70)), {"truss": "plane", "mx": None}, "through one leg"),
+        (
+            drawn((70, 0), (0, 0), (0, 70)),
+            {"connected_leg": "long", "tension": 1, "compression": None, "mx": None},
+            "type Ct",
+        ),
+        (drawn((62, 0), (0, 0), (0, 150), (50, 150)), {"lb": 0, "my": 0.1}, "Lz = 0 for My"),
+        (drawn((50, 0), (0, 0), (0, 150), (50, 150)), {"spacer_distance": 50}, "one piece"),
         (drawn((0, 0), (0, 100)), {}, "flat bar"),
     ],
     ids=str,
@@ -81,8 +89,9 @@ def test_a_lip_or_a_gauge_is_never_taken_for_the_thickness(reader, name):
     assert "is its thickness missing, or a gauge?" in str(checked(reader, name, tension=1).error)
 
 
-def test_an_angle_in_compression_must_be_said_to_be_loaded_at_its_centroid(reader):
-    assert asked(checked(reader, "LF 60x3", length=100, compression=2)) == ["truss"]
+@pytest.mark.parametrize("angle", ["LF 60x3", drawn((70, 0), (0, 0), (0, 70))], ids=str)
+def test_an_angle_in_compression_must_be_said_to_be_loaded_at_its_centroid(reader, angle):
+    assert asked(checked(reader, angle, length=100, compression=2)) == ["truss"]
 
 
 def test_a_typed_load_far_above_the_computed_one_cannot_earn_an_ok(reader):
@@ -107,3 +116,9 @@ def test_a_typed_load_that_goes_unused_is_asked_about(reader, profile, fields):
 def test_no_other_kind_passes_with_a_cold_formed_profile(reader, kind):
     record = evaluate(kind, kind_named(kind).example | {"profile": "Ue 200x75x25x2"}, reader)
     assert record.verdict in ("not_covered", "invalid")
+
+
+@pytest.mark.parametrize("end", [(100, 0), (0, 100)])
+def test_the_tool_keeps_the_properties_of_a_section_that_has_no_critical_load(reader, end):
+    record = evaluate("section", drawn((0, 0), end) | {"steel": "A36"}, reader)
+    assert (record.error, record.values()["A"]) == (None, pytest.approx(2))

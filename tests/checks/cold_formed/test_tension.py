@@ -94,3 +94,15 @@ def test_a_net_area_or_a_bolt_with_no_count_is_not_dropped_from_a_beam(reader):
 
 def test_holes_that_leave_nothing_fail(reader):
     assert checked(reader, U, mx=0.1, vy=1, tension=1, net_area=1).verdict == "not_ok"
+
+
+def test_one_line_of_bolts_in_a_web_tears_out(reader):
+    record = checked(reader, U, tension=1, bolt=12.5, rows=3, pitch=40, end=15)
+    assert capacities(record)["block_shear"] == pytest.approx(0.6 * FU * 2 * (9.5 - 2.5 * 1.4) * 0.3 / 1.65)
+    assert asked(checked(reader, U, tension=1, bolt=12.5, rows=3, pitch=40, columns=2, gauge=40)) == ["end"]
+
+
+def test_holes_count_against_compression(reader):
+    assert capacities(checked(reader, U, compression=1, net_area=2))["holes_compression"] == pytest.approx(
+        2 * FY / 1.2
+    )

@@ -11,9 +11,11 @@ from tui_metal.calc.units import CM2, KN, MPA
 from tui_metal.checks.cold_formed import clauses, critical, curves, slenderness, widths
 from tui_metal.checks.cold_formed.buckling import buckling_force
 from tui_metal.checks.cold_formed.inputs import ColdMember
+from tui_metal.checks.cold_formed.proportions import plates_of
 from tui_metal.checks.steel.compression import resistance as steel
 from tui_metal.checks.steel.compression.single_angle import AT_THE_CENTROID
 from tui_metal.sections.cold import as_cold
+from tui_metal.sections.section import DRAWN
 
 GAMMA = 1.2
 COMPRESSION = steel.COMPRESSION._replace(clause=clauses.COMPRESSION)
@@ -68,6 +70,10 @@ distortional_resistance = resistance.variant(
 )
 
 
+def _may_be_an_angle(m: ColdMember) -> bool:
+    return len(plates_of(as_cold(m.profile).form)) == 2 or bool(m.truss) or "connected_leg" in vars(m)
+
+
 def _require_concentric(m: ColdMember, record: Record) -> None:
     if m.truss in ("plane", "space"):
         raise NotCovered(_ONE_LEG)
@@ -78,7 +84,7 @@ def _require_concentric(m: ColdMember, record: Record) -> None:
 
 def check_compression(m: ColdMember, record: Record, force: float) -> None:
     s, fy = as_cold(m.profile), m.steel.fy
-    if s.family == "cold_angle":
+    if s.family == "cold_angle" or (s.family == DRAWN and _may_be_an_angle(m)):
         _require_concentric(m, record)
     record.heading(COMPRESSION.title)
     KLx, KLy, KLz = steel.buckling_lengths(m, record)

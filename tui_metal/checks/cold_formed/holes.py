@@ -1,4 +1,4 @@
-"""The holes of a cold-formed member, and a safe bound on what they take from its bending and shear."""
+"""The holes of a cold-formed member, and a safe bound on what they take from it when it is not a tie."""
 
 from __future__ import annotations
 
@@ -28,6 +28,7 @@ _NET = {
         id, T("Net section, {force}", "Seção líquida, {force}")(force=force), unit, clauses.SAFE_BOUND, _FEWER
     )
     for id, force, unit in (
+        ("holes_compression", "N", KN),
         ("flange_rupture", "Mx", KNM),
         ("holes_bending_y", "My", KNM),
         ("holes_shear_y", "Vy", KN),
@@ -59,6 +60,11 @@ def net_moment(I: float, A_h: float, c_h: float, c: float, f_u: float, gamma: fl
 @formula("V_n_Rd", KN, clauses.SAFE_BOUND, T("Resistance between the holes", "Resistência entre os furos"))
 def net_shear(V_Rd: float, A_h: float, A_w: float) -> float:
     return V_Rd * max(1 - A_h / A_w, 0)
+
+
+@formula("N_n_Rd", KN, clauses.SAFE_BOUND, T("Yield between the holes", "Escoamento entre os furos"))
+def net_squash(A: float, A_h: float, f_y: float, gamma: float) -> float:
+    return (A - A_h) * f_y / gamma
 
 
 class Holes(NamedTuple):
@@ -126,17 +132,11 @@ def holes_of(m: ColdMember, record: Record) -> Holes | None:
     return Holes(max(size, web_size), max(sum(counts.values()), across), webs, flanges, area)
 
 
-def small_holes(m: ColdMember, record: Record) -> Holes | None:
-    """Those that leave buckling as it is."""
-    holes = holes_of(m, record)
-    if holes and holes.size > _LARGEST:
-        raise NotCovered(_LARGE)
-    return holes
-
-
 def _weakening(m: ColdMember, record: Record) -> Holes | None:
     """A typed net area, or a bolt with no count, tells of holes too."""
-    if holes := small_holes(m, record):
+    if holes := holes_of(m, record):
+        if holes.size > _LARGEST:
+            raise NotCovered(_LARGE)
         return holes
     if m.net_area is not None:
         lost = record.state(_LOST, max(m.profile.A - m.net_area, 0.0))
@@ -146,6 +146,12 @@ def _weakening(m: ColdMember, record: Record) -> Holes | None:
         name = part.holes_field if part else "plate_holes"
         record.doubt(Problem(name, net_area.GIVE_HOLES), **{name: _USUAL_COUNT})
     return None
+
+
+def check_holed_compression(m: ColdMember, record: Record, force: float, gamma: float) -> None:
+    if holes := _weakening(m, record):
+        capacity = record.calc(net_squash, m.profile.A, holes.area, m.steel.fy, gamma)
+        record.check(_NET["holes_compression"], force, capacity)
 
 
 def check_holed_bending(m: ColdMember, record: Record, moment: float, axis: str) -> None:

@@ -18,10 +18,10 @@ from tui_metal.checks.steel.compression import buckling
 from tui_metal.sections.cold import ColdSection, as_cold
 
 _ASYMMETRIC = T(
-    "an angle or an asymmetric section is covered in bending only if braced all along (Lb = 0): the rules "
-    "have no lateral buckling for it",
-    "a cantoneira ou seção assimétrica só é coberta na flexão com contenção contínua (Lb = 0): as regras não "
-    "têm flambagem lateral para ela",
+    "an angle or an asymmetric section is covered in bending only if braced all along (Lb = 0, and Lz = 0 "
+    "for My): the rules have no lateral buckling for it",
+    "a cantoneira ou seção assimétrica só é coberta na flexão com contenção contínua (Lb = 0, e Lz = 0 para "
+    "My): as regras não têm flambagem lateral para ela",
 )
 _WIDE_Z = T(
     "a Z bent about y is covered only if its Ix is the larger inertia",
@@ -87,22 +87,21 @@ def _is_weak_axis(s: ColdSection, axis: str) -> bool:
 def critical_moment(m: ColdMember, record: Record, load: Load, moment: float) -> float | None:
     """None where the member cannot buckle sideways."""
     s, E, of = as_cold(m.profile), m.steel.E, _AXES[load.axis]
-    if not s.symmetry and m.unbraced("lb", m.lb):
-        raise NotCovered(_ASYMMETRIC)
     if _is_weak_axis(s, load.axis):
         record.remark(T("There is no FLT about the weak axis.", "Não há FLT no eixo de menor inércia."))
         return None
-    if load.axis == "x" or not s.symmetry:
+    if load.axis == "x":
         sideways = twisting = steel.unbraced_length(m, record)
     else:
         record.remark(steel.TITLE)
         sideways = m.unbraced("lx", m.lx)
-        twisting = (
-            m.lz if m.lz is not None else sideways if m.length is m.span is None else m.unbraced("lz", None)
-        )
+        by_axis_alone = m.lz is None and m.length is None and m.span is None
+        twisting = sideways if by_axis_alone else m.unbraced("lz", m.lz)
         sideways, twisting = max(sideways, m.lb or 0.0), max(twisting, m.lb or 0.0)
     if not (sideways and twisting):
         return None
+    if not s.symmetry:
+        raise NotCovered(_ASYMMETRIC)
     if s.symmetry == "point":
         if load.axis == "y":
             raise NotCovered(_WIDE_Z)

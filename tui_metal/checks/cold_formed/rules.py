@@ -48,8 +48,8 @@ _NOT_BY_SPAN = T(
 
 
 def _compression(m: ColdMember, record: Record, force: float) -> None:
-    holes.small_holes(m, Record(record.kind, record.name, record.edition))
     compression.check_compression(m, record, force)
+    holes.check_holed_compression(m, record, force, compression.GAMMA)
 
 
 def _bending(m: ColdMember, record: Record, moment: float, axis: str) -> None:

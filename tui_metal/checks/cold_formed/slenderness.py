@@ -10,6 +10,7 @@ from tui_metal.checks.cold_formed import clauses
 from tui_metal.checks.cold_formed.inputs import ColdMember
 from tui_metal.checks.steel.slenderness import limits
 from tui_metal.sections.cold import ColdSection, as_cold, one_channel
+from tui_metal.sections.section import DRAWN
 
 _IN_COMPRESSION = limits.IN_COMPRESSION._replace(clause=clauses.COMPRESSION_SLENDERNESS)
 _IN_TENSION = limits.IN_TENSION._replace(clause=clauses.TENSION_SLENDERNESS)
@@ -24,6 +25,10 @@ _WELDED_BOX = T(
 _STITCHED_BOX = T(
     "a box joined at intervals is not covered: the rules have only the box welded all along",
     "o caixão ligado em pontos espaçados não é coberto: as regras só têm o caixão com solda contínua",
+)
+_DRAWN_PAIR = T(
+    "a drawn section is one piece; for two channels joined at intervals, use 2U or 2Ue",
+    "a seção desenhada é uma só peça; para dois perfis U ligados em pontos espaçados, use 2U ou 2Ue",
 )
 _JOINTS = T(
     "The joints between the two channels, and the slip that they allow.",
@@ -76,6 +81,8 @@ def in_bending(m: ColdMember, record: Record, length: float) -> None:
 
 
 def note_joints(m: ColdMember, record: Record) -> None:
+    if m.profile.family == DRAWN and m.spacer_distance:
+        raise NotCovered(_DRAWN_PAIR)
     if m.profile.family == "box":
         if m.spacer_distance:
             raise NotCovered(_STITCHED_BOX)

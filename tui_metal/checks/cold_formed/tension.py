@@ -12,8 +12,9 @@ from tui_metal.checks.cold_formed import clauses, slenderness
 from tui_metal.checks.cold_formed.holes import GAMMA_AWAY, Holes, holes_of
 from tui_metal.checks.cold_formed.inputs import ColdMember
 from tui_metal.checks.cold_formed.shear_lag import shear_lag
+from tui_metal.checks.connections import block_shear
 from tui_metal.checks.connections.end import net_area
-from tui_metal.checks.connections.end.parts import connected_part, names_holes, transfer_of
+from tui_metal.checks.connections.end.parts import bolt_layout, connected_part, names_holes, transfer_of
 from tui_metal.checks.steel.tension import resistance as steel
 
 GAMMA_YIELD, GAMMA_JOINT = 1.1, 1.65
@@ -33,6 +34,9 @@ _ALL_ROUND = Problem(
         "é necessário: soldada só em uma parte, a barra não passa; se a solda pega toda a seção, informe a "
         "transmissão por todos os elementos",
     ),
+)
+_FOR_BLOCK_SHEAR = T(
+    "is needed with the gauge, for block shear", "é necessário junto com o gabarito, para o rasgamento"
 )
 _gross_yield = yielding.gross_yield.variant("N_t_Rd_y", None, clauses.TENSION, A_g="A", gamma_a1="gamma")
 _at_the_joint = steel.net_rupture.variant(
@@ -77,6 +81,20 @@ def _joint_area(m: ColdMember, record: Record, holes: Holes | None) -> float:
     return record.calc(bolted_area, s.A, record.calc(_half_lost, s.A if whole or not part else part.area))
 
 
+def _tear_out(m: ColdMember, record: Record, force: float, holes: Holes) -> None:
+    """One line of bolts in a web frees no block, but a sheet tears along both sides of it."""
+    layout, part = bolt_layout(m, holes.size)
+    t = part.t * part.copies
+    record.heading(block_shear.BLOCK_SHEAR.title)
+    gross = record.calc(block_shear.gross_shear_area, 2, layout.end, layout.rows, layout.pitch, t)
+    net = record.calc(block_shear.net_shear_area, gross, 2, layout.rows, holes.size, t)
+    capacity = record.calc(
+        block_shear.block_resistance, m.steel.fu, net, m.steel.fy, gross, 1, 0, GAMMA_JOINT
+    )
+    record.not_checked.remove(steel.NO_BLOCK)
+    record.check(block_shear.BLOCK_SHEAR, force, capacity)
+
+
 def check_tension(m: ColdMember, record: Record, force: float) -> None:
     s, fu = m.profile, m.steel.fu
     if m.slot:
@@ -97,5 +115,9 @@ def check_tension(m: ColdMember, record: Record, force: float) -> None:
     if m.end or m.edge or m.agv or m.anv or m.ant is not None:
         sizes = holes and net_area.Sizes(*[holes.size] * 4)
         steel.check_block_shear(m, record, force, sizes, GAMMA_JOINT)
+        if holes and m.rows and record.checks[-1].limit is not block_shear.BLOCK_SHEAR:
+            _tear_out(m, record, force, holes)
+    elif m.gauge and m.rows:
+        m.need("end", why=_FOR_BLOCK_SHEAR)
     elif (m.pitch or m.gauge) and not m.rows:
         raise InputError("rows", steel.NEEDS_ROWS)

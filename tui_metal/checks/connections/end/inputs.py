@@ -92,7 +92,7 @@ class End(Profiled):
             "none": T("at the centroid", "pelo centroide"),
         },
         also={"nenhuma": "none"},
-        families=("angle", "cold_angle"),
+        families=("angle", "cold_angle", DRAWN),
     )
     connected_leg = Choice(
         T("Connected leg", "Aba conectada"),
@@ -102,7 +102,7 @@ class End(Profiled):
         ),
         LEGS,
         "long",
-        families=("angle", "cold_angle"),
+        families=("angle", "cold_angle", DRAWN),
     )
 
     transfer = Choice(

@@ -11,7 +11,7 @@ from tui_metal.checks.connections.block_shear import Layout
 from tui_metal.checks.connections.end.inputs import End
 from tui_metal.sections.blocks import moments
 from tui_metal.sections.geometry import angle_blocks, tee_blocks
-from tui_metal.sections.section import ANGLES, I_SHAPES, WEBBED, Section
+from tui_metal.sections.section import ANGLES, DRAWN, I_SHAPES, WEBBED, Section
 
 _LEGGED = (*ANGLES, "cold_angle")
 
@@ -175,7 +175,7 @@ def transfer_of(m: End) -> str:
     by_part = bool(m.connected_part or m.connected_area)
     if has_holes(m) or names_holes(m):
         return "all" if _is_holed_throughout(m) and not by_part else "bolts"
-    if s.family in _LEGGED:
+    if s.family in _LEGGED or s.family == DRAWN:
         by_part |= m.net_area is not None or "connected_leg" in vars(m)
     return "part" if by_part else "all"
 

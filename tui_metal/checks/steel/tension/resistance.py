@@ -30,6 +30,7 @@ NEEDS_ROWS = T(
     "is needed with the other distances of the layout",
     "é necessário junto com as outras distâncias da disposição",
 )
+NO_BLOCK = T("Block shear at the end connection.", "Colapso por rasgamento na ligação.")
 _HEADING = T("Tension", "Tração")
 
 
@@ -117,6 +118,4 @@ def check_block_shear(m: Tie, record: Record, force: float, sizes: Sizes | None,
     if resistance is not None:
         record.check(BLOCK_SHEAR, force, resistance)
     elif sizes or transfer_of(m) != "all":
-        record.not_checked.append(
-            T("Block shear at the end connection.", "Colapso por rasgamento na ligação.")
-        )
+        record.not_checked.append(NO_BLOCK)
