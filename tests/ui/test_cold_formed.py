@@ -30,6 +30,8 @@ def test_a_catalog_size_needs_no_strips_until_its_curves_are_asked_for(user, thr
     assert "NBR 14762:2010" in screen
     assert "2008" not in screen
     assert "F6" not in screen
+    assert "NBR 14762:2010" in user.fills(tension="abc")
+    user.fills(tension="")
     assert not threads
     screen = user.types("<ctrl+g>")
     assert all(words in screen for words in ("Signature curve: compression", "L local", "D distortional"))

@@ -77,10 +77,12 @@ class EntrySearch:
             for entry in catalog.saved_profiles()
             if key in entry.key and self.family in ("", entry.family) and table in ("", entry.source)
         ]
+        if not saved:
+            return found
         hidden = {entry.key for entry in saved}
-        rest = [entry for entry in found if entry.key not in hidden] if saved else found
+        rest = [entry for entry in found if entry.key not in hidden]
         exact = [entry for entry in (*saved, *rest[:1]) if entry.key == key]
-        return list(dict.fromkeys([*exact, *saved, *rest])) if key and saved else rest + saved
+        return list(dict.fromkeys([*exact, *saved, *rest])) if key else rest + saved
 
 
 def neighbour(catalog: Catalog, kind: str, name: str, step: int) -> Entry | None:

@@ -7,12 +7,14 @@ from itertools import takewhile
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
+from tui_metal.checks.cold_formed.clauses import STANDARD
 from tui_metal.design.kinds import unit_doubts
 from tui_metal.design.member.inputs import Member
 from tui_metal.design.sizing import Search, Sizable, search
 from tui_metal.registry.project import Project
 from tui_metal.registry.scope import SearchOptions, options_like
 from tui_metal.report import wording
+from tui_metal.sections.section import COLD_FORMED
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.items.beam import BeamScreen
 from tui_metal.ui.state.document import Document
@@ -50,6 +52,10 @@ class MemberScreen(BeamScreen):
             return tuple(library.find("profile", item.inputs.get("profile", "")).traits)
         except (InputError, NotCovered):
             return ()
+
+    def corner(self) -> str:
+        """By the profile, since an item with bad input has no standard of its own."""
+        return STANDARD if COLD_FORMED in self.traits() else super().corner()
 
     def mark_problems(self) -> None:
         m = self.document.record.inputs
