@@ -35,6 +35,9 @@ class Beam(NamedTuple):
         )
         return max(abs(value) for pair in ends for value in pair)
 
+    def largest_moment(self) -> float:
+        return max(map(abs, self.extreme_moments()))
+
     def extreme_moments(self) -> tuple[float, float]:
         """The least and the greatest: under a load, at an end, or where the shear is nil."""
         places = [self.span]

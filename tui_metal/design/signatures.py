@@ -75,27 +75,32 @@ def _chart(form: Form, load: Load, E: float, has_two_senses: bool) -> SignatureC
     )
 
 
-def _form(record: Record) -> Form | None:
+def has_signatures(record: Record) -> bool:
+    """The footer asks at each key, so this builds nothing."""
     given = vars(record.inputs) if record.inputs else {}
-    if record.kind == "section" and not record.error and given.get("steel"):
+    if record.kind == "section":
+        return not record.error and bool(given.get("steel"))
+    profile = given.get("profile")
+    return record.kind == "member" and bool(profile and profile.is_cold)
+
+
+def _form(record: Record) -> Form:
+    if record.kind == "section":
         from tui_metal.checks.thin_walled.buckling import form_of_section
 
         return form_of_section(record.inputs)
-    profile = given.get("profile")
-    return profile.form if record.kind == "member" and profile and profile.is_cold else None
-
-
-def has_signatures(record: Record) -> bool:
-    return _form(record) is not None
+    form: Form = vars(record.inputs)["profile"].form
+    return form
 
 
 def signature_charts(record: Record, every: bool = False) -> list[SignatureChart]:
     """Those that the record's loads were read from, or `every` one. Raises NotCovered only for `every`."""
-    if (form := _form(record)) is None:
+    if not has_signatures(record):
         return []
     from tui_metal.analysis.critical_loads import senses
     from tui_metal.checks.cold_formed.critical import MODES
 
+    form = _form(record)
     read, E = {term.symbol for term, _ in record.terms()}, vars(record.inputs)["steel"].E
     return [
         _chart(form, load, E, len(senses(form, axis)) > 1)

@@ -10,6 +10,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, joined, same
 from tui_metal.loads.actions import PERMANENT, USES, Action, PointLoad
 from tui_metal.loads.combination_kinds import COMBINATIONS
+from tui_metal.loads.forces import FORCES
 
 # By combination: normal, special, exceptional.
 _GAMMA = {
@@ -31,8 +32,9 @@ _PSI = {
     "temperature": (0.6, 0.5, 0.3),
 }
 _LETTERS = {"permanent": "G", "use": "Q", "wind": "W", "temperature": "T"}
-_EFFECTS = ("axial", "mx", "my", "vy", "vx", "torsion", "uniform", "uniform_x", "point_x", "point")
-_TYPED = (*_EFFECTS[:7], "point", "area_load")
+_SUMMED = (*FORCES, "uniform", "uniform_x")
+_EFFECTS = (*_SUMMED, "point_x", "point")
+_TYPED = (*FORCES, "uniform", "point", "area_load")
 _ALIKE = {"uniform": "point", "uniform_x": "point_x"}
 _TERM = same("{factor} {name}")
 MOST_COMBINATIONS = 5000
@@ -75,7 +77,7 @@ class Combination(NamedTuple):
     def loads(self) -> dict[str, object]:
         """The design forces and span loads under this combination, by field."""
         loads: dict[str, object] = {}
-        for name in _EFFECTS[:-2]:
+        for name in _SUMMED:
             parts = [factor * value for factor, of in self.terms if (value := getattr(of.action, name))]
             if parts:
                 loads[name] = sum(parts)

@@ -37,6 +37,11 @@ class Scope(NamedTuple):
     is_cold: bool | None = None  # whether the member is cold-formed, if it has a profile
 
 
+def _leaves_its_name(profile: Entry | None) -> bool:
+    """To a saved section, which keeps it against a built-in cold-formed size: those came later."""
+    return not profile or (profile.is_cold and profile.source in BUILT_IN)
+
+
 def _tidied(kind: str, name: str) -> str:
     return (tidied_steel if kind == "steel" else tidied)(name[:_LONGEST])
 
@@ -149,9 +154,7 @@ class Catalog:
     def _resolve(self, kind: str, name: str) -> Any:
         if len(name) <= _LONGEST:
             entry = self.meant(kind, name)
-            # A saved section keeps its name against a built-in cold-formed size, which came later.
-            may_be_saved = kind == "profile" and (not entry or (entry.is_cold and entry.source in BUILT_IN))
-            if may_be_saved and (saved := self.meant("section", name)):
+            if kind == "profile" and _leaves_its_name(entry) and (saved := self.meant("section", name)):
                 return self.as_profile(saved).value
             if entry:
                 self._refuse_pounds_or_kilos(_tidied(kind, name), entry)
@@ -208,8 +211,7 @@ class Catalog:
         """Those of the saved sections that no profile hides."""
         found = []
         for section in self.entries["section"]:
-            other = self.entry("profile", section.name)
-            if not section.is_damaged and (not other or (other.is_cold and other.source in BUILT_IN)):
+            if not section.is_damaged and _leaves_its_name(self.entry("profile", section.name)):
                 found.append(self.as_profile(section))
         return found
 

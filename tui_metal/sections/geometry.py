@@ -186,6 +186,10 @@ def angle_blocks(upright: float, flat: float, t: float, t_flat: float) -> list[B
 
 def principal_angle(s: Section) -> float:
     """From x to a single angle's major axis, in radians."""
+    if s.is_cold:
+        from tui_metal.sections.cold import as_cold
+
+        return as_cold(s).principal_angle
     m = moments(angle_blocks(s.b1, s.b2, s.t, s.t))
     return math.atan2(-2 * m.Ixy, m.Ix - m.Iy) / 2
 

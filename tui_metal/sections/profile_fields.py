@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Mapping
 
-from tui_metal.calc.fields import Choice, Field, Number, Words
+from tui_metal.calc.fields import Choice, Finder, Number, Words
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import DEGREES, MM
@@ -244,6 +243,6 @@ def _is_cold(raw: Mapping[str, object]) -> bool:
     return "shape" in raw or "forma" in raw or family.match(raw.get("family", "")) in COLD_FAMILIES
 
 
-def table_fields(raw: Mapping[str, object]) -> Callable[[str], Field[Any] | None]:
+def table_fields(raw: Mapping[str, object]) -> Finder:
     """Finds the fields of this table."""
     return (_Sheet if _is_cold(raw) else ProfileInput).field_named

@@ -119,16 +119,14 @@ def spec_as_profile(section: Mapping[str, Any]) -> Spec:
 
 
 def _drawn(raw: Mapping[str, object], reader: Reader) -> Section:
-    from tui_metal.sections.thin.description import Geometry, plain_numbers
+    from tui_metal.sections.thin.description import NOT_WITH_NODES, Geometry, plain_numbers
 
     own = {key: value for key, value in raw.items() if key in ("name", "J", "Cw")}
     rest = {key: value for key, value in raw.items() if key not in own and (key, value) != ("family", DRAWN)}
     inputs, geometry = ProfileInput.read(own | {"family": "z"}, reader), Geometry.read(rest, reader)
     geometry.need("nodes", "elements")
     if given := [field.name for field, value in geometry.given() if value and not field.group]:
-        raise InputError(
-            given[0], T("cannot be given together with nodes", "não pode ser informado junto com nós")
-        )
+        raise InputError(given[0], NOT_WITH_NODES)
     spec = spec_of(inputs) | plain_numbers(geometry) | {"family": DRAWN}
     return build_section(spec, inputs.name or f"{len(geometry.elements)} el.")
 

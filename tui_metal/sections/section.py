@@ -32,8 +32,8 @@ COLD_FAMILIES = {
 }
 FAMILIES = HOT_FAMILIES | COLD_FAMILIES
 DRAWN = "drawn"  # the family of a section given by nodes and elements
+COLD_FORMED = "cold_formed"  # the trait of the cold families and of a drawn section
 THICKEST_SHEET = 0.8  # cm; where NBR 14762 ends
-COLD_FORMED = "cold_formed"  # the trait of all of those
 I_SHAPES = ("i_rolled", "i_welded")
 FLANGED = (*I_SHAPES, "channel", "tee")
 ANGLES = ("angle", "double_angle")

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from tui_metal.analysis.critical_loads import distinct, senses
 from tui_metal.analysis.signature import Load
-from tui_metal.calc.errors import Problem
 from tui_metal.calc.formula import Clause, Term, formula
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import T
@@ -17,6 +16,7 @@ from tui_metal.checks.cold_formed.inputs import ColdMember
 from tui_metal.checks.cold_formed.lateral import critical_moment
 from tui_metal.checks.cold_formed.sheeting import uplift_factor
 from tui_metal.checks.steel.bending import resistance as steel
+from tui_metal.checks.steel.bending.sides import WHICH_SIDE
 from tui_metal.sections.cold import as_cold
 
 GAMMA = 1.1
@@ -47,13 +47,6 @@ _EITHER_SENSE = T(
     "My é verificado nos dois sentidos, e vale o pior.",
 )
 _WORSE = T("Mx is taken to compress the weaker side.", "Mx é tomado comprimindo o lado mais fraco.")
-_WHICH = Problem(
-    "compressed",
-    T(
-        "the verdict depends on the side that Mx compresses: top, bottom or both",
-        "o veredito depende do lado que Mx comprime: superior, inferior ou ambos",
-    ),
-)
 _BRACES_GIVE_MORE = T(
     "Annex F gives {moment}, and the free flange's bracing gives more.",
     "O anexo F dá {moment}, e o travamento da mesa livre dá mais.",
@@ -247,7 +240,7 @@ def check_bending(m: ColdMember, record: Record, moment: float, axis: str) -> No
     if len(sides) > 1 and axis == "y":
         record.assumptions.append(_EITHER_SENSE)
     elif len(sides) > 1 and not m.compressed and sides[1].least > 1.001 * sides[0].least:
-        record.bound(_WORSE, _WHICH, compressed="top" if sides[1].load.sense > 0 else "bottom")
+        record.bound(_WORSE, WHICH_SIDE, compressed="top" if sides[1].load.sense > 0 else "bottom")
     if s.is_skewed:
         record.assumptions.append(_HELD)
     weakest = min(sides, key=lambda side: side.overall)

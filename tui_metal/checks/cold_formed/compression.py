@@ -35,7 +35,6 @@ _SAY_TRUSS = Problem(
         "informe que a força age pelo centroide; por uma aba, a cantoneira dobrada não é coberta",
     ),
 )
-_RESISTANCE = T("Design resistance", "Força resistente de cálculo")
 _global_slenderness = curves.slenderness("lambda_0", clauses.COMPRESSION, "A", "N_e")
 _inelastic, _elastic = (
     steel.inelastic_chi.under(clauses.COMPRESSION),
@@ -60,11 +59,7 @@ def effective_area(rho_N: float, A: float) -> float:
     return rho_N * A
 
 
-@formula("N_c_Rd", KN, clauses.COMPRESSION, _RESISTANCE)
-def resistance(chi: float, A_ef: float, f_y: float, gamma: float) -> float:
-    return chi * A_ef * f_y / gamma
-
-
+resistance = steel.resistance_2024.variant("N_c_Rd", None, clauses.COMPRESSION, gamma_a1="gamma")
 distortional_resistance = resistance.variant(
     "N_dist_Rd", None, clauses.DISTORTION, chi="chi_dist_N", A_ef="A"
 )

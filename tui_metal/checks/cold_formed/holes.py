@@ -22,6 +22,7 @@ _LARGEST = 3.3  # cm; above it, a hole is no bolt's, and changes how the plates 
 _USUAL_COUNT = 2  # in one cross-section
 _HOLE = Term("d_h", MM, clauses.NET_AREA, TYPED_HOLE.title)
 _LOST = Term("A_h", CM2, clauses.NET_AREA, T("Area lost to holes", "Área perdida nos furos"))
+_LEVER = Term("c_h", CM, None, T("From the axis to the holes", "Do eixo aos furos"))
 _FEWER = T("Take fewer holes, or a larger section.", "Use menos furos ou seção maior.")
 _NET = {
     id: Limit(
@@ -163,7 +164,7 @@ def check_holed_bending(m: ColdMember, record: Record, moment: float, axis: str)
             lever = min(s.xg, abs(s.full.xc))
         elif axis == "x" and not holes.in_flanges:
             lever = (s.flats["d"] - holes.size) / 2
-        record.state(Term("c_h", CM, None, T("From the axis to the holes", "Do eixo aos furos")), lever)
+        record.state(_LEVER, lever)
         capacity = record.calc(net_moment, inertia, holes.area, lever, reach, m.steel.fu, GAMMA_AWAY)
         record.check(_NET["flange_rupture" if axis == "x" else "holes_bending_y"], moment, capacity)
 

@@ -18,16 +18,14 @@ from tui_metal.checks.steel.forces import HOT_ROLLED, Rules
 from tui_metal.checks.steel.span.loading import has_span_loads
 from tui_metal.sections.cold import as_cold
 
-_NOT_CHECKED = (
-    T(
-        "Screws, bolts and welds (section 10), at the ends and along the member.",
-        "Parafusos e soldas (seção 10), nas pontas e ao longo da barra.",
-    ),
-    T(
-        "Web crippling at supports and under loads (annex D); torsion from loads off the shear centre.",
-        "Enrugamento da alma nos apoios e sob as cargas (anexo D); torção de cargas fora do centro de "
-        "cisalhamento.",
-    ),
+_FASTENERS = T(
+    "Screws, bolts and welds (section 10), at the ends and along the member.",
+    "Parafusos e soldas (seção 10), nas pontas e ao longo da barra.",
+)
+_CRIPPLING = T(
+    "Web crippling at supports and under loads (annex D); torsion from loads off the shear centre.",
+    "Enrugamento da alma nos apoios e sob as cargas (anexo D); torção de cargas fora do centro de "
+    "cisalhamento.",
 )
 _BARE = T(
     "t is the steel's own thickness, with no coating. The gain from cold work is ignored.",
@@ -63,8 +61,8 @@ def _bending(m: ColdMember, record: Record, moment: float, axis: str) -> None:
 
 
 def _shear(m: ColdMember, record: Record, force: float, axis: str) -> None:
-    shear.check_shear(m, record, force, axis)
     webs = shear.webs_along(as_cold(m.profile), axis)
+    shear.check_shear(m, record, force, axis, webs)
     holes.check_holed_shear(m, record, axis, webs.number * webs.h * webs.t)
 
 
@@ -77,15 +75,11 @@ def _begin(m: ColdMember, record: Record) -> None:
     record.assumptions.append(_COATED if s.coating else _BARE)
 
 
-def _combine(m: ColdMember, record: Record) -> None:
-    check_interactions(record, m.amplify)
-
-
 def _end(m: ColdMember, record: Record) -> None:
     found = {check.limit.id for check in record.checks}
     bent = "".join(axis for axis, other in ("xy", "yx") if found & {f"bending_{axis}", f"shear_{other}"})
     check_proportions(record, as_cold(m.profile), "compression" in found, bent)
-    record.not_checked += _NOT_CHECKED[: 1 + bool(bent)]
+    record.not_checked += [_FASTENERS, _CRIPPLING] if bent else [_FASTENERS]
 
 
 COLD_FORMED = Rules(
@@ -99,7 +93,7 @@ COLD_FORMED = Rules(
         "torsion": HOT_ROLLED.runs["torsion"],
     },
     _begin,
-    _combine,
+    check_interactions,
     _end,
     effective_inertia,
 )

@@ -9,11 +9,11 @@ from tui_metal.calc.errors import NotCovered
 from tui_metal.calc.formula import Clause, Term, formula
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, KN, NONE
+from tui_metal.calc.units import CM, KN
 from tui_metal.checks.cold_formed import clauses
 from tui_metal.checks.cold_formed.inputs import ColdMember
 from tui_metal.checks.steel.shear import resistance as steel
-from tui_metal.sections.cold import ColdSection, as_cold
+from tui_metal.sections.cold import ColdSection
 from tui_metal.sections.section import DRAWN
 from tui_metal.sections.thin.flats import flats_of
 
@@ -26,6 +26,7 @@ SHEAR = {
 _HELD, _FREE = 5.0, 0.43  # kv
 _ALIGNED, _MAIN = 0.7, 0.3  # a drawn web's least cosine, and its least share of the longest
 _NOMINAL = T("Resistance of one plate", "Força resistente de um elemento")
+_limit = steel.shear_limit.variant("lambda_p", T("Slenderness limit", "Limite de esbeltez"))
 _NO_WEB = T(
     "the section has no flat plate along this shear",
     "a seção não tem elemento plano na direção desta cortante",
@@ -51,11 +52,6 @@ def elastic(E: float, k_v: float, t: float, h: float) -> float:
     return 0.905 * E * k_v * t**3 / h
 
 
-@formula("lambda_p", NONE, None, T("Slenderness limit", "Limite de esbeltez"))
-def slenderness_limit(c: float, k_v: float, E: float, f_y: float) -> float:
-    return c * sqrt(k_v * E / f_y)
-
-
 @formula("V_Rd", KN, None, T("Design resistance, of n plates", "Força resistente de cálculo, de n elementos"))
 def resistance(n: float, V_R: float, gamma: float) -> float:
     return n * V_R / gamma
@@ -64,8 +60,8 @@ def resistance(n: float, V_R: float, gamma: float) -> float:
 class _Symbols:
     def __init__(self, axis: str, clause: Clause) -> None:
         self.flat = Term(f"h_{axis}", CM, None, T("Flat width", "Largura plana"))
-        self.plastic_limit = slenderness_limit.variant(f"lambda_p_V{axis}", None, clause)
-        self.yield_limit = slenderness_limit.variant(f"lambda_r_V{axis}", None, clause)
+        self.plastic_limit = _limit.variant(f"lambda_p_V{axis}", None, clause)
+        self.yield_limit = _limit.variant(f"lambda_r_V{axis}", None, clause)
         self.yielding = yielding.variant(f"V_{axis}_R", None, clause, h=f"h_{axis}")
         self.inelastic = inelastic.variant(f"V_{axis}_R", None, clause)
         self.elastic = elastic.variant(f"V_{axis}_R", None, clause, h=f"h_{axis}")
@@ -105,9 +101,9 @@ def _of_drawing(s: ColdSection, axis: str) -> Webs:
     return Webs(number, h, min(flat.t for flat in webs), _HELD if longest.stiffened else _FREE)
 
 
-def check_shear(m: ColdMember, record: Record, force: float, axis: str) -> None:
-    s, E, fy, of = as_cold(m.profile), m.steel.E, m.steel.fy, _AXES[axis]
-    number, h, t, kv = webs_along(s, axis)
+def check_shear(m: ColdMember, record: Record, force: float, axis: str, webs: Webs) -> None:
+    s, E, fy, of = m.profile, m.steel.E, m.steel.fy, _AXES[axis]
+    number, h, t, kv = webs
     record.heading(SHEAR[axis].title)
     if s.family == DRAWN:
         record.remark(_DRAWN_WEB)

@@ -11,9 +11,9 @@ from tui_metal.checks.cold_formed import clauses
 from tui_metal.checks.cold_formed.holes import Holes
 from tui_metal.checks.cold_formed.inputs import ColdMember
 from tui_metal.checks.connections.end.parts import connected_part, names_holes, transfer_of
+from tui_metal.checks.steel.tension.shear_lag import TYPED_CT
 
 _TITLE = T("Shear-lag factor", "Coeficiente de redução da área líquida")
-_TYPED = Term("C_t", NONE, None, T("Shear-lag factor, as typed", "Coeficiente de redução, digitado"))
 _WHOLE, _LOWEST = (
     Term("C_t", NONE, clauses.OTHER_JOINTS, _TITLE),
     Term("C_t", NONE, clauses.SAFE_BOUND, _TITLE),
@@ -107,7 +107,7 @@ def _in_one_row(m: ColdMember, record: Record, holes: Holes | None) -> float:
 
 def shear_lag(m: ColdMember, record: Record, holes: Holes | None) -> float:
     if m.ct is not None:
-        return record.state(_TYPED, m.ct)
+        return record.state(TYPED_CT, m.ct)
     transfer, part, length = transfer_of(m), connected_part(m), _length(m, holes)
     bolted = not transfer.endswith("welds") and bool(holes or transfer == "bolts" or names_holes(m))
     if bolted and length == 0:

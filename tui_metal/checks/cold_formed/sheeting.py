@@ -43,7 +43,7 @@ def is_uplift(m: ColdMember) -> bool:
 def uplift_factor(m: ColdMember, record: Record) -> float | None:
     """R, where it stands for FLT."""
     s = as_cold(m.profile)
-    if not is_uplift(m) or not m.unbraced("lb", m.lb):
+    if not is_uplift(m):
         return None
     conditions: list[tuple[bool, T]] = [
         (s.family in _FACTORS, T("a lipped channel or Z", "U ou Z enrijecido")),

@@ -22,10 +22,6 @@ YIELD = yielding.YIELD._replace(clause=clauses.TENSION)
 RUPTURE = steel.RUPTURE._replace(clause=clauses.TENSION)
 _NET = T("Net area at the joint", "Área líquida na ligação")
 _WELDED = Term("A_n", CM2, clauses.TENSION, _NET)
-_HALF = T(
-    "The end is taken as bolted, and its holes, which are not given, as half of the connected part.",
-    "A ligação é tomada como parafusada, e os furos, não informados, como metade da parte conectada.",
-)
 _ALL_ROUND = Problem(
     "connected_part",
     T(
@@ -76,9 +72,9 @@ def _joint_area(m: ColdMember, record: Record, holes: Holes | None) -> float:
         return record.calc(bolted_area, s.A, holes.area)
     part = connected_part(m)
     asked = Problem(part.holes_field if part else "plate_holes", net_area.GIVE_HOLES)
-    record.bound(_HALF, asked, net_area=0.9 * s.A)
-    whole = part is None or transfer == "all"
-    return record.calc(bolted_area, s.A, record.calc(_half_lost, s.A if whole or not part else part.area))
+    record.bound(net_area.HALF_LOST, asked, net_area=0.9 * s.A)
+    connected = s.A if part is None or transfer == "all" else part.area
+    return record.calc(bolted_area, s.A, record.calc(_half_lost, connected))
 
 
 def _tear_out(m: ColdMember, record: Record, force: float, holes: Holes) -> None:

@@ -87,10 +87,6 @@ def _torsion(m: SteelMember, record: Record, torque: float) -> None:
     check_holes_in_torsion(m, record, torque)
 
 
-def _combine(m: SteelMember, record: Record) -> None:
-    check_interaction(record, m.amplify)
-
-
 def _end(m: SteelMember, record: Record) -> None:
     if m.rows or m.holes:
         check_bolted_end(m, record)
@@ -102,7 +98,7 @@ class Rules(NamedTuple):
 
     runs: Mapping[str, tuple[Limit, _Run]]  # by force
     begin: Callable[[Any, Record], None] | None
-    combine: Callable[[Any, Record], None]  # the interactions
+    combine: Callable[[Record, bool], None]  # the interactions; whether the moments were amplified
     end: Callable[[Any, Record], None]
     inertia: Inertia | None  # under service loads, if not the whole section's
 
@@ -118,11 +114,11 @@ HOT_ROLLED = Rules(
         "torsion": (TORSION, _torsion),
     },
     None,
-    _combine,
+    check_interaction,
     _end,
     None,
 )
-_ACROSS = dict.fromkeys(("mx", "my", "vy", "vx", "torsion")).keys()
+_ACROSS = ("mx", "my", "vy", "vx", "torsion")
 
 
 def _demands(m: SteelMember, rules: Rules = HOT_ROLLED) -> list[_Demand]:
@@ -146,7 +142,7 @@ def _demands(m: SteelMember, rules: Rules = HOT_ROLLED) -> list[_Demand]:
         limit, run = rules.runs["compression"]
         demands.append((limit, check_angle_compression if of_an_angle else run, compression))
     given = vars(m)
-    if not _ACROSS.isdisjoint(given):
+    if not given.keys().isdisjoint(_ACROSS):
         demands += (
             (*rules.runs[name], abs(force))
             for name in _ACROSS
@@ -202,7 +198,7 @@ def check_forces(m: SteelMember, record: Record, rules: Rules, loaded_elsewhere:
         elif failure:
             raise failure
     if len(demands) > 1 or m.mx or m.my:
-        rules.combine(m, record)
+        rules.combine(record, m.amplify)
     if m.torsion and m.profile.family in TUBES:
         check_torsion_interaction(record, m.profile.family == "round_tube")
     if len(demands) > 1:

@@ -19,7 +19,6 @@ from tui_metal.design.member.stations import Screening, corners, design_rows, in
 from tui_metal.loads.forces import FORCES
 from tui_metal.sections.geometry import principal_angle
 from tui_metal.sections.principal import turned
-from tui_metal.sections.section import Section
 
 _LONGEST_ELEMENT = 2000.0  # cm
 _LARGEST_FACTOR = 1.5
@@ -86,7 +85,7 @@ def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
         and m.profile.family in ("angle", "cold_angle")
         and any(row.mx or row.my or row.vy or row.vx for row in rows)
     ):
-        rows = rows + list(_about_other_axes(rows, _principal_angle(m.profile)))
+        rows = rows + list(_about_other_axes(rows, principal_angle(m.profile)))
         yield _Bound(m, rows, _OTHER_AXES, Question("", _GIVE_AXES))
     if m.lb is not None and m.lb_uplift is None and any((row.mx or 0) < 0 for row in rows):
         other = (
@@ -95,14 +94,6 @@ def _bounds(m: Member, rows: list[LoadCase]) -> Iterator[_Bound]:
         if other > m.lb:
             taken = _OTHER_FLANGE(length=METRES.show(other))
             yield _Bound(m.replace(lb_uplift=other), rows, taken, Question(*GIVE_LB_UPLIFT))
-
-
-def _principal_angle(s: Section) -> float:
-    if not s.is_cold:
-        return principal_angle(s)
-    from tui_metal.sections.cold import as_cold
-
-    return as_cold(s).principal_angle
 
 
 def _about_other_axes(rows: list[LoadCase], angle: float) -> Iterator[LoadCase]:

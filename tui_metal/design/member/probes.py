@@ -29,7 +29,7 @@ def largest_modulus(s: Section) -> float:
 
 
 def _by_yield(m: Member) -> float:
-    moment = max(map(abs, beam_of(m).extreme_moments())) if has_span_loads(m) else abs(m.mx or 0.0)
+    moment = beam_of(m).largest_moment() if has_span_loads(m) else abs(m.mx or 0.0)
     return moment * m.gamma_a1 / (largest_modulus(m.profile) * m.steel.fy) * (1 - 1e-9)
 
 

@@ -88,7 +88,8 @@ def _of_actions(m: Member) -> list[Reaction]:
     given = all_actions(m)
     actions = combinations.factored(given, m.combination)
     if on_the_span(given):
-        loaded = (without_own_loads(m).replace(**each.loads()) for each in combinations.ultimate(actions))
+        bare = without_own_loads(m)
+        loaded = (bare.replace(**each.loads()) for each in combinations.ultimate(actions))
         return [reaction for each in loaded for reaction in _of_span(each)]
     extremes = (m.replace(**combinations.strongest(actions, {"vy": sign}).loads()) for sign in (1, -1))
     return _of_shears([(each.vy, m.combination) for each in extremes])

@@ -16,6 +16,7 @@ from tui_metal.sections.thin.topology import connected_shape
 from tui_metal.sections.thin.walls import Lump, Shape, Wall
 
 MOST_ELEMENTS = 1000
+NOT_WITH_NODES = T("cannot be given together with nodes", "não pode ser informado junto com nós")
 _FREE = T("Nodes and elements", "Nós e elementos")
 _UNITS = {"mm": 0.1, "cm": 1.0, "m": 100.0, "in": INCH}
 _IN_UNIT = T("In the section's unit.", "Na unidade da seção.")
@@ -140,9 +141,7 @@ def shape_of(g: Geometry) -> Shape:
     if g.nodes or g.elements:
         for name in ("shape", "d", "bf", "lip", "lip_angle", "t", "ri"):
             if getattr(g, name):
-                raise InputError(
-                    name, T("cannot be given together with nodes", "não pode ser informado junto com nós")
-                )
+                raise InputError(name, NOT_WITH_NODES)
         g.need("nodes", "elements")
         return _from_nodes(g)
     g.need(

@@ -79,11 +79,10 @@ class TopBar(Widget):
         left: Line = [(" tui-metal", "heading")] if across + _NAME_FROM <= width or not self._bar else []
         left += [(" ^N ", "key")] if self._bar else [(f"  {titles[self.app.current_mode]}", "dim")]
         right: Line = [(say(T("not saved", "não salvo")) + " ", "bad")] if workspace.is_unsaved else []
-        is_unsaved = bool(right)
         right += [(f" {corner} ", "")] if corner and not can_switch else []
         keys = {
-            "f6": corner * can_switch,
-            "f7": "" if is_unsaved else "Português" if workspace.language == "en" else "English",
+            "f6": corner if can_switch else "",
+            "f7": "" if workspace.is_unsaved else "Português" if workspace.language == "en" else "English",
         }
         starts = {}
         for key, label in keys.items():

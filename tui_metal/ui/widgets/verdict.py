@@ -45,13 +45,9 @@ def verdict_lines(
         ]
     if record.kind == "section" and not record.error:
         note = record.reason or (_HISTORICAL if record.warnings else None)
-        notes = (
-            paragraph(messages.STRIPS, "dim")
-            if checked.is_waiting
-            else paragraph(note, "warn")
-            if note
-            else []
-        )
+        notes = paragraph(note, "warn") if note else []
+        if checked.is_waiting:
+            notes = paragraph(messages.STRIPS, "dim")
         return details.of_results(record, report, (height - len(notes)) * with_drawing) + notes
     lines = (
         [[(f" {report.say(_INCOMPLETE)} ", "warn selected")]]

@@ -34,7 +34,7 @@ COUNTED_BY = {"web": "web_holes", "top": "flange_holes", "bottom": "flange_holes
 _REPLACED = T(
     "The typed An replaces the one that the holes give.", "O An digitado substitui o que resulta dos furos."
 )
-_HALF = T(
+HALF_LOST = T(
     "The end is taken as bolted, and its holes, which are not given, as half of the connected part.",
     "A ligação é tomada como parafusada, e os furos, não informados, como metade da parte conectada.",
 )
@@ -203,7 +203,7 @@ def _unknown_loss(m: End, record: Record) -> float:
 
 
 def _half_of(record: Record, s: Section, area: float, part: Part) -> float:
-    record.bound(_HALF, Problem(part.holes_field, GIVE_HOLES), net_area=s.A)
+    record.bound(HALF_LOST, Problem(part.holes_field, GIVE_HOLES), net_area=s.A)
     return record.calc(half_lost, min(area, s.A))
 
 

@@ -31,7 +31,7 @@ _HOGGING = T(
     "O momento negativo, como o de balanço ou de sucção, comprime o lado inferior, que também é verificado. "
     "Para uma seção invertida, digite Mx positivo.",
 )
-_WHICH = Problem(
+WHICH_SIDE = Problem(
     "compressed",
     T(
         "the verdict depends on the side that Mx compresses: top, bottom or both",
@@ -71,7 +71,7 @@ def weaker_side(m: Bent, record: Record, nominal: Callable[[Record, str], Nomina
             _STRONGER(part=parts[other], moment=KNM.show(min(found[other].lateral, found[other].local)))
         )
         if not m.compressed:
-            record.bound(_WORSE(part=parts[side]), _WHICH, compressed=other)
+            record.bound(_WORSE(part=parts[side]), WHICH_SIDE, compressed=other)
     record.remark(_COMPRESSED(part=parts[side]))
     record.absorb(sheets[side])
     return found[side]._replace(safer=min(each.safer for each in found.values()))

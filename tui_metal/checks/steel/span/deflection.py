@@ -110,7 +110,7 @@ class Service(NamedTuple):
 def _inertia(m: Span, record: Record, axis: str, beam: Beam, inertia: Inertia | None) -> float:
     s = m.profile
     if inertia:
-        return inertia(m, record, axis, max(map(abs, beam.extreme_moments())))
+        return inertia(m, record, axis, beam.largest_moment())
     if s.family != "angle":
         return s.Ix if axis == "x" else s.Iy
     angle = principal_angle(s) + (0 if axis == "x" else pi / 2)

@@ -122,9 +122,8 @@ def loaded_by_span(m: Loaded, record: Record) -> Loaded:
         shear = record.calc(cantilever_shear if beam.cantilever else simple_shear, q, beam.span)
     lb = m.unbraced("lb", m.lb)
     other = m.held_every if m.lb_uplift is None else m.lb_uplift
-    if (
-        beam.cantilever and m.is_purlin
-    ):  # its Lb is that of the top, and an overhang's load compresses the bottom
+    # A purlin's Lb is that of the top, and an overhang's load compresses the bottom.
+    if beam.cantilever and m.is_purlin:
         lb = max(lb, other)
     if least < -1e-9 * moment:
         lb = max(lb, other) if most > 1e-9 * moment else other

@@ -163,7 +163,7 @@ def down_the_slope(m: Span, beam: Beam, weight: float = 0.0) -> Beam | None:
         return None
     if not m.sag_rods:
         return beam._replace(uniform=uniform, points=tuple(forces))
-    length = beam.span / (m.sag_rods + 1)
+    length = m.between_rods
     return Beam(length, False, abs(uniform), tuple((abs(force), length / 2) for force, _ in forces))
 
 
@@ -171,7 +171,7 @@ def forces_down_the_slope(m: Span, record: Record, beam: Beam) -> tuple[float, f
     """My and Vx of what `down_the_slope` gave."""
     record.assumptions.append(_AT_ONCE)
     if beam.points and not m.sag_rods:
-        return record.state(_M, max(map(abs, beam.extreme_moments()))), record.state(_V, beam.largest_shear())
+        return record.state(_M, beam.largest_moment()), record.state(_V, beam.largest_shear())
     rods = (0.5, 1.0) if beam.cantilever else (0.125, 0.5)
     moment, shear = _CONTINUOUS[min(m.sag_rods, len(_CONTINUOUS)) - 1] if m.sag_rods else rods
     q, points = abs(beam.uniform), sum(force for force, _ in beam.points)

@@ -17,7 +17,7 @@ from tui_metal.sections.section import ANGLES, TUBES
 
 _TITLE = T("Shear-lag factor", "Coeficiente de redução da área líquida")
 _ECCENTRICITY = T("Eccentricity of the connection", "Excentricidade da ligação")
-_TYPED = Term("C_t", NONE, None, T("Shear-lag factor, as typed", "Coeficiente de redução, digitado"))
+TYPED_CT = Term("C_t", NONE, None, T("Shear-lag factor, as typed", "Coeficiente de redução, digitado"))
 _FIXED = Term("C_t", NONE, clauses.SHEAR_LAG, _TITLE)
 _FIXED_TUBE = Term("C_t", NONE, clauses.TUBE_SHEAR_LAG, _TITLE)
 _EC = Term("e_c", CM, clauses.SHEAR_LAG, _ECCENTRICITY)
@@ -99,9 +99,9 @@ def shear_lag(m: Tie, record: Record) -> float:
     s, transfer = m.profile, transfer_of(m)
     if m.ct is not None:
         return (
-            _permitted(record, record.state(_TYPED, m.ct))
+            _permitted(record, record.state(TYPED_CT, m.ct))
             if transfer != "transverse_welds"
-            else record.state(_TYPED, m.ct)
+            else record.state(TYPED_CT, m.ct)
         )
     if transfer == "all" or s.family == "round_bar":
         record.assumptions.append(
