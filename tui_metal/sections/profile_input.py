@@ -83,7 +83,9 @@ def _name_of(spec: Spec) -> str:
     prefix = _PREFIXES.get(family, family)
     if family == "back_to_back" and spec.get("lip"):
         prefix, keys = "2Ue", DIMENSIONS["lipped_channel"]
-    rest = {key: spec[key] for key in ("lip_angle", "ri", "coating") if spec.get(key, 90) != 90}
+    rest = {key: spec[key] for key in ("lip_angle", "ri", "coating") if key in spec}
+    if rest.get("lip_angle") == 90:
+        del rest["lip_angle"]
     if family == "lipped_z" and rest.get("lip_angle") == 45:
         prefix = "Z45"
         del rest["lip_angle"]

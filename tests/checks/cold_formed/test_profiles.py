@@ -17,6 +17,11 @@ def test_a_designation_a_table_and_the_catalog_agree(reader):
     assert capacities(records[0]) == capacities(records[1]) == capacities(records[2])
 
 
+def test_a_name_leaves_out_a_square_lip_but_no_radius(reader):
+    table = {"shape": "lipped_channel", "d": 500, "bf": 250, "lip": 120, "t": 4, "lip_angle": 90, "ri": 90}
+    assert checked(reader, table, tension=1).inputs.profile.name == "Ue 500x250x120x4 ri 90"
+
+
 def test_the_catalog_lists_each_size_with_its_own_mass(built_in):
     for entry in [each for each in built_in.catalog.entries["profile"] if each.is_cold][::7]:
         assert entry.mass == pytest.approx(entry.value.mass, rel=2e-4), entry.name
