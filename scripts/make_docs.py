@@ -16,7 +16,9 @@ from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.text import show
 from tui_metal.checks import clauses
 from tui_metal.checks.cold_formed import clauses as cold_clauses
+from tui_metal.design.frame.entries import FrameBar
 from tui_metal.design.kinds import KIND_NAMES, kind_named
+from tui_metal.design.member.inputs import Member
 from tui_metal.files.schedules.headers import ScheduleColumns
 from tui_metal.registry.project import TitleBlock
 from tui_metal.registry.store import Registry
@@ -48,11 +50,14 @@ def field_row(field: Field[Any]) -> list[object]:
 
 
 def field_tables(title: str, inputs: type[Inputs], level: str = "##") -> Iterator[str]:
-    rows = map(field_row, inputs.fields.values())
+    own = [f for f in inputs.fields.values() if inputs is not FrameBar or Member.fields.get(f.name) is not f]
+    rows = map(field_row, own)
     yield f"{level} {title}\n\n" + table(
         ["Field", "In Portuguese", "Unit (usual range)", "Default", "Meaning"], rows
     )
-    for field in inputs.fields.values():
+    if shared := [f"`{name}`" for name, field in inputs.fields.items() if field not in own]:
+        yield f"And, as a member has them: {', '.join(shared)}.\n"
+    for field in own:
         if isinstance(field, Records):
             yield from field_tables(f"An entry of `{field.name}` (at most {field.most})", field.of, "###")
 

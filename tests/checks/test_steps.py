@@ -29,7 +29,11 @@ def as_python(text):
     return re.sub(r"sqrt([\d.]+)", r"sqrt(\1)", text)
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
+@pytest.mark.parametrize(
+    "case",
+    [c for c in CASES if c["kind"] != "frame" or "values.sway_ratio" in c["expect"]],
+    ids=lambda case: case["name"],
+)
 def test_the_printed_numbers_give_the_printed_result(case, reader):
     steps = notation.presented(evaluate(case["kind"], case["input"], reader), "en")
     equations = [step for step in steps if isinstance(step, notation.Equation) and step.tree is not None]

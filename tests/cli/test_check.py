@@ -109,6 +109,7 @@ def test_a_job_holds_every_kind(cli):
     assert ran.status == 0
     assert {result["kind"] for result in ran.results} == {
         "member",
+        "frame",
         "bolts",
         "weld",
         "connecting_plate",

@@ -14,6 +14,7 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.text import same
 from tui_metal.checks.yielding import YIELD
 from tui_metal.design.earned import settle
+from tui_metal.design.frame.inputs import Frame
 from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named
 from tui_metal.report.as_json import result_json
 
@@ -245,7 +246,7 @@ LISTS = {"holes": "0 40", "point_loads": "10 100", "actions": "type=wind axial=5
 
 def another_value(field, rng):
     if isinstance(field, Flag):
-        return not field.default
+        return not (field.default or field is Frame.fields["self_weight"])  # the example has actions
     if isinstance(field, Count):
         return field.default + rng.randint(1, 2)
     if isinstance(field, Numbers):

@@ -43,7 +43,7 @@ def test_every_dimensioned_field_has_a_usual_range_and_other_units(inputs):
     # A tabulated property is held against the section's dimensions instead.
     # An angle has no other unit but a slope's per cent, which is doubted on its own.
     dimensioned = (field for field in nested(inputs) if field.unit.label not in ("", "°"))
-    for field in (field for field in dimensioned if field.name not in PROPERTIES):
+    for field in (field for field in dimensioned if field.name not in (*PROPERTIES, "I")):
         assert field.usual, field.name
         assert field.unit in EVERYDAY_UNITS, field.name
 

@@ -25,7 +25,7 @@ def test_a_section_shows_each_dimension_within_its_room(built_in, name, labels, 
     assert len(lines) <= size[1]
 
 
-@pytest.mark.parametrize("kind", KIND_NAMES)
+@pytest.mark.parametrize("kind", [name for name in KIND_NAMES if kind_named(name).sketch])
 def test_every_kind_is_drawn_and_each_of_its_steps_has_a_source(reader, kind):
     record = evaluate(kind, kind_named(kind).example, reader)
     lines = dimensioned(contents.sketch_of(record), 50, 18, "en")

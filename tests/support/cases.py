@@ -20,4 +20,11 @@ def figures(case, reader):
     found |= {
         f"checks.{check['id']}.{key}": value for check in result["checks"] for key, value in check.items()
     }
+    found |= {
+        f"{name}.{key}": value
+        for listed in result.get("forces", {}).get("design", {}).values()
+        if isinstance(listed, dict)
+        for name, own in listed.items()
+        for key, value in own.items()
+    }
     return {path: found.get(path) for path in case["expect"]}

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, TypedDict, TypeVar, Unpack
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, Self, TypedDict, TypeVar, Unpack
 
 from tui_metal.calc.errors import InputError, not_one_of
 from tui_metal.calc.numbers import COMMA, POINT, Style, is_bare, read_quantity, swap_marks
@@ -73,6 +74,12 @@ class Field(Generic[V]):
     def called(self) -> T:
         """As a message names it: by its key in English, by its label in Portuguese."""
         return T(self.name, self.label.pt)
+
+    def elsewhere(self, group: T | None, help: T | None = None) -> Self:
+        """The same field for another kind of item, in another fold of its form."""
+        field = copy.copy(self)
+        field.group, field.help = group, help or self.help
+        return field
 
     def applies_to(self, traits: tuple[str, ...]) -> bool:
         """`traits` are a section's family, and whatever else `families` may name."""

@@ -11,13 +11,14 @@ from tui_metal.calc.fields import Field, Finder, Numbers, Reference
 from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.numbers import Style, is_bare, matching_unit, read_quantity
 from tui_metal.calc.text import T, same
-from tui_metal.calc.units import CM, CM2, KN, KN_PER_M, KN_PER_M2, KNM, MM, MPA, Unit
+from tui_metal.calc.units import CM, CM2, KN, KN_PER_M, KN_PER_M2, KNM, METRES, MM, MPA, Unit
 
 # By a field's own unit, the likeliest first.
 EVERYDAY_UNITS = {
     own: [matching_unit(spelling, own) for spelling in others.split()]
     for own, others in {
         CM: "m mm",
+        METRES: "cm mm",
         MM: "cm m in",
         CM2: "mm²",
         KN: "kgf N",

@@ -227,6 +227,20 @@ AMPLIFICATION = Clause(
 END_MOMENTS = Clause(
     T("Cm, from the end moments", "Cm, pelos momentos nas extremidades"), "D.2.2", "C.2.2", "single", "single"
 )
+SWAY = Clause(T("sway class", "classe de deslocabilidade"), "4.9.4", "4.10.4", "example", "agreed")
+NOTIONAL = Clause(T("notional forces", "forças nocionais"), "4.9.7.1.1", "4.10.7.1.1", "example", "agreed")
+REDUCED_STIFFNESS = Clause(
+    T("80 % of the stiffness", "80 % da rigidez"), "4.9.7.1.2", "4.10.7.1.2", "example", "agreed"
+)
+LARGE_SWAY = Clause(
+    T("large sway, analysed as medium", "grande deslocabilidade, analisada como média"),
+    "4.9.7.2",
+    "4.10.7.2",
+    "single",
+    "single",
+)
+DRIFT = Clause(T("drift limits", "limites de deslocamento horizontal"), "C.3", "B.3", "agreed", "agreed")
+EQUILIBRIUM = Clause(T("equilibrium of an analysis", "equilíbrio da análise"), "-", "-", "own", "own")
 DEFLECTION = Clause(T("deflection limits", "limites de flecha"), "C.3", "B.3", "agreed", "agreed")
 CANTILEVER = Clause(
     T("deflection limit on twice a cantilever's length", "limite de flecha sobre o dobro do balanço"),

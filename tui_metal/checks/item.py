@@ -93,10 +93,12 @@ class Kind(NamedTuple):
     about: T  # what it is for, in a line
     inputs: type[Inputs]
     run: Callable[[Any, Record], None]
-    sketch: Callable[[Any, Record], Sketch]
+    sketch: Callable[[Any, Record], Sketch] | None
     example: dict[str, str]  # what its form shows the first time
     loads: tuple[str, ...] = ()  # set to 0 to show capacities before a load is typed
     highlights: tuple[str, ...] = ()  # the values worth a place on the live panel
+    record: type[Record] = Record
+    accounts: bool = False  # for its own unused fields, where checking it again without each is too slow
 
 
 def warn(record: Record, problems: list[Problem]) -> None:

@@ -14,6 +14,7 @@ from tui_metal.calc.record import Record, distinct
 from tui_metal.calc.text import T, joined, same
 from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
 from tui_metal.cli.flags import Parser
+from tui_metal.design.frame.record import members_of
 from tui_metal.files import disk, results
 from tui_metal.files.disk import WRITTEN, require_suffix
 from tui_metal.files.jobs import Job, Outcome
@@ -180,7 +181,7 @@ def _print(job: Job, outcomes: Iterable[Outcome], steps: bool, console: Console)
     console.lines(report.title_block(title_rows(job.title)))
     if steps or len(job.items) == 1:
         for outcome in outcomes:
-            if len(job.items) > 1 or not outcome.record.error:
+            if len(job.items) > 1 or not outcome.record.error or members_of(outcome.record):
                 console.lines([*report.item(outcome.record, steps), *([[]] if len(job.items) > 1 else [])])
         return
     rows, notes, carried = [], [], [] if job.program else job.carried

@@ -5,7 +5,7 @@ Each is settled by checking the item again, so a kind only has to say what it gu
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -91,10 +91,12 @@ def _threats(inputs: Inputs, record: Record, run: Run) -> Iterator[Problem]:
             yield Problem(name, _UNUSED(help=field.help))
 
 
-def report_unused(inputs: Inputs, record: Record, run: Run) -> None:
+def report_unused(inputs: Inputs, record: Record, run: Run, typed: Iterable[str] | None = None) -> None:
+    """`typed` names the fields that the user gave, if the program gave others."""
     given = vars(inputs)
     optional, notes = _accountable(
-        tuple(map(inputs.fields.__getitem__, given)), getattr(given.get("profile"), "traits", ())
+        tuple(map(inputs.fields.__getitem__, given if typed is None else typed)),
+        getattr(given.get("profile"), "traits", ()),
     )
     unused = _unused(inputs, optional, record, run)
     record.assumptions += [*notes, NO_EFFECT(fields=_named(unused))] if unused else notes

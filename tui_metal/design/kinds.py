@@ -24,6 +24,7 @@ from tui_metal.sections.steel import steel_doubts
 # Each module is imported when its kind is first needed, to keep start-up light.
 _MODULES = {
     "member": "design.member.kind",
+    "frame": "design.frame.kind",
     "bolts": "checks.connections.bolts.kind",
     "weld": "checks.connections.weld.kind",
     "connecting_plate": "checks.details.connecting_plate.kind",
@@ -65,14 +66,18 @@ def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader) -> Recor
         if _differ(record, run(kind, doubt.meant)):
             return _asking(record, doubt.question)
         warn(record, doubt.oddities)
-    if not record.error:
+    if not (record.error or kind.accounts):
         report_unused(inputs, record, partial(run_as_given, kind))
+    warn_of_materials(inputs, record)
+    return record
+
+
+def warn_of_materials(inputs: Inputs, record: Record) -> None:
     given = vars(inputs)
     if (profile := given.get("profile")) and profile.source not in BUILT_IN:
         warn(record, doubts(profile))
     if steel := given.get("steel"):
         warn(record, steel_doubts(steel))
-    return record
 
 
 def unit_doubts(read: Inputs, raw: Mapping[str, object], reader: Reader) -> Iterator[Doubt]:
@@ -118,7 +123,7 @@ def _thickness(inputs: Inputs) -> float:
 def run_as_given(kind: Kind, inputs: Inputs) -> Record:
     """With its guesses still open, so its OK is not yet earned."""
     given = vars(inputs)
-    record = Record(kind.name, given.get("name", ""), int(given.get("edition", 2024)), inputs)
+    record = kind.record(kind.name, given.get("name", ""), int(given.get("edition", 2024)), inputs)
     try:
         kind.run(inputs, record)
     except NotCovered as gap:

@@ -10,6 +10,7 @@ from typing import Any
 
 from tui_metal.calc.record import distinct
 from tui_metal.calc.text import Language, all_printable, show
+from tui_metal.design.frame.record import members_of
 from tui_metal.files.disk import replacing
 from tui_metal.files.jobs import Outcome
 from tui_metal.files.tables.writer import WRITABLE_SUFFIXES, write_table
@@ -75,7 +76,7 @@ def _row(outcome: Outcome, carried: Sequence[str], language: Language) -> list[o
     return [
         record.name,
         record.kind,
-        given["profile"].name if "profile" in given else None,
+        wording.subject(record) or None,
         given["steel"].name if "steel" in given else None,
         record.edition,
         None if verdict == "none" else verdict == "ok",
@@ -95,6 +96,16 @@ def _row(outcome: Outcome, carried: Sequence[str], language: Language) -> list[o
     ]
 
 
+def _rows(outcome: Outcome, carried: Sequence[str], language: Language) -> Iterator[list[object]]:
+    """A frame's bars follow it, and have its mass among them."""
+    row, members = _row(outcome, carried, language), members_of(outcome.record)
+    if members:
+        row[_HEADERS.index("mass (kg)")] = None
+    yield row
+    for member in members:
+        yield [f"{outcome.record.name}/{member.name}", *_row(Outcome(member), carried, language)[1:]]
+
+
 def write_results(
     path: Path, outcomes: Iterable[Outcome], carried: Sequence[str], language: Language
 ) -> None:
@@ -103,7 +114,12 @@ def write_results(
             file.writelines(json_lines(map(outcome_json, outcomes), carried))
     else:
         headers = [*_HEADERS, *(f"{header} (input)" if header in _HEADERS else header for header in carried)]
-        write_table(path, headers, (_row(outcome, carried, language) for outcome in outcomes), language)
+        write_table(
+            path,
+            headers,
+            (row for outcome in outcomes for row in _rows(outcome, carried, language)),
+            language,
+        )
 
 
 def write_bill(path: Path, bill: Bill, language: Language) -> None:

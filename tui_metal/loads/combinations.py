@@ -174,9 +174,12 @@ def _roles(actions: list[Factored]) -> Iterator[list[tuple[bool, ...]]]:
         yield [(True, False)] * len(actions)
 
 
-def _situations(actions: list[Factored]) -> Iterator[tuple[list[tuple[Factored, bool]], list[Factored]]]:
+def _situations(
+    actions: list[Factored], any_role: bool
+) -> Iterator[tuple[list[tuple[Factored, bool]], list[Factored]]]:
     """Each permanent action with whether it is adverse, and the variable actions present."""
-    for roles in _roles(actions):
+    either: list[tuple[bool, ...]] = [(True, False)] * len(actions)
+    for roles in [either] if any_role else _roles(actions):
         permanent = [
             [(of, adverse) for adverse in role] for of, role in zip(actions, roles, strict=True) if not of.psi
         ]
@@ -190,6 +193,12 @@ def _situations(actions: list[Factored]) -> Iterator[tuple[list[tuple[Factored, 
         for fixed in product(*permanent):
             for present in product(*groups.values()):
                 yield list(fixed), [of for of in present if of]
+
+
+def service_kinds(kind: str) -> list[str]:
+    """It, and the milder ones, which may lack a load that relieves."""
+    kinds = ["rare", "frequent", "quasi_permanent"]
+    return kinds[kinds.index(kind) :]
 
 
 def _distinct(combinations: Iterator[list[tuple[float, Factored]]]) -> list[Combination]:
@@ -208,22 +217,23 @@ def _leading_first(present: list[Factored]) -> list[list[Factored]]:
     return [[lead, *(of for of in present if of is not lead)] for lead in present] or [[]]
 
 
-def ultimate(actions: list[Factored]) -> list[Combination]:
+def ultimate(actions: list[Factored], any_role: bool = False) -> list[Combination]:
+    """With `any_role`, each action may be adverse or relieving, as it is somewhere in a frame."""
     return _distinct(
         [(of.gamma if adverse else 1.0, of) for of, adverse in permanent]
         + [(of.gamma * (of.psi[0] if position else 1.0), of) for position, of in enumerate(order)]
-        for permanent, present in _situations(actions)
+        for permanent, present in _situations(actions, any_role)
         for order in _leading_first(present)
     )
 
 
-def service(actions: list[Factored], kind: str) -> list[Combination]:
+def service(actions: list[Factored], kind: str, any_role: bool = False) -> list[Combination]:
     """Rare, frequent or quasi_permanent."""
     leading, other = {"rare": (0, 1), "frequent": (1, 2), "quasi_permanent": (2, 2)}[kind]
     return _distinct(
         [(1.0, of) for of, _ in permanent]
         + [((1.0, *of.psi[1:])[other if position else leading], of) for position, of in enumerate(order)]
-        for permanent, present in _situations(actions)
+        for permanent, present in _situations(actions, any_role)
         for order in _leading_first(present)
     )
 

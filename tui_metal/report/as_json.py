@@ -7,6 +7,7 @@ from typing import Any
 
 from tui_metal.calc.record import Check, Record, distinct
 from tui_metal.calc.text import show
+from tui_metal.design.frame.record import AtBar, FrameRecord
 from tui_metal.design.member.stations import Spot
 from tui_metal.report import wording
 from tui_metal.report.origin import origin_json
@@ -17,6 +18,8 @@ def finite(value: float) -> float | None:
 
 
 def case_json(case: object) -> dict[str, Any]:
+    if isinstance(case, AtBar):
+        return {"case": show(case.combination, "en"), "bar": case.bar}
     if not isinstance(case, Spot):
         return {"case": show(case, "en")}
     return {"case": case.row.name, "station": case.row.station, "node": case.row.node or None}
@@ -43,7 +46,7 @@ def _check(check: Check, record: Record) -> dict[str, Any]:
 def summary_json(record: Record) -> dict[str, Any]:
     given = vars(record.inputs) if record.inputs else {}
     profile, steel, governing, verdict = (
-        given.get("profile"),
+        wording.profile_of(record),
         given.get("steel"),
         record.governing,
         record.verdict,
@@ -69,6 +72,18 @@ def summary_json(record: Record) -> dict[str, Any]:
     return data
 
 
+def _frame_json(record: Record) -> dict[str, Any]:
+    from tui_metal.report.frames.as_json import forces_json
+
+    if not (isinstance(record, FrameRecord) and record.analysis):
+        return {"sway_class": None, "members": [], "forces": {}}
+    return {
+        "sway_class": record.analysis.sway_class or None,
+        "members": list(map(result_json, record.members)),
+        "forces": forces_json(record.analysis),
+    }
+
+
 def result_json(record: Record) -> dict[str, Any]:
     data = summary_json(record) | {
         "checks": [_check(check, record) for check in record.checks],
@@ -79,6 +94,8 @@ def result_json(record: Record) -> dict[str, Any]:
     }
     if record.inputs:
         data |= origin_json(vars(record.inputs))
+    if record.kind == "frame":
+        data |= _frame_json(record)
     if record.tables:
         data["tables"] = [
             {

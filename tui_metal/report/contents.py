@@ -12,11 +12,13 @@ from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, joined, same
 from tui_metal.calc.units import DEGREES, MM, MPA
 from tui_metal.design.curve import Curve, capacity_curve
+from tui_metal.design.frame.record import FrameRecord
 from tui_metal.design.kinds import kind_named
 from tui_metal.design.member.origin import Origin
 from tui_metal.design.signatures import SignatureChart, signature_charts
 from tui_metal.design.sizing import Search, Trial
 from tui_metal.report import origin, wording
+from tui_metal.report.frames.figure import FrameFigure
 from tui_metal.sections.section import PROPERTIES, Section
 from tui_metal.sections.steel import Steel
 
@@ -38,7 +40,14 @@ class Steps(NamedTuple):
     record: Record
 
 
-Block = Table | Pairs | Notes | Steps | Sketch | Curve | SignatureChart
+class Chapter(NamedTuple):
+    """The title and the verdict of a frame's bar, whose own blocks follow."""
+
+    title: T
+    record: Record
+
+
+Block = Table | Pairs | Notes | Steps | Chapter | Sketch | Curve | SignatureChart | FrameFigure
 _WARNINGS = T("Warnings", "Avisos")
 UNDER = T("Under", "Caso")
 STEPS_TITLE = T("Calculation", "Cálculo")
@@ -192,6 +201,8 @@ def blocks(record: Record, language: Language, full: bool) -> Iterator[Block]:
     if not full and (shown := highlights(record)):
         yield Pairs(T("Results", "Resultados"), shown)
     yield from record.tables
+    if isinstance(record, FrameRecord):
+        yield from _of_a_frame(record, full)
     if full and record.steps:
         yield Steps(record)
         yield from signature_charts(record)
@@ -201,6 +212,36 @@ def blocks(record: Record, language: Language, full: bool) -> Iterator[Block]:
         yield Notes(T("Assumptions", "Hipóteses"), assumptions)
     if record.not_checked:
         yield Notes(T("Not checked", "Não verificado"), distinct(record.not_checked))
+    if full and isinstance(record, FrameRecord):
+        yield from _of_its_bars(record, language)
+
+
+def _of_a_frame(record: FrameRecord, full: bool) -> Iterator[Block]:
+    from tui_metal.report.frames.drawings import Drawings
+    from tui_metal.report.frames.tables import tables_of
+
+    if not record.analysis:
+        return
+    drawings = Drawings(record.analysis.frame)
+    if full:
+        yield drawings.model()
+        yield from map(drawings.loads, dict.fromkeys(load.action for load in record.analysis.frame.loads))
+        yield from drawings.of_a_report(record)
+    if any(member.checks for member in record.members):
+        yield drawings.use(record.members)
+    elif not full:
+        yield drawings.model()
+    yield from tables_of(record, full)
+
+
+def _of_its_bars(record: FrameRecord, language: Language) -> Iterator[Block]:
+    from tui_metal.report.frames.tables import worst_of_groups
+
+    for title, member in worst_of_groups(record):
+        yield Chapter(title, member)
+        yield from (
+            block for block in blocks(member, language, True) if not isinstance(block, (Curve, Sketch))
+        )
 
 
 def highlighted(record: Record) -> list[tuple[Term, float]]:
@@ -214,9 +255,10 @@ def highlights(record: Record) -> list[tuple[object, object]]:
 
 
 def sketch_of(record: Record) -> Sketch | None:
-    if record.inputs is None or (record.error and record.kind != "member"):
+    sketch = kind_named(record.kind).sketch
+    if sketch is None or record.inputs is None or (record.error and record.kind != "member"):
         return None
-    return kind_named(record.kind).sketch(record.inputs, record)
+    return sketch(record.inputs, record)
 
 
 def _given(record: Record) -> Iterator[Block]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from tui_metal.calc.record import Record, Table
 from tui_metal.calc.text import T, natural, same, some
+from tui_metal.design.frame.record import members_of
 from tui_metal.report import wording
 from tui_metal.report.contents import Block, Notes
 from tui_metal.sections.section import Section
@@ -57,9 +58,14 @@ class Bill:
         return bool(self._lines)
 
     def add(self, record: Record) -> None:
-        if record.kind not in _LISTED_KINDS:
-            return
-        name, length = record.name or "?", wording.length_of(record)
+        if record.kind in _LISTED_KINDS:
+            self._add(record, record.name or "?")
+        elif record.kind == "frame":
+            for member in members_of(record) or [Record("member", "", record.edition)]:
+                self._add(member, "/".join(filter(None, (record.name, member.name))) or "?")
+
+    def _add(self, record: Record, name: str) -> None:
+        length = wording.length_of(record)
         if length is None or record.inputs is None:
             self._noted[_UNREAD].append(name)
             return

@@ -10,6 +10,7 @@ from tui_metal.calc.text import Language, T, joined, number, percent, same
 from tui_metal.checks.cold_formed.clauses import STANDARD as COLD_FORMED
 from tui_metal.design.kinds import kind_named
 from tui_metal.design.member.inputs import Member
+from tui_metal.sections.section import Section
 
 VERDICTS = {
     "ok": same("OK"),
@@ -77,10 +78,14 @@ def utilisation(check: Check | None) -> str:
     return percent(check.ratio) if check and not check.uncovered else ""
 
 
+def profile_of(record: Record) -> Section | None:
+    """A frame has none of its own."""
+    return vars(record.inputs).get("profile") if record.inputs and record.kind != "frame" else None
+
+
 def subject(record: Record) -> str:
     """The profile's name, or nothing."""
-    profile = vars(record.inputs).get("profile") if record.inputs else None
-    return str(profile.name) if profile else ""
+    return profile.name if (profile := profile_of(record)) else ""
 
 
 def title(record: Record) -> T:
@@ -119,6 +124,8 @@ def length_of(record: Record) -> float | None:
 
 def mass_of(record: Record) -> float | None:
     """In kg."""
+    if record.kind == "frame":
+        return record.values().get("mass_total")
     length = length_of(record)
     return None if length is None else float(vars(record.inputs)["profile"].mass * length / 100)
 

@@ -79,6 +79,11 @@ MASS_PER_AREA = 0.785  # kg/m for each cm2, at 7850 kg/m3
 Spec = dict[str, float | str]
 
 
+def weight_of(mass: float) -> float:
+    """From kg/m to kN/cm."""
+    return mass * 9.80665e-5
+
+
 class Flange(NamedTuple):
     b: float
     t: float
@@ -182,8 +187,7 @@ class Section:
 
     @property
     def weight(self) -> float:
-        """In kN/cm."""
-        return self.mass * 9.80665e-5
+        return weight_of(self.mass)
 
     @property
     def depth(self) -> float:

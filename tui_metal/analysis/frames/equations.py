@@ -11,7 +11,7 @@ from tui_metal.analysis.frames.element import Array, Bending, bending
 from tui_metal.analysis.frames.mesh import Mesh
 from tui_metal.analysis.frames.model import Mechanism, TooDense
 
-_MOST_TERMS = 2_000_000
+_FEW_TERMS, _MOST_TERMS = 100_000, 2_000_000
 _RIGID = 3e-8  # a motion that deforms the bars less than this is a mechanism's
 
 
@@ -71,6 +71,20 @@ class Equations:
             return None
         moves[:, self.unknowns] = dpbtrs(factor, loads[:, self.unknowns].T, lower=1)[0].T
         return moves
+
+    def each_solved(self, terms: Array, loads: Array) -> list[Array | None]:
+        """For rows of terms and of loads. Small matrices go down one band together, to save calls."""
+        count = len(self.unknowns)
+        if count and len(terms) * count * self._band < _FEW_TERMS:
+            matrix = (self._assembly @ terms.T).T.reshape(-1, self._band).T
+            factor, failed = dpbtrf(matrix, lower=1)
+            if not failed:
+                moves = np.zeros_like(loads)
+                moves[:, self.unknowns] = dpbtrs(factor, loads[:, self.unknowns].ravel(), lower=1)[0].reshape(
+                    -1, count
+                )
+                return list(moves)
+        return [self.solved(own, row[None]) for own, row in zip(terms, loads, strict=True)]
 
     def refuse_mechanism(self) -> None:
         """With all bars alike in stiffness, so that no section can hide one or feign one.

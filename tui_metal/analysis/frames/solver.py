@@ -88,10 +88,11 @@ class _Trial:
             self.tension[rows] = tension = self._axial(before)
             shares, bent = load_parameter(tension, mesh.L, self.EI) / limits, self._bending(tension)
             terms, loads = self.equations.terms(self.EA, self.EI, bent, tension), self._loads(rows, bent)
-            for place, (row, highest) in enumerate(zip(rows.tolist(), shares.max(axis=1), strict=True)):
-                if highest >= 1:
+            highest, solved = shares.max(axis=1).tolist(), self.equations.each_solved(terms, loads)
+            for place, (row, moves) in enumerate(zip(rows.tolist(), solved, strict=True)):
+                if highest[place] >= 1:
                     buckled[row] = int(mesh.bar[shares[place].argmax()])
-                elif (moves := self.equations.solved(terms[place], loads[place, None])) is None:
+                elif moves is None:
                     buckled[row] = WHOLE_FRAME
                 else:
                     self.moves[row] = moves

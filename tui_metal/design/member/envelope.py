@@ -43,6 +43,10 @@ GIVE_LB_UPLIFT = Problem(
         "é necessário, pois o Mx negativo comprime a outra mesa, que não passa se não for contida",
     ),
 )
+_MOST_SEVERE = T(
+    "An action with no category takes the most severe factors of its type.",
+    "A ação sem categoria usa os coeficientes mais severos do seu tipo.",
+)
 _GOVERNS = T("governs", "governa")
 
 
@@ -75,6 +79,12 @@ def without_own_loads(m: Member) -> Member:
     return m.replace(self_weight=False, uniform_x=0.0)
 
 
+def notes_on_actions(actions: Sequence[Action]) -> list[T]:
+    is_vague = any(a.type in ("permanent", "use") and not a.category and not a.gamma for a in actions)
+    unused = combinations.unused_entries(actions)
+    return [_MOST_SEVERE] * is_vague + [NO_EFFECT(fields=joined(unused, ", "))] * bool(unused)
+
+
 def check_actions(m: Member, record: Record) -> None:
     refuse_beside(m, "actions", (*DESIGN_LOADS, "quarter_moments"))
     given = all_actions(m, record)
@@ -84,18 +94,8 @@ def check_actions(m: Member, record: Record) -> None:
                 weight=KN_PER_M.show(m.profile.weight)
             )
         )
-    if any(
-        action.type in ("permanent", "use") and not action.category and not action.gamma for action in given
-    ):
-        record.assumptions.append(
-            T(
-                "An action with no category takes the most severe factors of its type.",
-                "A ação sem categoria usa os coeficientes mais severos do seu tipo.",
-            )
-        )
     actions, bare = combinations.factored(given, m.combination), without_own_loads(m)
-    if unused := combinations.unused_entries(given):
-        record.assumptions.append(NO_EFFECT(fields=joined(unused, ", ")))
+    record.assumptions += notes_on_actions(given)
     try:
         ultimate = combinations.ultimate(actions)
     except combinations.TooMany:
@@ -240,9 +240,8 @@ def keep_worst(record: Record, title: T, noun: T, runs: Sequence[Record]) -> Non
 
 
 def _service(m: Member, record: Record, actions: list[combinations.Factored]) -> None:
-    kinds = ["rare", "frequent", "quasi_permanent"]
-    if not (m.masonry or (m.is_purlin and "service" not in vars(m))):
-        kinds = kinds[kinds.index(m.service) :]
+    is_rare = m.masonry or (m.is_purlin and "service" not in vars(m))
+    kinds = combinations.service_kinds("rare" if is_rare else m.service)
     scratch, inertia, trials = Record("", "", record.edition), rules_for(m.profile).inertia, []
     for kind in kinds:
         for each in combinations.service(actions, kind):

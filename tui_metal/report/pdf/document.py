@@ -13,10 +13,12 @@ from tui_metal.calc.record import Check, Record, Table
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, printable
 from tui_metal.design.curve import Curve
+from tui_metal.design.frame.record import members_of
 from tui_metal.design.signatures import SignatureChart
 from tui_metal.report import contents, notation, wording
+from tui_metal.report.frames.figure import FrameFigure
 from tui_metal.report.materials import Bill
-from tui_metal.report.pdf import figures, formulas, signatures
+from tui_metal.report.pdf import figures, formulas, frames, signatures
 from tui_metal.report.pdf.page import COLOURS, LEFT, RIGHT, TOP, WIDTH, Page
 from tui_metal.report.text.document import conclusion
 
@@ -58,7 +60,7 @@ def pdf_report(
         if position and full:
             page.add_page()
         _item(page, record, full)
-    if single and is_project:
+    if single and (is_project or members_of(records[0])):
         _materials(page, records)
     page.y += 4
     page.paragraph(page.say(wording.RESPONSIBILITY), 7.5, "dim")
@@ -67,7 +69,7 @@ def pdf_report(
 
 def _title_block(page: Page, records: Sequence[Record], given: Mapping[object, object]) -> None:
     page.paragraph(page.say(_TITLE), 16, "heading")
-    standards = sorted(set(map(wording.standard, records)) - {""})
+    standards = sorted({wording.standard(each) for r in records for each in (r, *members_of(r))} - {""})
     rows = list(given.items())
     if standards:
         rows.append((T("Standard", "Norma"), ", ".join(f"ABNT {standard}" for standard in standards)))
@@ -121,9 +123,17 @@ def _contents(page: FPDF, outline: list[OutlineSection]) -> None:
 
 
 def _item(page: Page, record: Record, full: bool) -> None:
-    title, tone = printable(page.say(wording.title(record))), wording.TONES[record.verdict]
+    title = printable(page.say(wording.title(record)))
     page.room(60)
     page.start_section(title)
+    _verdict(page, title, record)
+    for block in contents.blocks(record, page.language, full):
+        _block(page, block)
+    page.y += 4
+
+
+def _verdict(page: Page, title: str, record: Record) -> None:
+    tone = wording.TONES[record.verdict]
     page.heading(title, 12)
     page.set_draw_color(*COLOURS[tone])
     page.set_line_width(0.5)
@@ -134,14 +144,16 @@ def _item(page: Page, record: Record, full: bool) -> None:
     page.y += 10.5
     if advice := wording.advice(record):
         page.paragraph(page.say(advice))
-    for block in contents.blocks(record, page.language, full):
-        _block(page, block)
-    page.y += 4
 
 
 def _block(page: Page, block: contents.Block) -> None:
     if isinstance(block, Sketch):
         figures.drawing(page, block)
+    elif isinstance(block, FrameFigure):
+        frames.frame_drawing(page, block)
+    elif isinstance(block, contents.Chapter):
+        page.add_page()
+        _verdict(page, page.say(block.title), block.record)
     elif isinstance(block, Curve):
         figures.chart(page, block)
     elif isinstance(block, SignatureChart):

@@ -11,6 +11,7 @@ from tui_metal.calc.text import Language, show
 from tui_metal.design.curve import Curve
 from tui_metal.design.signatures import HALF_WAVE, SignatureChart
 from tui_metal.report import contents, notation, wording
+from tui_metal.report.frames.figure import FrameFigure
 from tui_metal.report.materials import Bill
 from tui_metal.report.text import raster
 from tui_metal.report.text.lines import Line, cells, fit, plain, wrap
@@ -44,11 +45,9 @@ class TextReport:
     def item(self, record: Record, full: bool, steps_first: bool = False) -> Iterator[Line]:
         heading = filter(None, (self.say(wording.title(record)), wording.standard(record)))
         yield from wrap(" · ".join(heading), self.width, "heading")
-        yield [(self.say(wording.headline(record)), wording.TONES[record.verdict])]
-        if advice := wording.advice(record):
-            yield from wrap(self.say(advice), self.width)
+        yield from self._verdict(record)
         blocks = list(contents.blocks(record, self.language, full))
-        if steps_first:
+        if steps_first and record.kind != "frame":
             blocks.sort(key=lambda block: not isinstance(block, contents.Steps))
         for block in blocks:
             yield []
@@ -56,6 +55,16 @@ class TextReport:
         if full:
             yield []
             yield from wrap(f"tui-metal {__version__}. {self.say(wording.RESPONSIBILITY)}", self.width, "dim")
+
+    def _verdict(self, record: Record) -> Iterator[Line]:
+        yield [(self.say(wording.headline(record)), wording.TONES[record.verdict])]
+        if advice := wording.advice(record):
+            yield from wrap(self.say(advice), self.width)
+
+    def frame(self, figure: FrameFigure, rows: int) -> list[Line]:
+        from tui_metal.report.text.frames import draw_frame
+
+        return draw_frame(figure, min(self.width, 110), rows, self.say)
 
     def block(self, block: contents.Block) -> Iterator[Line]:
         if isinstance(block, Sketch):
@@ -71,7 +80,12 @@ class TextReport:
             yield from self.signature(block, 12)
             return
         yield from wrap(self.say(block.title), self.width, "heading")
-        if isinstance(block, Curve):
+        if isinstance(block, contents.Chapter):
+            yield from self._verdict(block.record)
+        elif isinstance(block, FrameFigure):
+            yield from self.frame(block, min(12 + len(block.bars) // 5, 60))
+            yield from wrap(self.say(block.caption), self.width, "dim", "  ", "  ")
+        elif isinstance(block, Curve):
             yield from raster.plot(block, min(self.width, 72), 12, self.language)
         elif isinstance(block, Table):
             yield from self.table(block.headers, block.rows)

@@ -107,10 +107,8 @@ class Service(NamedTuple):
         return self.beam.uniform < 0 and all(force <= 0 for force, _ in self.beam.points)
 
 
-def _inertia(m: Span, record: Record, axis: str, beam: Beam, inertia: Inertia | None) -> float:
+def whole_inertia(m: Span, record: Record, axis: str, moment: float = 0.0) -> float:
     s = m.profile
-    if inertia:
-        return inertia(m, record, axis, beam.largest_moment())
     if s.family != "angle":
         return s.Ix if axis == "x" else s.Iy
     angle = principal_angle(s) + (0 if axis == "x" else pi / 2)
@@ -125,7 +123,7 @@ def deflection_under(m: Span, record: Record, loads: Service, inertia: Inertia |
     ):
         if beam is None:
             continue
-        I = _inertia(m, record, axis, beam, inertia)
+        I = inertia(m, record, axis, beam.largest_moment()) if inertia else whole_inertia(m, record, axis)
         if beam.points:
             found.append(record.state(by_statics, beam.largest_bend() / (E * I)))
         else:

@@ -1,0 +1,1 @@
+"""A plane frame: from its nodes, bars and loads to checked and sized bars."""

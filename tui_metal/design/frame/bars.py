@@ -1,0 +1,181 @@
+"""A frame's bar as a member: the same checks, under the forces and lengths that the frame gives it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from tui_metal.calc.errors import InputError, Problem, Question
+from tui_metal.calc.inputs import REQUIRED
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T, joined
+from tui_metal.design.earned import NO_EFFECT, is_bad_input, report_unused
+from tui_metal.design.frame.bracing import Bracing, bracing_of
+from tui_metal.design.frame.demands import Demands
+from tui_metal.design.frame.entries import FrameBar
+from tui_metal.design.frame.runs import Run
+from tui_metal.design.kinds import run, run_as_given, warn_of_materials
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.kind import KIND
+from tui_metal.sections.section import Section
+
+_OF_THE_FRAME = {"from", "to", "hinges", "length", "lx", "ly", "lz", "lb", "lb_uplift", "cb", "kx"}
+_IN_SERVICE = {"service", "deflection_limit", "masonry"}
+_REPLACED = ("A", "I", "E", "amplify", "end_ratio_x", "end_ratio_y")
+_NOT_PASSED_ON = {*_OF_THE_FRAME, *_IN_SERVICE, *_REPLACED}
+UNCHECKED = T(
+    "it has no profile, so it is analysed and not checked",
+    "não tem perfil, e por isso é analisada e não verificada",
+)
+_WHOLE_RUN = Problem(
+    "ly",
+    T(
+        "is needed, with Lb: the bar fails if nothing holds its whole straight run out of the plane. If "
+        "every joint is held, say so once (bracing = joints)",
+        "é necessário, com Lb: a barra não passa se nada contiver seu trecho reto fora do plano. Se todo nó "
+        "é contido, diga isso uma vez (Travado em: todo nó)",
+    ),
+)
+_OTHER_FLANGE = Problem(
+    "lb_uplift",
+    T(
+        "is needed: the other flange is compressed too, and fails if it is not braced",
+        "é necessário: a outra mesa também é comprimida, e não passa se não for contida",
+    ),
+)
+_FREE_TIP = Problem(
+    "ly",
+    T(
+        "is needed: the bar fails if its free end is not held out of the plane, which doubles the length",
+        "é necessário: a barra não passa se a ponta livre não for contida fora do plano, o que dobra o "
+        "comprimento",
+    ),
+)
+_STEPPED = Problem(
+    "ly",
+    T(
+        "is needed, with Lb: the section changes along its straight run, and this one fails under the run's "
+        "largest forces",
+        "é necessário, com Lb: a seção muda ao longo do trecho reto, e esta não passa sob os maiores "
+        "esforços dele",
+    ),
+)
+_SCREENED = T(
+    "In each combination the bar's largest N, M and V are taken together. A combination that another "
+    "exceeds in all of them is not listed.",
+    "Em cada combinação, os maiores N, M e V da barra são tomados juntos. A combinação que outra supera em "
+    "todos eles não é listada.",
+)
+_K_IS_ONE = T("K under 1 is not used in the frame's plane.", "K menor que 1 não é usado no plano do pórtico.")
+_OWN_CB = T(
+    "The typed Cb is used only where the diagram gives no less.",
+    "O Cb digitado só é usado onde o diagrama não dá menos.",
+)
+
+
+class BarChecks:
+    def __init__(self, demands: Demands) -> None:
+        self._demands, self._model, self._runs = demands, demands.analysis.model, demands.analysis.runs
+        frame = self._model.frame
+        self._common = {name: vars(frame)[name] for name in ("edition", "combination") if name in vars(frame)}
+        self._held = self._runs.spans if frame.bracing == "joints" else self._runs.lines
+        self._bracings: dict[int, Bracing] = {}
+
+    def _bracing(self, position: int, bar: FrameBar, held: Run) -> Bracing:
+        return bracing_of(bar, position, self._runs, held, self._demands.is_one_sided(position))
+
+    def bracing(self, position: int) -> Bracing:
+        if position not in self._bracings:
+            self._bracings[position] = self._bracing(
+                position, self._model.bars[position], self._held[position]
+            )
+        return self._bracings[position]
+
+    def member(self, position: int, profile: Section, bracing: Bracing | None = None) -> Member:
+        bar, bracing = self._model.bars[position], bracing or self.bracing(position)
+        fields = {name: value for name, value in vars(bar).items() if name not in _NOT_PASSED_ON}
+        fields |= {"kx": max(bar.kx or 1.0, 1.0)} if "k" in fields or bar.kx else {}
+        return Member(
+            **fields | self._common | {"profile": profile},
+            length=self._runs.spans[position].length,
+            element_length=self._runs.lengths[position],
+            lx=bracing.lx,
+            ly=bracing.ly,
+            lz=bracing.lz,
+            lb=bracing.top.length,
+            lb_uplift=bracing.bottom.length,
+            cases=self._demands.cases(position, bracing, profile, bar.cb),
+        )
+
+    def _doubts(self, position: int, m: Member, is_stepped: bool) -> Iterator[tuple[Problem, Member]]:
+        """What an untyped length may hide."""
+        bar, held = self._model.bars[position], self._held[position]
+        if bar.length is not None:
+            return
+        if held.overhang and bar.ly is None and bar.ky is None and "k" not in vars(bar):
+            longer = held.length + held.overhang
+            yield _FREE_TIP, m.replace(ly=max(longer, m.ly or 0.0))
+        if is_stepped and (bar.ly is None or bar.lb is None):
+            cases = self._demands.of_the_run(held)
+            if bar.lb is not None:
+                cases = tuple(case.changed({"mx": None}) for case in cases)
+            if any(case.axial or case.mx for case in cases):
+                yield _STEPPED, m.replace(cases=cases)
+
+    def _bounds(self, position: int) -> Iterator[tuple[list[Problem], Bracing]]:
+        """The bracing at its likely best, with what to ask; the fewest questions first."""
+        bar, held, span = self._model.bars[position], self._held[position], self._runs.spans[position]
+        both = bar.replace(lb_uplift=bar.lb) if bar.lb is not None and bar.lb_uplift is None else bar
+        options = [
+            ([_OTHER_FLANGE], both, held),
+            ([_WHOLE_RUN], bar, span),
+            ([_WHOLE_RUN, _OTHER_FLANGE], both, span),
+        ]
+        tried = [self.bracing(position)]
+        for questions, typed, between in options:
+            if (bracing := self._bracing(position, typed, between)) not in tried:
+                tried.append(bracing)
+                yield questions, bracing
+
+    def _is_stepped(self, position: int) -> bool:
+        own = self._model.profile(position)
+        return any(self._model.profile(other) != own for other in self._held[position].bars)
+
+    def passing(self, position: int, profile: Section, is_stepped: bool) -> Record:
+        """Enough to tell an OK, and no more."""
+        record = run(KIND, m := self.member(position, profile))
+        for question, at_worst in self._doubts(position, m, is_stepped) if record.verdict == "ok" else ():
+            if run(KIND, at_worst).verdict != "ok":
+                record.error = Question(*question)
+                break
+        return record
+
+    def check(self, position: int) -> Record:
+        bar, profile = self._model.bars[position], self._model.profile(position)
+        if not profile or "steel" not in vars(bar):
+            record = Record("member", bar.name, int(self._model.frame.edition))
+            record.uncovered, record.error = (
+                (None, InputError("steel", REQUIRED)) if profile else (UNCHECKED, None)
+            )
+            return record
+        record = self.passing(position, profile, self._is_stepped(position))
+        if record.verdict in ("not_ok", "not_covered"):
+            for questions, bracing in self._bounds(position):
+                at_best = run(KIND, self.member(position, profile, bracing))
+                if at_best.verdict == "ok" or isinstance(at_best.error, Question):
+                    record.error = Question.of(questions)
+                    break
+        if not is_bad_input(record):
+            self._account_for(bar, self.member(position, profile), record)
+        return record
+
+    def _account_for(self, bar: FrameBar, m: Member, record: Record) -> None:
+        if typed := [
+            name for name in vars(bar) if name not in {*_NOT_PASSED_ON, "name", "profile", "steel", "group"}
+        ]:
+            report_unused(m, record, partial(run_as_given, KIND), typed)
+        warn_of_materials(m, record)
+        if replaced := [FrameBar.fields[name].called for name in _REPLACED if name in vars(bar)]:
+            record.assumptions.append(NO_EFFECT(fields=joined(replaced, ", ")))
+        notes = (True, _SCREENED), (min(bar.kx or 1, bar.k) < 1, _K_IS_ONE), (bar.cb, _OWN_CB)
+        record.assumptions += [note for applies, note in notes if applies]

@@ -1,0 +1,208 @@
+"""The fields of a frame."""
+
+from __future__ import annotations
+
+from tui_metal.calc.fields import Choice, Flag, Number, Words
+from tui_metal.calc.inputs import Records
+from tui_metal.calc.text import T, same
+from tui_metal.calc.units import NONE
+from tui_metal.checks.item import GENERAL, Item, profile_field, steel_field
+from tui_metal.checks.steel.span.inputs import deflection_limit_field
+from tui_metal.design.frame.entries import AXES, FrameAction, FrameBar, Load, Node
+from tui_metal.design.member.inputs import Member
+
+MOST_NODES, MOST_BARS, MOST_LOADS = 2500, 2500, 20_000
+_ANALYSIS = T("Analysis", "Análise")
+_SERVICE = T("Drift and deflection", "Deslocamentos")
+SERVICE_KINDS = Member.fields["service"].choices
+
+
+def _drift_limit(label: T, help: T) -> Number:
+    return Number(NONE, label, help, least=100, most=10_000, group=_SERVICE)
+
+
+class Frame(Item):
+    nodes = Records(
+        Node,
+        MOST_NODES,
+        T("Nodes", "Nós"),
+        T(
+            "Where bars meet or end, and the supports.",
+            "Onde as barras se encontram ou terminam, e os apoios.",
+        ),
+        required=True,
+    )
+    bars = Records(
+        FrameBar,
+        MOST_BARS,
+        T("Bars", "Barras"),
+        T(
+            "Each from node to node, with its profile and its bracing.",
+            "Cada uma de nó a nó, com seu perfil e suas contenções.",
+        ),
+        required=True,
+    )
+    actions = Records(
+        FrameAction,
+        16,
+        T("Actions", "Ações"),
+        T(
+            "They make the loads characteristic, and combine them. With none, the loads are design loads.",
+            "Tornam as cargas características e as combinam. Sem elas, as cargas são de cálculo.",
+        ),
+    )
+    loads = Records(
+        Load,
+        MOST_LOADS,
+        T("Loads", "Cargas"),
+        T("On nodes and along bars; y points up.", "Nos nós e ao longo das barras; y aponta para cima."),
+    )
+    profile = profile_field(
+        T(
+            "For the bars that name none, in place of any A, I and E.",
+            "Para as barras que não indicam um, no lugar de A, I e E.",
+        )
+    )
+    steel = steel_field(T("For the bars that name none.", "Para as barras que não indicam um."))
+    bracing = Choice(
+        T("Braced at", "Travado em"),
+        T(
+            "What is held out of the plane, for the bars that type no Ly or Lb: the ends of each straight "
+            "run, or every joint of bars as well.",
+            "O que é contido fora do plano, para as barras sem Ly ou Lb: as pontas de cada trecho reto, ou "
+            "também todo nó de ligação entre barras.",
+        ),
+        {"runs": T("ends of runs", "pontas"), "joints": T("every joint", "todo nó")},
+        "runs",
+        aliases="travamento",
+    )
+    analysis = Choice(
+        T("Method", "Método"),
+        T(
+            "NBR 8800 adds notional forces, classifies the sway and sets the stiffness. A plain analysis "
+            "does not, and is OK only if that one is too.",
+            "A NBR 8800 soma forças nocionais, classifica a deslocabilidade e define a rigidez. A análise "
+            "simples não, e só dá OK se aquela também der.",
+        ),
+        {
+            "nbr8800": same("NBR 8800"),
+            "first_order": T("first order", "primeira ordem"),
+            "second_order": T("second order", "segunda ordem"),
+        },
+        "nbr8800",
+        group=_ANALYSIS,
+        aliases="analise",
+    )
+    self_weight = Flag(
+        T("Self-weight", "Peso próprio"),
+        T(
+            "The bars' weight, as the permanent action G0. Blank: yes if there are actions.",
+            "O peso das barras, como a ação permanente G0. Em branco: sim, se houver ações.",
+        ),
+        group=_ANALYSIS,
+    )
+    load_factor = Number(
+        NONE,
+        T("Load factor", "Majoração"),
+        T(
+            "With no actions: it turns the loads into design loads. 1 says that they already are.",
+            "Sem ações: converte as cargas em cargas de cálculo. 1 diz que elas já o são.",
+        ),
+        least=1,
+        most=5,
+        group=_ANALYSIS,
+    )
+    axes = Choice(
+        T("Load axes", "Eixos das cargas"),
+        T(
+            "For the loads on bars that give none. Blank: global.",
+            "Para as cargas em barras que não os indicam. Em branco: globais.",
+        ),
+        {key: AXES[key] for key in ("global", "projected")},
+        group=_ANALYSIS,
+    )
+    notional = Choice(
+        T("Notional forces", "Forças nocionais"),
+        T(
+            "In every combination, or only in those with no other horizontal force. Sources differ.",
+            "Em todas as combinações, ou só nas que não têm outra força horizontal. As fontes divergem.",
+        ),
+        {"always": T("always", "sempre"), "without_wind": T("without wind", "sem vento")},
+        "always",
+        group=_ANALYSIS,
+    )
+    accept_large_sway = Flag(
+        T("Accept large sway", "Aceitar gr. desloc."),
+        T(
+            "Elects to analyse a frame of large sway as one of medium sway. It goes on the record.",
+            "Opta por analisar a estrutura de grande deslocabilidade como a de média. Fica registrado.",
+        ),
+        group=_ANALYSIS,
+    )
+    stiffness = Number(
+        NONE,
+        T("Stiffness", "Rigidez"),
+        T(
+            "In a plain analysis, it multiplies EA and EI. Blank: 1.",
+            "Na análise simples, multiplica EA e EI. Em branco: 1.",
+        ),
+        least=0.1,
+        most=1,
+        group=_ANALYSIS,
+    )
+    service = Choice(
+        T("Service", "Serviço"),
+        T(
+            "The service combinations that the beams' deflections must meet.",
+            "As combinações de serviço que as flechas das vigas devem atender.",
+        ),
+        SERVICE_KINDS,
+        "frequent",
+        group=_SERVICE,
+    )
+    deflection_limit = deflection_limit_field(_SERVICE).elsewhere(
+        _SERVICE,
+        T(
+            "n in L/n, or floor, roof or column, for the bars that give none. Blank: 350, or 250 under a "
+            "ridge.",
+            "n em L/n, ou floor, roof ou column, para as barras sem limite. Em branco: 350, ou 250 sob "
+            "cumeeira.",
+        ),
+    )
+    drift_service = Choice(
+        T("Drift under", "Desloc. horiz."),
+        T(
+            "The service combinations for drift: frequent takes 0.3 of the wind, rare all of it. Blank: "
+            "Service, if typed; else both must pass.",
+            "As combinações do deslocamento horizontal: a frequente usa 0,3 do vento; a rara, todo. Em "
+            "branco: Serviço, se digitado; senão, as duas.",
+        ),
+        {key: SERVICE_KINDS[key] for key in ("frequent", "rare")},
+        group=_SERVICE,
+    )
+    drift_limit = _drift_limit(
+        T("Top, H/n", "Topo, H/n"),
+        T("Blank: 300 for one storey, 400 for more.", "Em branco: 300 para um pavimento, 400 para mais."),
+    )
+    storey_drift_limit = _drift_limit(
+        T("Storey, h/n", "Andar, h/n"),
+        T("With two storeys or more. Blank: 500.", "Com dois pavimentos ou mais. Em branco: 500."),
+    )
+    source = Words(
+        T("File", "Arquivo"),
+        T("The Ftool file that it was read from.", "O arquivo do Ftool de que foi lido."),
+        group=GENERAL,
+        noted=True,
+    )
+
+    @property
+    def has_self_weight(self) -> bool:
+        return bool(vars(self).get("self_weight", self.actions))
+
+    @property
+    def drift_kind(self) -> str:
+        return self.drift_service or ("rare" if self.service == "rare" else "frequent")
+
+    @property
+    def has_chosen_drift(self) -> bool:
+        return bool(self.drift_service) or "service" in vars(self)

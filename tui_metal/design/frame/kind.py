@@ -1,0 +1,144 @@
+"""The frame as a kind of item."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+
+from tui_metal.calc.errors import InputError, Problem, Question
+from tui_metal.calc.formula import Term
+from tui_metal.calc.record import Check, Record
+from tui_metal.calc.text import T, joined, same, some
+from tui_metal.calc.units import Unit
+from tui_metal.checks.item import Kind
+from tui_metal.design.earned import is_bad_input
+from tui_metal.design.frame import steps
+from tui_metal.design.frame.analysis import Analysis
+from tui_metal.design.frame.bars import BarChecks
+from tui_metal.design.frame.demands import Demands
+from tui_metal.design.frame.entries import FrameBar
+from tui_metal.design.frame.inputs import Frame
+from tui_metal.design.frame.model import Model, model_of
+from tui_metal.design.frame.notes import add_notes, readings
+from tui_metal.design.frame.record import AtBar, FrameRecord
+from tui_metal.design.frame.service import Service
+from tui_metal.design.frame.templates import EXAMPLE
+
+_MASS = Term("m", Unit("kg", "kg", 1.0), None, T("Mass of the bars", "Massa das barras"), "mass_total")
+_OF_BARS = same("{names}: {text}")
+_BY_THE_STANDARD = T(
+    "is for a plain analysis; that of NBR 8800 sets the stiffness by the sway",
+    "é para a análise simples; a da NBR 8800 define a rigidez pela deslocabilidade",
+)
+_SAY_AXES = T(
+    "is needed: the file does not say whether a load on a sloping bar is per metre of bar (--axes global) or "
+    "of its projection (--axes projected)",
+    "são necessários: o arquivo não diz se a carga em barra inclinada é por metro de barra (--axes global) "
+    "ou de projeção (--axes projected)",
+)
+
+
+def analysed(frame: Frame, like: Analysis | None = None) -> Analysis:
+    if frame.analysis == "nbr8800" and (frame.stiffness or 1) != 1:
+        raise InputError("stiffness", _BY_THE_STANDARD)
+    model = model_of(frame)
+    if frame.source and not frame.axes and _has_a_load_on_a_slope(model):
+        raise Question("axes", _SAY_AXES)
+    return Analysis(model, like)
+
+
+def _has_a_load_on_a_slope(model: Model) -> bool:
+    loaded = {load.bar for load in model.frame.loads if (load.qx or load.qy) and not load.axes}
+    slopes = (model.structure.direction(n) for n, bar in enumerate(model.bars) if bar.name in loaded)
+    return any(abs(cos * sin) > 1e-3 for cos, sin in slopes)
+
+
+def _by_bars(members: Iterable[Record], texts_of: Callable[[Record], Iterable[T | None]]) -> list[T]:
+    """Each text once, after the names of the bars that have it."""
+    found: dict[str, tuple[T, dict[str, None]]] = {}
+    for member in members:
+        for text in filter(None, texts_of(member)):
+            found.setdefault(text.render("en"), (text, {}))[1][member.name] = None
+    return [_OF_BARS(names=some(names, 5), text=text) for text, names in found.values()]
+
+
+def _problems(members: Iterable[Record]) -> list[Problem]:
+    texts = _by_bars(members, lambda each: map(FrameBar.labelled, each.error.problems if each.error else ()))
+    return [Problem("bars", text) for text in texts[:8]]
+
+
+def _worst_checks(members: Sequence[Record]) -> list[Check]:
+    worst: dict[str, tuple[Check, str]] = {}
+    for member in members:
+        for check in member.checks:
+            if check.limit.id not in worst or check.severity > worst[check.limit.id][0].severity:
+                worst[check.limit.id] = check, member.name
+    return [replace(check, case=AtBar(name, check.case)) for check, name in worst.values()]
+
+
+def _gather(record: FrameRecord, question: Question | None) -> None:
+    """A sure failure is the verdict, whatever other bars ask."""
+    members = record.members
+    settled, asking = [each for each in members if not each.error], [each for each in members if each.error]
+    fails = record.verdict == "not_ok" or any(each.verdict == "not_ok" for each in settled)
+    record.checks[:0] = _worst_checks(settled if fails else members)
+    gaps = _by_bars(settled, lambda each: [each.uncovered])
+    record.uncovered = joined(filter(None, [record.uncovered, *gaps]), "; ") if gaps else record.uncovered
+    record.warnings += _by_bars(members, lambda each: each.warnings)
+    record.assumptions += _by_bars(
+        members, lambda each: (text for text in each.assumptions if text.en.startswith("Required"))
+    )
+    record.not_checked += [text for each in members for text in each.not_checked]
+    if deciding := record.deciding:
+        record.case = deciding.case
+    if bad := [each for each in asking if is_bad_input(each)]:
+        record.error = InputError.of(_problems(bad))
+    elif asking and fails:
+        record.warnings += map(Frame.labelled, _problems(asking))
+    elif asking:
+        record.error = Question.of(_problems(asking))
+    elif record.verdict == "ok":
+        record.error = question
+
+
+def check_frame(frame: Frame, record: Record) -> None:
+    assert isinstance(record, FrameRecord)
+    record.analysis = analysis = analysed(frame)
+    add_notes(analysis, record)
+    if buckling := analysis.buckling(analysis.solution, analysis.cases):
+        record.error = buckling
+        return
+    steps.check_equilibrium(analysis, record)
+    steps.classify(analysis, record)
+    record.service = service = Service(analysis)
+    question = steps.check_drift(analysis, service, record)
+    model, checks = analysis.model, BarChecks(Demands(analysis))
+    record.members = [checks.check(bar) for bar in range(len(model.bars))]
+    for bar, deflection in service.deflections.items():
+        if record.members[bar].checks:
+            steps.check_deflection(analysis, service, deflection, record.members[bar])
+    if all(map(model.profile, range(len(model.bars)))):
+        record.heading(_MASS.title)
+        record.state(
+            _MASS, sum(model.mass(bar) * length / 100 for bar, length in enumerate(analysis.runs.lengths))
+        )
+    _gather(record, question)
+    for problem, changes in readings(analysis):
+        record.doubt(problem, **changes)
+
+
+KIND = Kind(
+    "frame",
+    T("Frame or truss", "Pórtico ou treliça"),
+    T(
+        "Nodes, bars and loads in a plane: analysis, and every bar checked.",
+        "Nós, barras e cargas no plano: análise, e cada barra verificada.",
+    ),
+    Frame,
+    check_frame,
+    None,
+    EXAMPLE,
+    highlights=("sway_ratio", "mass_total"),
+    record=FrameRecord,
+    accounts=True,
+)

@@ -1,0 +1,36 @@
+"""The record of a frame: its own steps and checks, its solved model, and a record for each bar."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from tui_metal.calc.record import Record
+from tui_metal.calc.text import T
+
+if TYPE_CHECKING:
+    from tui_metal.design.frame.analysis import Analysis
+    from tui_metal.design.frame.service import Service
+
+
+class AtBar(T):
+    """Where a check is at its worst: the bar, and its combination."""
+
+    __slots__ = ("bar", "combination")
+
+    def __init__(self, bar: str, combination: object) -> None:
+        super().__init__("{bar}: {case}", "{bar}: {case}", {"bar": bar, "case": combination})
+        self.bar, self.combination = bar, combination
+
+
+class FrameRecord(Record):
+    """Its checks are its own, and the worst of each kind among its bars."""
+
+    analysis: Analysis | None = None  # unless the input is bad
+    service: Service | None = None  # unless the frame buckles
+    members: Sequence[Record] = ()  # likewise
+
+
+def members_of(record: Record) -> Sequence[Record]:
+    """A frame's bars. Other items have none."""
+    return record.members if isinstance(record, FrameRecord) else ()
