@@ -13,7 +13,7 @@ from tui_metal.calc.errors import InputError, Question
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.numbers import Bare, BareWhole
 from tui_metal.calc.record import Record
-from tui_metal.calc.text import T, all_printable, defused, quoted
+from tui_metal.calc.text import T, all_printable, defused, printable, quoted
 from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named, refused
 from tui_metal.design.member.stations import Spot
 from tui_metal.files.disk import decode, write_bytes
@@ -263,16 +263,21 @@ def _title(table: object, name: str) -> dict[str, str]:
         raise InputError(f"{name}: project", error.text) from None
 
 
+def _harmless(table: Mapping[str, object]) -> dict[str, object]:
+    def own(name: str, value: object) -> object:
+        if isinstance(value, list):
+            return [_harmless(entry) for entry in value]
+        return defused(value) if isinstance(value, str) and name != "name" else all_printable(value)
+
+    return {printable(name): own(name, value) for name, value in table.items()}
+
+
 def write_job(path: Path, title: Mapping[str, str], items: Iterable[SavedItem], catalog: Catalog) -> None:
     import tomli_w
 
     lists: dict[str, Any] = {}
     for item in items:
-        table = {
-            name: defused(value) if isinstance(value, str) and name != "name" else all_printable(value)
-            for name, value in item.as_job(catalog).items()
-        }
-        lists.setdefault(item.kind, []).append(table)
+        lists.setdefault(item.kind, []).append(_harmless(item.as_job(catalog)))
     title = all_printable(dict(title))
     write_bytes(
         path, tomli_w.dumps({"format": FORMAT, "project": dict(title), **lists}).encode(errors="replace")

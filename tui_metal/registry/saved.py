@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import chain, count
 from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import InputError, NotCovered
-from tui_metal.calc.fields import Reader, Reference
+from tui_metal.calc.fields import Field, Reader, Reference
+from tui_metal.calc.inputs import Records
 from tui_metal.calc.numbers import with_mixed_fractions
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, quoted
@@ -21,6 +24,7 @@ from tui_metal.sections.section import BUILT_IN, DIMENSIONS, HOT_FAMILIES, PROPE
 
 RULES = 2  # rises with each release that corrects a verdict; 1 is release 1.0.0
 Pin = dict[str, Any]  # typed (the text in the form), name, source, spec
+Row = dict[str, Any]
 
 
 @lru_cache(maxsize=4096)
@@ -51,9 +55,33 @@ class _Pinned(NamedTuple):
 
     def find(self, kind: str, name: str) -> Any:
         pin = self.pins.get(kind)
-        if pin is None or pin["typed"] != name or (self.wary and _was_misread(pin, self.catalog)):
+        pin = pin if pin and pin["typed"] == name else self.pins.get(_listed(kind, name))
+        if pin is None or (self.wary and _was_misread(pin, self.catalog)):
             return self.catalog.find(kind, name)
         return _pinned_value(kind, pin["name"], pin["source"], json.dumps(pin["spec"]))
+
+
+def _listed(kind: str, typed: str) -> str:
+    """The key of a pin for the entries of a list, which may name many profiles."""
+    return f"{kind}:{typed}"
+
+
+def _kind_of(key: str) -> str:
+    return key.partition(":")[0]
+
+
+@cache
+def _names_entries(described: Field[Any] | None) -> bool:
+    return isinstance(described, Records) and any(
+        isinstance(f, Reference) for f in described.of.fields.values()
+    )
+
+
+def _references_in(described: Records[Any], rows: list[Row]) -> Iterator[tuple[Row, str, Reference[Any]]]:
+    for row in rows:
+        for key, value in row.items():
+            if value and isinstance(own := described.of.field_named(key), Reference):
+                yield row, key, own
 
 
 def _pin(typed: str, value: Any) -> Pin:
@@ -88,40 +116,64 @@ class SavedItem:
                     built = described.read(value, Reader(catalog))
                     value = str(value.get("name") or getattr(built, "name", described.kind))
                     item.pinned[described.kind] = _pin(value, built)
+                elif isinstance(described, Records) and _names_entries(described):
+                    value = item._with_tables_pinned(described, value, raw, catalog)
                 item.inputs[described.name] = described.as_text(value).strip()
             except (InputError, NotCovered) as error:
                 raise InputError(key, error.text if isinstance(error, InputError) else error.reason) from None
         item.pin(catalog)
         return item
 
+    def _with_tables_pinned(
+        self, described: Records[Any], value: object, raw: Mapping[str, object], catalog: Catalog
+    ) -> list[Row]:
+        """The entries, with a name in place of each table. No two different tables get one name."""
+        rows = described.rows(value)
+        taken = {str(v.get("name") if isinstance(v, Mapping) else v).strip() for v in raw.values()}
+        references = list(_references_in(described, rows))
+        taken |= {row[key].strip() for row, key, _ in references if isinstance(row[key], str)}
+        for row, key, own in references:
+            if isinstance(row[key], Mapping):
+                built = own.read(row[key], Reader(catalog))
+                stem = str(row[key].get("name") or built.name).strip()
+                for name in chain([stem], (f"{stem} ({n})" for n in count(2))):
+                    pin = _pin(name, built)
+                    if name not in taken and self.pinned.setdefault(_listed(own.kind, name), pin) == pin:
+                        break
+                row[key] = name
+        return rows
+
     def _references(self) -> dict[str, tuple[str, str]]:
-        """By catalog kind: the field's name and its text."""
-        fields = kind_named(self.kind).inputs.fields
-        return {
-            described.kind: (name, text.strip())
-            for name, text in self.inputs.items()
-            if isinstance(described := fields.get(name), Reference)
-        }
+        """By the key of its pin: the field's name, and the catalog name typed in it."""
+        fields, found = kind_named(self.kind).inputs.fields, {}
+        for name, text in self.inputs.items():
+            if isinstance(described := fields.get(name), Reference):
+                found[described.kind] = name, text.strip()
+            elif isinstance(described, Records) and _names_entries(described):
+                with suppress(InputError):
+                    for row, key, own in _references_in(described, described.rows(text)):
+                        found[_listed(own.kind, str(row[key]))] = name, str(row[key])
+        return found
 
     def pin(self, catalog: Catalog) -> None:
         """Keep the values of each name that is not pinned yet."""
-        for kind, (_, typed) in self._references().items():
-            if typed and self.pinned.get(kind, {}).get("typed") != typed:
+        for key, (_, typed) in self._references().items():
+            if typed and self.pinned.get(key, {}).get("typed") != typed:
                 try:
-                    self.pinned[kind] = _pin(typed, catalog.find(kind, typed))
+                    self.pinned[key] = _pin(typed, self.reader(catalog).library.find(_kind_of(key), typed))
                 except (InputError, NotCovered):
                     continue
 
-    def _current(self, catalog: Catalog, kind: str) -> Pin | None:
-        typed = self.pinned[kind]["typed"]
+    def _current(self, catalog: Catalog, key: str) -> Pin | None:
+        typed = self.pinned[key]["typed"]
         try:
-            return _pin(typed, catalog.find(kind, typed))
+            return _pin(typed, catalog.find(_kind_of(key), typed))
         except (InputError, NotCovered):
             return None
 
     def _pins_in_use(self, catalog: Catalog) -> dict[str, str]:
-        """The field's name, by catalog kind."""
-        references = self._references().items()
+        """The field's name, by the key of its pin."""
+        references = self._references().items() if self.pinned else ()
         return {
             kind: name
             for kind, (name, typed) in references
@@ -170,10 +222,18 @@ class SavedItem:
     def as_job(self, catalog: Catalog) -> dict[str, object]:
         """A table that gives the same result on any machine: only built-in names stay names."""
         raw: dict[str, object] = {name: text for name, text in self.inputs.items() if text.strip()}
-        for kind, name in self._pins_in_use(catalog).items():
-            pin = self.pinned[kind]
-            if pin["source"] not in (*BUILT_IN, "") or self._current(catalog, kind) != pin:
-                raw[name] = {"name": pin["name"], **pin["spec"]}
+        tables = {}
+        for key, name in self._pins_in_use(catalog).items():
+            pin = self.pinned[key]
+            if pin["source"] not in (*BUILT_IN, "") or self._current(catalog, key) != pin:
+                tables[key] = {"name": pin["name"], **pin["spec"]}
+                raw |= {name: tables[key]} if key == _kind_of(key) else {}
+        for name, described in kind_named(self.kind).inputs.fields.items() if self.kind == "frame" else ():
+            if isinstance(described, Records) and name in raw:
+                with suppress(InputError):  # what is no list stays as it was typed
+                    raw[name] = rows = described.rows(raw[name])
+                    for row, key, own in _references_in(described, rows):
+                        row[key] = tables.get(_listed(own.kind, str(row[key])), row[key])
         return raw
 
     def parts(self) -> dict[tuple[str, str], Any]:

@@ -75,7 +75,8 @@ def spec(kind: str, data: Any) -> None:
 
 def pins(data: Any) -> dict[str, Any]:
     require(isinstance(data, dict))
-    for kind, pin in data.items():
+    for key, pin in data.items():
+        kind = key.partition(":")[0]  # a frame's bars pin each name apart, as profile:NAME
         require(kind in ENTRY_KINDS and isinstance(pin, dict))
         require(all(isinstance(pin.get(name), shape) for name, shape in _PIN.items()))
         require(pin["source"] in ("", *SOURCES))
