@@ -34,7 +34,7 @@ _MODULES = {
     "section": "checks.thin_walled.kind",
 }
 KIND_NAMES = tuple(_MODULES)
-_OUT_OF_RANGE = T(
+OUT_OF_RANGE = T(
     "these values are too far out of scale to compute; look at their units",
     "estes valores estão fora de escala para o cálculo; confira as unidades",
 )
@@ -130,7 +130,7 @@ def run_as_given(kind: Kind, inputs: Inputs) -> Record:
         record.uncovered = gap.reason
     except (ValueError, ArithmeticError) as failure:
         record = Record(kind.name, record.name, record.edition, inputs)
-        record.error = failure if isinstance(failure, InputError) else InputError("", _OUT_OF_RANGE)
+        record.error = failure if isinstance(failure, InputError) else InputError("", OUT_OF_RANGE)
     if (profile := given.get("profile")) and profile.source not in BUILT_IN and record.verdict == "ok":
         for question, other in other_sections(profile):
             record.doubt(Problem("profile", question), profile=other)

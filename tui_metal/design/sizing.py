@@ -34,7 +34,7 @@ _PASSED_OVER = T(
 _WORTH_ASKING = 1.25  # times the mass that an answer might allow
 _SCALED = ("net_area", "agv", "anv", "ant", "deflection")
 _CRITICAL = ("nl", "ndist", "ml", "mdist")
-_FOLLOWED = ("ec", "connected_area", "ct", *_SCALED, *_CRITICAL)
+OF_ONE_PROFILE = ("ec", "connected_area", "ct", *_SCALED, *_CRITICAL)
 
 
 class Trial(NamedTuple):
@@ -111,7 +111,7 @@ def is_cold(members: Sequence[Member]) -> bool | None:
 def followed(m: Member, candidate: Section) -> dict[str, float | None]:
     """What becomes of the values typed for the member's own profile. None leaves one to be derived."""
     own, given = m.profile, vars(m)
-    if candidate.spec == own.spec or not any(name in given for name in _FOLLOWED):
+    if candidate.spec == own.spec or not any(name in given for name in OF_ONE_PROFILE):
         return {}
     thicker = [
         (candidate.tw or candidate.t or candidate.d) / (own.tw or own.t or own.d),

@@ -1,4 +1,4 @@
-"""Sizing the members of a job, alone or by group."""
+"""Sizing the members of a job, alone or by group, and its frames."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from tui_metal.design.sizing import Search, Sizable, has_profile, is_cold, read_
 from tui_metal.files.jobs import Item, Job, Outcome
 from tui_metal.registry.catalog import Scope
 from tui_metal.registry.store import Registry
+from tui_metal.sections.section import Section
 
 
 class Sized(NamedTuple):
@@ -24,13 +25,16 @@ class Sized(NamedTuple):
 def size_job(
     job: Job, registry: Registry, scope: Scope, target: float, most: int, same_family: bool
 ) -> Iterator[Sized]:
-    """In the job's order. Items that are not members are simply checked."""
+    """In the job's order. Items that are neither members nor frames are simply checked."""
     groups: dict[str, list[Item]] = {}
     for item in job.items:
         if group := _group(item):
             groups.setdefault(group, []).append(item)
     done: dict[int, Sized] = {}
     for item in job.items:
+        if item.kind == "frame":
+            yield Sized(_size_frame(item, registry, scope, target, same_family), None)
+            continue
         if item.kind != "member":
             yield Sized(item.evaluate(registry.reader()), None)
             continue
@@ -44,6 +48,20 @@ def size_job(
                 )
             )
         yield done.pop(id(item))
+
+
+def _size_frame(item: Item, registry: Registry, scope: Scope, target: float, same_family: bool) -> Outcome:
+    from tui_metal.design.frame.sizing import size_frame
+
+    def candidates(own: Section | None) -> Iterator[Section]:
+        family = own.family if own and same_family else scope.family
+        return registry.catalog.by_mass(scope._replace(family=family, is_cold=own.is_cold if own else None))
+
+    try:
+        record = size_frame(item.rows[0].values, registry.reader(), candidates, target).record
+    except InputError as error:
+        record = refused("frame", item.rows[0].values, error)
+    return item.outcome([record])
 
 
 def _group(item: Item) -> str:

@@ -107,7 +107,7 @@ class BarChecks:
             cases=self._demands.cases(position, bracing, profile, bar.cb),
         )
 
-    def _doubts(self, position: int, m: Member, is_stepped: bool) -> Iterator[tuple[Problem, Member]]:
+    def _doubts(self, position: int, m: Member) -> Iterator[tuple[Problem, Member]]:
         """What an untyped length may hide."""
         bar, held = self._model.bars[position], self._held[position]
         if bar.length is not None:
@@ -115,7 +115,7 @@ class BarChecks:
         if held.overhang and bar.ly is None and bar.ky is None and "k" not in vars(bar):
             longer = held.length + held.overhang
             yield _FREE_TIP, m.replace(ly=max(longer, m.ly or 0.0))
-        if is_stepped and (bar.ly is None or bar.lb is None):
+        if (bar.ly is None or bar.lb is None) and self._is_stepped(position, m.profile):
             cases = self._demands.of_the_run(held)
             if bar.lb is not None:
                 cases = tuple(case.changed({"mx": None}) for case in cases)
@@ -137,14 +137,22 @@ class BarChecks:
                 tried.append(bracing)
                 yield questions, bracing
 
-    def _is_stepped(self, position: int) -> bool:
-        own = self._model.profile(position)
-        return any(self._model.profile(other) != own for other in self._held[position].bars)
+    def _is_stepped(self, position: int, profile: Section) -> bool:
+        """In a search, the bars of its own group change with it."""
+        model, own = self._model, self._model.profile(position)
+        group = model.bars[position].group.casefold()
+        for other in self._held[position].bars:
+            follows = model.bars[other].group.casefold() == group and (
+                group or other in self._runs.spans[position].bars
+            )
+            if model.profile(other) != (own if follows else profile):
+                return True
+        return False
 
-    def passing(self, position: int, profile: Section, is_stepped: bool) -> Record:
+    def passing(self, position: int, profile: Section) -> Record:
         """Enough to tell an OK, and no more."""
         record = run(KIND, m := self.member(position, profile))
-        for question, at_worst in self._doubts(position, m, is_stepped) if record.verdict == "ok" else ():
+        for question, at_worst in self._doubts(position, m) if record.verdict == "ok" else ():
             if run(KIND, at_worst).verdict != "ok":
                 record.error = Question(*question)
                 break
@@ -158,7 +166,7 @@ class BarChecks:
                 (None, InputError("steel", REQUIRED)) if profile else (UNCHECKED, None)
             )
             return record
-        record = self.passing(position, profile, self._is_stepped(position))
+        record = self.passing(position, profile)
         if record.verdict in ("not_ok", "not_covered"):
             for questions, bracing in self._bounds(position):
                 at_best = run(KIND, self.member(position, profile, bracing))
