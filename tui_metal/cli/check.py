@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import argparse
-
 from tui_metal.calc.text import T
 from tui_metal.cli import results, source
 from tui_metal.cli.console import OK, Console
@@ -15,16 +13,13 @@ _EXAMPLES = """  tui-metal check --profile "W 200x52" --steel "A572 Gr 50" --len
   tui-metal check --kind weld --leg 5 --length 100 --count 2 --t 12 --steel A36 --force 56
   tui-metal check --kind concentrated_force --help
   tui-metal check job.toml --json
+  tui-metal check truss.ftl --profile "TQ 60x60x3" --steel A36 --bracing joints
   tui-metal check truss.csv --output results.xlsx --pdf
   tui-metal check forces.xlsx --members members.csv --cases "ULS*" --pdf"""
 
 
 def run(argv: list[str], edition: str | None, console: Console) -> int:
-    first = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
-    first.add_argument("--kind", nargs="?")
-    kind = first.parse_known_args(argv)[0].kind
-    kind = kind if kind in KIND_NAMES else "member"
-
+    kind = source.kind_in(argv, KIND_NAMES)
     parser = Parser(
         console.language,
         "tui-metal check",
@@ -35,14 +30,7 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
         _EXAMPLES,
     )
     source.add_file(parser)
-    parser.add(
-        "--kind",
-        T(
-            "what the field flags describe; add --help to see its flags",
-            "o que as opções de campo descrevem; junte --help para ver suas opções",
-        ),
-        choices=KIND_NAMES,
-    )
+    source.add_kind(parser, KIND_NAMES)
     results.add_output_flags(parser)
     source.add_table_flags(parser)
     source.add_field_flags(parser, kind)

@@ -20,7 +20,9 @@ from tui_metal.report.as_json import summary_json
 
 _EXAMPLES = """  tui-metal size --steel A36 --length 3m --compression 500 --series W --table BR
   tui-metal size --steel "A572 Gr 50" --span 6m --lb 0 --uniform 25 --max-depth 360mm --target 0.9
-  tui-metal size truss.csv --same-family --output sized.xlsx"""
+  tui-metal size truss.csv --same-family --output sized.xlsx
+  tui-metal size portal.toml --series W --table BR --pdf"""
+_KINDS = ("member", "frame")
 
 
 class _Options(SearchOptions):
@@ -45,6 +47,7 @@ def _candidate_json(trial: Trial) -> dict[str, Any]:
 
 
 def run(argv: list[str], edition: str | None, console: Console) -> int:
+    kind = source.kind_in(argv, _KINDS)
     parser = Parser(
         console.language,
         "tui-metal size",
@@ -55,16 +58,17 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
         _EXAMPLES,
     )
     source.add_file(parser)
+    source.add_kind(parser, _KINDS)
     results.add_output_flags(parser)
     source.add_table_flags(parser)
     parser.add_fields(_Options.fields.values(), T("Search", "Busca"))
-    source.add_field_flags(parser, "member")
+    source.add_field_flags(parser, kind)
     arguments = parser.parse_args(argv)
 
     registry = console.registry
     options = _Options.read(field_values(arguments, _Options.fields, console.language), registry.reader())
     scope = options.scope(registry)
-    job = source.job_of(arguments, "member", edition, console)
+    job = source.job_of(arguments, kind, edition, console)
     if source.wrote_members(job, arguments, console, "profile"):
         return OK
     listed = len(job.items) == 1 and not arguments.json

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import argparse
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.fields import Reader
+from tui_metal.calc.fields import Field, Reader
 from tui_metal.calc.text import T
 from tui_metal.cli.console import Console
 from tui_metal.cli.flags import Parser, field_values
@@ -17,7 +19,7 @@ from tui_metal.design.member.load_cases import Forces
 from tui_metal.design.member.origin import PROGRAMS
 from tui_metal.files import disk
 from tui_metal.files.jobs import Item, Job, read_job
-from tui_metal.files.sources import is_job, notices_of, open_job
+from tui_metal.files.sources import FTOOL_SUFFIX, is_job, notices_of, open_job
 from tui_metal.files.tables.choices import SCHEDULE, Choices, column_choices
 
 _TABLE_FLAGS = ("format", "members", "units", "map", "ignore", "write_members")
@@ -33,6 +35,7 @@ _OFFER = T(
     "(ou --use-element-length); ou grave uma tabela com --write-members barras.csv, preencha-a e passe-a "
     "com --members.",
 )
+_EVERY_BAR = T("For every bar", "Para todas as barras")
 _REPLACED = T(
     "The flags replace what the files say of: {fields}.",
     "As opções substituem o que os arquivos dizem de: {fields}.",
@@ -43,11 +46,12 @@ def add_file(parser: Parser) -> None:
     parser.add(
         "file",
         T(
-            "a job (.toml, .json, or - for JSON on standard input), or a schedule or an analysis program's "
-            "export (.csv, .txt, .xlsx, .ods); field flags then override its values",
-            "um arquivo de trabalho (.toml, .json, ou - para JSON na entrada padrão), ou uma planilha ou a "
-            "exportação de um programa de análise (.csv, .txt, .xlsx, .ods); as opções de campo substituem "
-            "seus valores",
+            "a job (.toml, .json, or - for JSON on standard input), a schedule or an analysis program's "
+            "export (.csv, .txt, .xlsx, .ods), or an Ftool model (.ftl); field flags then override its "
+            "values",
+            "um arquivo de trabalho (.toml, .json, ou - para JSON na entrada padrão), uma planilha ou a "
+            "exportação de um programa de análise (.csv, .txt, .xlsx, .ods), ou um modelo do Ftool (.ftl); "
+            "as opções de campo substituem seus valores",
         ),
         nargs="?",
         metavar="FILE",
@@ -109,10 +113,36 @@ def add_table_flags(parser: Parser) -> None:
     )
 
 
+def kind_in(argv: list[str], kinds: Sequence[str]) -> str:
+    """What the field flags describe, which must be known before they are parsed."""
+    first = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    first.add_argument("--kind", nargs="?")
+    kind: str = first.parse_known_args(argv)[0].kind
+    is_ftool = any(word.lower().endswith(FTOOL_SUFFIX) for word in argv)
+    return kind if kind in kinds else "frame" if is_ftool else "member"
+
+
+def add_kind(parser: Parser, kinds: Sequence[str]) -> None:
+    help = T(
+        "what the field flags describe; add --help to see its flags",
+        "o que as opções de campo descrevem; junte --help para ver suas opções",
+    )
+    parser.add("--kind", help, choices=kinds)
+
+
+def _flag_fields(kind_name: str) -> dict[str, Field[Any]]:
+    """A frame's include those that say something of every bar."""
+    fields = kind_named(kind_name).inputs.fields
+    if kind_name != "frame":
+        return fields
+    from tui_metal.design.frame.editing import FOR_EVERY_BAR
+
+    return fields | {name: field.elsewhere(_EVERY_BAR) for name, field in FOR_EVERY_BAR.items()}
+
+
 def add_field_flags(parser: Parser, kind_name: str, *but: str) -> None:
-    kind = kind_named(kind_name)
-    fields = (field for field in kind.inputs.fields.values() if field.name not in ("edition", *but))
-    parser.add_fields(fields, kind.title)
+    fields = (field for field in _flag_fields(kind_name).values() if field.name not in ("edition", *but))
+    parser.add_fields(fields, kind_named(kind_name).title)
 
 
 def _case_patterns(arguments: argparse.Namespace, console: Console) -> str:
@@ -144,7 +174,7 @@ def _choices(arguments: argparse.Namespace, console: Console) -> Choices:
 
 def job_of(arguments: argparse.Namespace, kind_name: str, edition: str | None, console: Console) -> Job:
     choices = _choices(arguments, console)
-    flags = field_values(arguments, kind_named(kind_name).inputs.fields, console.language)
+    flags = field_values(arguments, _flag_fields(kind_name), console.language)
     if arguments.file is None:
         if not flags:
             raise InputError("", _NO_INPUT)

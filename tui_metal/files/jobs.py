@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import tomllib
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -121,13 +122,19 @@ class Job:
         return next((row.values for item in self.items[:1] for row in item.rows[:1] if row.number), {})
 
     def override(self, values: Mapping[str, object], kind_name: str) -> None:
-        """Put `values` in place of the items' own: the edition in every kind, the rest in `kind_name`."""
+        """Put `values` in place of the items' own: the edition in every kind, the rest in `kind_name`.
+
+        A frame's bars are members too.
+        """
         for item in self.items if values else ():
             inputs = kind_named(item.kind).inputs
+            shared = ["edition"]
+            if item.kind == "frame" and kind_name in ("member", "frame"):
+                shared += _override_bars(item, values)
             changes = {
                 name: value
                 for name, value in values.items()
-                if name in inputs.fields and (item.kind == kind_name or name == "edition")
+                if name in inputs.fields and (item.kind == kind_name or name in shared)
             }
             for row in item.rows:
                 for key in [
@@ -139,6 +146,21 @@ class Job:
                 ]:
                     del row.values[key]
                 row.values.update(changes)
+
+
+def _override_bars(frame: Item, values: Mapping[str, object]) -> list[str]:
+    """Returns the fields that the bars now leave to the frame."""
+    from tui_metal.design.frame.editing import FOR_EVERY_BAR, OF_ONE_BAR, with_bars_changed
+    from tui_metal.design.frame.entries import FrameBar
+
+    changes = {
+        name: value if name in FOR_EVERY_BAR else None
+        for name, value in values.items()
+        if name in FrameBar.fields and name not in OF_ONE_BAR
+    }
+    with suppress(InputError):  # the check reports bars that are no list
+        frame.rows[0].values.update(with_bars_changed(frame.rows[0].values, lambda _: changes))
+    return list(changes)
 
 
 def _unique(pairs: list[tuple[str, object]]) -> dict[str, object]:

@@ -5,24 +5,31 @@ from __future__ import annotations
 from pathlib import Path
 
 from tui_metal.calc.errors import InputError, Problem
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, printable
 from tui_metal.design.member.load_cases import LoadCase
 from tui_metal.design.member.origin import all_extras
-from tui_metal.files.disk import read_bytes, require_suffix
+from tui_metal.files.disk import decode, read_bytes, require_suffix
 from tui_metal.files.jobs import JOB_SUFFIXES, Item, Job, read_job
 from tui_metal.files.tables.choices import Choices
 from tui_metal.files.tables.grids import TABLE_SUFFIXES
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.saved import SavedItem
 
-READABLE_SUFFIXES = (*JOB_SUFFIXES, *TABLE_SUFFIXES)
+FTOOL_SUFFIX = ".ftl"
+READABLE_SUFFIXES = (*JOB_SUFFIXES, *TABLE_SUFFIXES, FTOOL_SUFFIX)
 
 
 def is_job(path: Path) -> bool:
-    return path.suffix.lower() in JOB_SUFFIXES
+    """Whether it is read whole, with nothing to choose, as a table is not."""
+    return path.suffix.lower() in (*JOB_SUFFIXES, FTOOL_SUFFIX)
 
 
 def open_job(path: Path, choices: Choices) -> Job:
+    if path.suffix.lower() == FTOOL_SUFFIX:
+        from tui_metal.files.ftool import read_ftool
+
+        fields, notices = read_ftool(decode(read_bytes(path), path.name), printable(path.name))
+        return Job([Item.of("frame", fields)], notices=notices)
     if is_job(path):
         return read_job(read_bytes(path), path.name, path.suffix.lower() == ".json")
     if path.suffix.lower() not in (*TABLE_SUFFIXES, ".xls"):
