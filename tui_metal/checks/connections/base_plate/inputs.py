@@ -2,13 +2,24 @@
 
 from __future__ import annotations
 
-from tui_metal.calc.fields import Amount, Choice, Count, Number, signed
+from tui_metal.calc.fields import Amount, Choice, Count, Number, Words, signed
+from tui_metal.calc.inputs import Inputs, Records
 from tui_metal.calc.text import T, same
 from tui_metal.calc.units import KN, KNM, MM, MPA
 from tui_metal.checks.item import BOLTS, STRENGTHS, Item, fck_field, profile_field, steel_field
 
 _PLAN = (100, 5000)  # usual sizes in plan, in mm
 _PEDESTAL = T("Pedestal", "Bloco")
+_CASES = T("Load cases", "Casos de carga")
+PLATE_FORCES = ("compression", "tension", "mx", "shear")
+
+
+class PlateCase(Inputs):
+    name = Words(T("Name", "Nome"), T("Names the load case.", "Identifica o caso de carga."))
+    compression = Number(KN, T("Compression", "Compressão"), T("Design force.", "Força de cálculo."), least=0)
+    tension = Number(KN, T("Tension", "Tração"), T("Design uplift.", "Arrancamento de cálculo."), least=0)
+    mx = signed(KNM, same("Mx"), T("Design moment.", "Momento de cálculo."))
+    shear = signed(KN, T("Shear", "Cortante"), T("Design shear.", "Força cortante de cálculo."))
 
 
 class BasePlate(Item):
@@ -151,6 +162,16 @@ class BasePlate(Item):
         {"nbr": same("NBR 8800"), "aisc": same("AISC")},
         "nbr",
         group=_PEDESTAL,
+    )
+    cases = Records(
+        PlateCase,
+        1000,
+        _CASES,
+        T(
+            "Several sets of design forces, instead of one. A frame fills them with its reactions.",
+            "Vários conjuntos de esforços de cálculo, em vez de um. O pórtico os preenche com suas reações.",
+        ),
+        group=_CASES,
     )
 
     @property

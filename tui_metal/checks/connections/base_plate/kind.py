@@ -8,6 +8,7 @@ from tui_metal.calc.text import T
 from tui_metal.checks.connections.base_plate import thickness
 from tui_metal.checks.connections.base_plate.anchors import check_anchors
 from tui_metal.checks.connections.base_plate.bearing import Balance, bearing_strength, pressed
+from tui_metal.checks.connections.base_plate.cases import check_cases, severity
 from tui_metal.checks.connections.base_plate.inputs import BasePlate
 from tui_metal.checks.connections.base_plate.sketch import base_plate_sketch
 from tui_metal.checks.connections.base_plate.uplift import lifted
@@ -72,13 +73,19 @@ def _thickness(p: BasePlate, record: Record, balance: Balance, strongest: float,
 
 
 def _worst_of_each(checks: list[Check]) -> list[Check]:
-    """A real stress outranks one that is at the concrete's strength by assumption."""
-    ranked = sorted(checks, key=lambda check: (not check.ok, check.limit.strength, check.ratio))
+    ranked = sorted(checks, key=severity)
     worst = {check.limit.id: check for check in ranked}
     return [check for check in checks if check is worst[check.limit.id]]
 
 
 def check_base_plate(p: BasePlate, record: Record) -> None:
+    if p.cases:
+        check_cases(p, record, _check_one)
+    else:
+        _check_one(p, record)
+
+
+def _check_one(p: BasePlate, record: Record) -> None:
     _validate(p)
     record.heading(T("Bearing on the concrete", "Pressão no concreto"))
     strongest = bearing_strength(p, record)

@@ -11,7 +11,7 @@ from tui_metal.calc.units import MM
 from tui_metal.checks.connections.end.inputs import End
 from tui_metal.checks.connections.end.net_area import hole_sizes
 from tui_metal.checks.connections.end.parts import bolt_layout, connected_part, has_holes
-from tui_metal.sections.section import ANGLES
+from tui_metal.sections.section import ANGLES, Section
 
 _COMMON = ("name", "edition", "combination", "steel")
 _BOLTED = ("bolt", "hole", "hole_type", "drilled", "rows", "columns", "pitch", "gauge", "end", "edge", "cts")
@@ -19,6 +19,15 @@ _BOLTED = ("bolt", "hole", "hole_type", "drilled", "rows", "columns", "pitch", "
 
 def _millimetres(inside: float) -> str:
     return f"{round(MM.of(inside), 2):g}"
+
+
+def refuse_cold(profile: Section) -> None:
+    if profile.is_cold:
+        message = T(
+            "Bolts and welds in cold-formed sheet follow section 10 of NBR 14762, which is not covered.",
+            "Parafusos e soldas em perfil formado a frio seguem a seção 10 da NBR 14762, que não é coberta.",
+        )
+        raise InputError("", message)
 
 
 def end_of(record: Record, typed: Mapping[str, str]) -> tuple[str, dict[str, str]]:
@@ -33,15 +42,7 @@ def end_of(record: Record, typed: Mapping[str, str]) -> tuple[str, dict[str, str
                 "Primeiro informe uma tração ou compressão na barra.",
             ),
         )
-    if m.profile.is_cold:
-        raise InputError(
-            "",
-            T(
-                "Bolts and welds in cold-formed sheet follow section 10 of NBR 14762, which is not covered.",
-                "Parafusos e soldas em perfil formado a frio seguem a seção 10 da NBR 14762, que não é "
-                "coberta.",
-            ),
-        )
+    refuse_cold(m.profile)
     part, s = connected_part(m), m.profile
     welded = m.transfer.endswith("welds") or not (m.transfer == "bolts" or has_holes(m) or m.bolt)
     copied = (
