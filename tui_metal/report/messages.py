@@ -24,3 +24,8 @@ CHANGED_ELSEWHERE = T(
 CHECKING = T("Checking…", "Verificando…")
 COMPUTING = T("COMPUTING", "CALCULANDO")
 STRIPS = T("Finding the critical loads by finite strips…", "Obtendo as cargas críticas por faixas finitas…")
+_ANALYSING = T("Analysing the frame…", "Analisando o pórtico…")
+
+
+def why_waiting(kind: str) -> T:
+    return _ANALYSING if kind == "frame" else STRIPS

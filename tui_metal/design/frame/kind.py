@@ -22,7 +22,6 @@ from tui_metal.design.frame.model import Model, model_of
 from tui_metal.design.frame.notes import add_notes, readings
 from tui_metal.design.frame.record import AtBar, FrameRecord
 from tui_metal.design.frame.service import Service
-from tui_metal.design.frame.templates import EXAMPLE
 
 _MASS = Term("m", Unit("kg", "kg", 1.0), None, T("Mass of the bars", "Massa das barras"), "mass_total")
 _OF_BARS = same("{names}: {text}")
@@ -127,6 +126,18 @@ def check_frame(frame: Frame, record: Record) -> None:
         record.doubt(problem, **changes)
 
 
+_EXAMPLE = {
+    "nodes": "name=A x=0 y=0 support=pinned; name=B x=0 y=5; name=C x=6 y=6; name=D x=12 y=5; "
+    "name=E x=12 y=0 support=pinned",
+    "bars": "name=P1 from=A to=B profile=W 200x35.9 group=P; name=P2 from=E to=D profile=W 200x35.9 group=P; "
+    "name=V1 from=B to=C profile=W 250x32.7 group=V; name=V2 from=C to=D profile=W 250x32.7 group=V",
+    "actions": "name=G type=permanent; name=Q type=use category=roof; name=W1 type=wind group=W; "
+    "name=W2 type=wind group=W",
+    "loads": "action=G bar=V1 qy=-1.5; action=G bar=V2 qy=-1.5; action=Q bar=V1 qy=-1.5 axes=projected; "
+    "action=Q bar=V2 qy=-1.5 axes=projected; action=W1 bar=P1 qx=2; action=W2 bar=P2 qx=-2",
+    "steel": "ASTM A572 Gr 50",
+    "drift_service": "frequent",
+}
 KIND = Kind(
     "frame",
     T("Frame or truss", "Pórtico ou treliça"),
@@ -137,7 +148,7 @@ KIND = Kind(
     Frame,
     check_frame,
     None,
-    EXAMPLE,
+    _EXAMPLE,
     highlights=("sway_ratio", "mass_total"),
     record=FrameRecord,
     accounts=True,

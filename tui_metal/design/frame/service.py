@@ -166,3 +166,11 @@ class Service:
         drifts = self.drifts(kind)
         groups = ([drift for drift in drifts if drift.is_top == is_top] for is_top in (True, False))
         return [max(group, key=lambda drift: drift.ratio) for group in groups if group]
+
+    def telling_rows(self) -> list[int]:
+        """The combinations of the worst deflection and of the worst drift."""
+        worst = sorted(self.deflections.values(), key=lambda each: each.ratio)[-1:]
+        rows = [each.row for each in worst] + [
+            each.row for each in self.worst_drifts(self._frame.drift_kind)[:1]
+        ]
+        return list(dict.fromkeys(rows or [0]))

@@ -280,9 +280,3 @@ def frame_from(t: Template, profiles: tuple[str, str], language: Language = "en"
     draft.rows["loads"].sort(key=lambda row: str(row["action"]))
     lists = {name: field for name, field in Frame.fields.items() if isinstance(field, Records)}
     return {name: lists[name].text_of(rows) for name, rows in draft.rows.items()}
-
-
-EXAMPLE = frame_from(
-    Template(span=1200.0, height=500.0, rise=100.0, dead=0.015, live=0.015, wind=0.02),
-    (_COMMON["profile"], _COMMON["second_profile"]),
-) | {"steel": "ASTM A572 Gr 50", "drift_service": "frequent"}

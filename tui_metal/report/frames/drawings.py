@@ -133,8 +133,10 @@ class Drawings:
             reverse=True,
         )
         for each, tone in ranked:
-            text = wording.utilisation(each.deciding).replace(" ", "") + "?" * bool(
-                each.reason and each.checks
+            text = (
+                "?"
+                if each.checks and each.verdict in ("invalid", "not_covered")
+                else wording.utilisation(each.deciding).replace(" ", "")
             )
             if text or each.name == current:
                 figure.labels.append(
@@ -222,11 +224,5 @@ class Drawings:
             return
         yield from (self.diagram(record.analysis, force, None) for force in FORCES)
         service = record.service
-        worst = (
-            [max(service.deflections.values(), key=lambda each: each.ratio)] if service.deflections else []
-        )
-        rows = [each.row for each in worst] + [
-            each.row for each in service.worst_drifts(self._frame.drift_kind)[:1]
-        ]
-        for row in dict.fromkeys(rows or [0]):
+        for row in service.telling_rows():
             yield self.shape(service.solution.diagrams(row), service.cases[row].label)

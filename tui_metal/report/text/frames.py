@@ -7,14 +7,10 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from tui_metal.calc.sketch import Point
-from tui_metal.calc.text import T, printable
+from tui_metal.calc.text import printable
 from tui_metal.report.frames.figure import FrameFigure, Stick
 from tui_metal.report.text.lines import Line, cells
 
-LEGEND = T(
-    "Supports: # fixed, ^ pinned, o roller. ° is a hinge.",
-    "Apoios: # engaste, ^ articulado, o móvel. ° é rótula.",
-)
 _SUPPORTS = {"fixed": "#", "pinned": "^", "roller": "o", "roller_x": "o"}
 _CORNERS = {
     "rd": "┌",

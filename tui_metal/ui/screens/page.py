@@ -135,7 +135,8 @@ class Page(Screen[None], inherit_bindings=False):
                 command.key, command.action, self.say(command.short), key_display=command.key_label
             )
 
-        own = (self.reworded(c) for c in self._own_commands() if c.short and self._is_available(c))
+        listed = (self.reworded(c) for c in self._own_commands() if c.short and self._is_available(c))
+        own = (command for command in listed if command.short)
         keys, last = (
             [binding(HELP)],
             [binding(command) for command in (_NESTED if self.is_nested else _AT_THE_ROOT)],

@@ -10,8 +10,8 @@ from textual.widget import Widget
 from tui_metal.calc.text import T
 from tui_metal.design.kinds import KIND_NAMES, kind_named
 from tui_metal.ui.commands import TABS
-from tui_metal.ui.screens.items.kinds import screen_of
 from tui_metal.ui.screens.items.section import PROPERTY_TABLE, PropertyTableScreen
+from tui_metal.ui.screens.kinds import screen_of
 from tui_metal.ui.screens.page import Page
 from tui_metal.ui.widgets.finders import CHOOSE, Option, OptionFinder
 from tui_metal.ui.widgets.line_view import entitle

@@ -11,6 +11,7 @@ from tui_metal.calc.inputs import Records
 from tui_metal.calc.record import Check, Record
 from tui_metal.calc.waiting import PutOff, without_waiting
 from tui_metal.checks.item import NO_LOAD
+from tui_metal.design.frame.record import members_of
 from tui_metal.design.kinds import evaluate, kind_named
 from tui_metal.registry.saved import Pin, SavedItem
 from tui_metal.registry.store import Registry
@@ -153,7 +154,7 @@ class Document:
 
     def _only_blanks(self, record: Record) -> bool:
         blank = self.kind.inputs.fields.keys() - self.item.inputs.keys()
-        if isinstance(record.error, Question) and record.error.likely:
+        if isinstance(record.error, Question) and (record.error.likely or members_of(record)):
             return True
         return bool(record.error and all(problem.where in blank for problem in record.error.problems))
 
@@ -164,6 +165,9 @@ class Document:
             record.warnings += self.item.drift(self._catalog)
             capacities, record.checks = [check for check in record.checks if check.limit.strength], []
             return Checked(record, None, capacities, self._only_blanks(record))
-        if record.error or "edition" not in self.kind.inputs.fields or wording.is_cold(record):
+        has_twin = (
+            "edition" in self.kind.inputs.fields and self.kind.name != "frame"
+        )  # that would take too long
+        if record.error or not has_twin or wording.is_cold(record):
             return Checked(record, None, [], self._only_blanks(record))
         return Checked(record, self._with(edition="2008" if record.edition == 2024 else "2024"), [])

@@ -14,7 +14,7 @@ from tui_metal.design.kinds import kind_named
 from tui_metal.registry.catalog import Catalog
 from tui_metal.registry.saved import SavedItem
 from tui_metal.report import contents, wording
-from tui_metal.report.messages import COMPUTING, STRIPS
+from tui_metal.report.messages import COMPUTING, why_waiting
 
 _SLICE = 0.01  # seconds
 
@@ -68,12 +68,12 @@ class Row:
                     "",
                     None,
                 )
-                self.summary = Summary(cells, "none", (0, 0.0), 0.0, STRIPS, False)
+                self.summary = Summary(cells, "none", (0, 0.0), 0.0, why_waiting(self.item.kind), False)
         return self.summary
 
     @property
     def is_waiting(self) -> bool:
-        return self.summary is not None and self.summary.note is STRIPS
+        return self.summary is not None and self.summary.cells[2] is COMPUTING
 
     def text(self, field: str) -> str:
         return fold(self.item.inputs.get(field, ""))

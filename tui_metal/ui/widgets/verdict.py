@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from tui_metal.calc.record import Check, Record, distinct
 from tui_metal.calc.text import T, number, same
@@ -14,6 +14,8 @@ from tui_metal.report.text.lines import Line, cells, fit, wrap
 from tui_metal.ui.state.document import Checked
 from tui_metal.ui.widgets import details
 
+Picture = Callable[[TextReport, int], list[Line]]  # given the rows that it may take
+_PICTURE_ROWS = (7, 11)  # the least, the most
 _WIDE = 74  # from here a check takes one line and loses nothing
 _NO_LOAD = T(
     "Type a load to get a verdict. Capacities:", "Digite um esforço para ter o veredito. Resistências:"
@@ -32,6 +34,7 @@ def verdict_lines(
     with_drawing: bool,
     report: TextReport,
     height: int,
+    picture: Picture | None = None,
 ) -> list[Line]:
     record = checked.record
 
@@ -41,7 +44,11 @@ def verdict_lines(
     if checked.is_waiting and record.kind != "section":
         return [
             [(f" {report.say(messages.COMPUTING)} ", "strong selected")],
-            *paragraph(messages.STRIPS, "dim"),
+            *(
+                picture(report, _PICTURE_ROWS[1])
+                if picture
+                else paragraph(messages.why_waiting(record.kind), "dim")
+            ),
         ]
     if record.kind == "section" and not record.error:
         note = record.reason or (_HISTORICAL if record.warnings else None)
@@ -57,6 +64,8 @@ def verdict_lines(
     lines += [line for text in problems for line in paragraph(text)] or paragraph(
         _NO_LOAD if checked.capacities else wording.advice(record)
     )
+    if picture:
+        lines += picture(report, max(_PICTURE_ROWS[0], min(_PICTURE_ROWS[1], height - len(lines))))
     warnings = [
         line for text in distinct(record.warnings) for line in paragraph(same("! {text}")(text=text), "warn")
     ]
@@ -123,7 +132,10 @@ def _checks(checked: Checked, report: TextReport, room: int) -> list[Line]:
     """Two lines to a check if `room` allows; else one, for those whose title fits."""
     record, other, width = checked.record, checked.other_edition, report.width
     deciding = record.deciding
-    checks = sorted(record.checks, key=lambda check: (check is not deciding, check.ok))
+    by_use = -(record.kind == "frame")  # its drawing leaves room for only the first few
+    checks = sorted(
+        record.checks, key=lambda check: (check is not deciding, check.ok, by_use and -check.ratio)
+    )
     roomy = 2 * len(checks) <= room
     words = [report.say(wording.status(check)[0]) for check in checks]
     digits = 4 if roomy or width >= _WIDE else 3

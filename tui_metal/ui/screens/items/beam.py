@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -31,18 +30,6 @@ class BeamScreen(ItemScreen):
         )
     )
     BINDINGS = bindings(MENU)
-
-    def carry(self, kind: str, fields: dict[str, str], kept: Collection[str]) -> None:
-        """The fields in `kept` stay as the user last typed them; the example's values do not."""
-        draft = self.workspace.draft(kind)
-        typed = {name: text for name, text in draft.item.inputs.items() if name != "edition"}
-        if typed != draft.kind.example:
-            fields = {name: typed[name] for name in typed if name in kept} | fields
-        draft.replace(fields, self.document.item.pinned if self.project else {})
-        screen = ItemScreen(draft)
-        screen.mark_problems()
-        screen.state.go_to_first_problem()
-        self.open(screen)
 
     def action_carry_reaction(self) -> None:
         from tui_metal.design.member.reactions import reactions_of

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import partial
 from typing import Any
 
@@ -33,7 +33,7 @@ from tui_metal.ui.widgets.field_input import FieldInput
 from tui_metal.ui.widgets.line_view import entitle
 from tui_metal.ui.widgets.lines import Lines
 from tui_metal.ui.widgets.steps import Steps
-from tui_metal.ui.widgets.verdict import verdict_lines
+from tui_metal.ui.widgets.verdict import Picture, verdict_lines
 
 _WIDE, _TALL = 150, 36  # columns, rows
 _AROUND_THE_FORM = 6  # rows
@@ -41,6 +41,7 @@ _TAKE = T("Ctrl+Y takes {values}.", "Ctrl+Y aceita {values}.")
 _RESULT, _MORE = T("Result", "Resultado"), T("more: PgDn", "continua: PgDn")
 _CHOOSE, _LIST = T("Choose: {field}", "Escolher: {field}"), T("List", "Lista")
 _SIGNATURES = T("Signature curves, by finite strips", "Curvas de assinatura, por faixas finitas")
+OF_THE_CONNECTION = ("grade", "fub", "threads", "leg", "length", "electrode", "fw")
 STEPS = Command(
     "f3", "read_report", T("Steps and whole report", "Passos e memorial completo"), T("Steps", "Passos")
 )
@@ -112,12 +113,34 @@ class ItemScreen(FormPage, Reporting):
         screen.is_outdated = self.document.catch_up
         self.open(screen)
 
+    def carry(self, kind: str, fields: dict[str, str], kept: Collection[str]) -> None:
+        """The fields in `kept` stay as the user last typed them; the example's values do not."""
+        draft = self.workspace.draft(kind)
+        typed = {name: text for name, text in draft.item.inputs.items() if name != "edition"}
+        if typed != draft.kind.example:
+            fields = {name: typed[name] for name in typed if name in kept} | fields
+        draft.replace(fields, self.document.item.pinned if self.project else {})
+        screen = ItemScreen(draft)
+        screen.mark_problems()
+        screen.state.go_to_first_problem()
+        self.open(screen)
+
     def traits(self) -> tuple[str, ...]:
         """Of its section, which decide the fields that the form offers."""
         return ()
 
     def lightest(self) -> T | None:
         return None
+
+    def picture(self) -> Picture | None:
+        """A drawing that comes before the checks, as a frame's does."""
+        return None
+
+    def drawing_title(self) -> T:
+        return T("Drawing, in mm", "Desenho, em mm")
+
+    def large_drawing(self, report: TextReport, height: int) -> list[Line]:
+        return details.of_item(self.document.record, report, height)
 
     def mark_problems(self) -> None:
         self.state.traits = self.traits()
@@ -130,16 +153,20 @@ class ItemScreen(FormPage, Reporting):
             self.state.open_what_fits(height - _AROUND_THE_FORM)
         self._was_roomy = height >= _TALL
         super().present_body()
-        self.show_verdict(self._verdict, with_drawing=width < _WIDE or height < _TALL)
-        entitle(self._drawing, self.say(T("Drawing, in mm", "Desenho, em mm")))
-        self._drawing.show(partial(details.of_item, record), details.drawn_part(record))
+        with_drawing = width < _WIDE or height < _TALL
+        self.show_verdict(self._verdict, with_drawing, self.picture() if with_drawing else None)
+        entitle(self._drawing, self.say(self.drawing_title()))
+        self._drawing.show(self.large_drawing, details.drawn_part(record))
         entitle(self._steps, self.say(contents.STEPS_TITLE))
         self._steps.show(lambda report, _: filter(None, report.steps(record)), record, keep_place=True)
 
     def on_resize(self, event: events.Resize) -> None:
         self.app.present()
 
-    def show_verdict(self, panel: Lines, with_drawing: bool = True) -> None:
+    def show_verdict(
+        self, panel: Lines, with_drawing: bool = True, picture: Picture | None = None, about: object = None
+    ) -> None:
+        """`about` is what the picture depends on, besides the item."""
         checked, lightest = self.document.checked, self.lightest()
         if checked.is_waiting and not self._is_computing:
             self._compute()
@@ -152,11 +179,11 @@ class ItemScreen(FormPage, Reporting):
                     field_text.shown(fields[name], text, report.language) for name, text in likely.items()
                 )
                 problems.append(_TAKE(values=some(texts, 3)))
-            made = verdict_lines(checked, problems, lightest, with_drawing, report, height)
+            made = verdict_lines(checked, problems, lightest, with_drawing, report, height, picture)
             entitle(panel, report.say(_RESULT), report.say(_MORE) if len(made) > height else "")
             return made
 
-        panel.show(lines, checked, lightest, with_drawing)
+        panel.show(lines, checked, lightest, with_drawing, about)
 
     def _compute(self) -> None:
         """One at a time: if the item has changed by its end, showing the verdict starts the next."""

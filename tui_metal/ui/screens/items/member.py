@@ -17,9 +17,9 @@ from tui_metal.report import wording
 from tui_metal.sections.section import COLD_FORMED
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.items.beam import BeamScreen
+from tui_metal.ui.screens.items.item import OF_THE_CONNECTION
 from tui_metal.ui.state.document import Document
 
-_OF_THE_CONNECTION = ("grade", "fub", "threads", "leg", "length", "electrode", "fw")
 _OF_A_PURLIN: dict[str, object] = {"deflection_limit": "180; ↑ 120", "service": T("rare", "rara")}
 _PAUSE = 0.2  # seconds without a change before the lightest profile is sought
 
@@ -112,7 +112,7 @@ class MemberScreen(BeamScreen):
         from tui_metal.checks.connections.end.as_item import end_of
 
         kind, fields = end_of(self.sound_record(), self.document.item.inputs)
-        self.carry(kind, fields, _OF_THE_CONNECTION)
+        self.carry(kind, fields, OF_THE_CONNECTION)
 
 
 class CheckScreen(MemberScreen):

@@ -19,12 +19,12 @@ from tui_metal.ui.widgets.line_view import entitle
 from tui_metal.ui.widgets.lines import Lines
 from tui_metal.ui.widgets.long_table import Cells, Column, LongTable
 
-_NEW = T("New entry", "Novo item")
+NEW = T("New entry", "Novo item")
 
 
 class RecordsScreen(FormPage):
     MENU = menu(
-        Command("f2", "new", _NEW, T("New", "Novo")),
+        Command("f2", "new", NEW, T("New", "Novo")),
         Command("f4", "remove_entry", T("Remove this entry", "Remover este item"), T("Remove", "Remover")),
         Command("pageup", "other(-1)", T("The entry before", "O item anterior")),
         Command("pagedown", "other(1)", T("The next entry", "O próximo item"), T("Next", "Próximo")),
@@ -51,10 +51,10 @@ class RecordsScreen(FormPage):
             for name in fields
             if row.get(name)
         ]
-        return (position + 1, "dim"), (("  ".join(texts), "") if texts else (_NEW, "dim"))
+        return (position + 1, "dim"), (("  ".join(texts), "") if texts else (NEW, "dim"))
 
     def form_title(self) -> object:
-        return T("Entry {n}", "Item {n}")(n=self._entries.at + 1) if self._entries.values else _NEW
+        return T("Entry {n}", "Item {n}")(n=self._entries.at + 1) if self._entries.values else NEW
 
     def present_body(self) -> None:
         entries = self._entries

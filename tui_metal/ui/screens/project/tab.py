@@ -24,8 +24,8 @@ from tui_metal.report.text.document import tone_of
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.dialogs import Chooser, confirmation
 from tui_metal.ui.screens.items.item import STEPS, ItemScreen
-from tui_metal.ui.screens.items.kinds import screen_of
 from tui_metal.ui.screens.items.report import ReportScreen
+from tui_metal.ui.screens.kinds import screen_of
 from tui_metal.ui.screens.project.whole import EXAMPLE, IMPORT, WholeProject
 from tui_metal.ui.screens.writing import Report
 from tui_metal.ui.state.document import Document
@@ -161,7 +161,7 @@ class ProjectScreen(WholeProject):
         waiting = [(row, row.summary, row.item.duplicate()) for row in self._rows.rows if row.is_waiting]
         if self._is_computing or not waiting:
             return
-        task, catalog, app = Task(messages.STRIPS), self.workspace.catalog, self.app
+        task, catalog, app = Task(messages.why_waiting(waiting[0][2].kind)), self.workspace.catalog, self.app
 
         def work() -> list[Summary]:
             items = takewhile(lambda _: not app.stopping, task.counting([item for *_, item in waiting]))
@@ -338,7 +338,7 @@ class ProjectScreen(WholeProject):
                     ReportScreen(record, lambda: Report(record.name, project.title, lambda _: [record]))
                 )
 
-        self.app.without_blocking(checked, show, messages.STRIPS)
+        self.app.without_blocking(checked, show, messages.why_waiting(item.kind))
 
     def action_delete(self) -> None:
         row, _ = self._chosen

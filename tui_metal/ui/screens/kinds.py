@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from tui_metal.registry.project import Project
+from tui_metal.ui.screens.frames.frame import FrameScreen
 from tui_metal.ui.screens.items.beam import BeamScreen
 from tui_metal.ui.screens.items.item import ItemScreen
 from tui_metal.ui.screens.items.member import MemberScreen
@@ -11,6 +12,7 @@ from tui_metal.ui.state.document import Document
 
 _SCREENS: dict[str, type[ItemScreen]] = {
     "member": MemberScreen,
+    "frame": FrameScreen,
     "composite_beam": BeamScreen,
     "section": SectionScreen,
 }
