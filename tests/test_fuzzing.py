@@ -11,6 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support.cases import CASES
+from tests.support.frames import from_template
 from tests.support.paths import EVERY_KIND, ROOF_TRUSS, ROOT, SAMPLES
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.numbers import read_quantity
@@ -119,6 +120,29 @@ def test_items(reader, seed):
         record = evaluate(*mutated_item(chance), reader)
         assert_sound(record)
         assert count % 10 or text_report([record], {}, "pt", full=True)
+
+
+def mutated_frame(reader, chance):
+    frame = from_template(reader, chance.choice(["beam", "portal", "howe", "warren"]), count="2")
+    fields = kind_named("frame").inputs.fields
+    frame |= {name: fields[name].rows(frame[name]) for name in ("nodes", "bars", "actions", "loads")}
+    for _ in range(chance.randint(1, 3)):
+        listed = chance.choice(["nodes", "nodes", "bars", "bars", "loads", "actions"])
+        row, own = chance.choice(frame[listed]), fields[listed].of.fields
+        name = chance.choice([*own, *row, *row, *row])
+        choices = ODD_PROFILES if name == "profile" else list(own[name].choices)
+        row[name] = chance.choice(choices or ODD_VALUES[:14] * 3 + ODD_VALUES)
+    return frame | {"analysis": chance.choice(list(fields["analysis"].choices)), "bracing": "joints"}
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_frames(reader, seed):
+    chance = random.Random(seed)
+    for count in range(120):
+        record = evaluate("frame", mutated_frame(reader, chance), reader)
+        assert_sound(record)
+        assert record.verdict != "ok" or all(member.verdict == "ok" for member in record.members)
+        assert count % 4 or text_report([record], {}, "pt", full=True)
 
 
 def mutated_bytes(data, chance):

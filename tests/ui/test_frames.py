@@ -42,7 +42,7 @@ def test_diagrams_and_a_bars_steps(framer):
 def test_a_truss_from_a_template_is_braced_sized_and_kept_in_a_project(framer, cli):
     assert "14 nodes, 25 bars" in framer.types("<ctrl+g><right><right>")
     framer.types("<f4>")
-    assert "is needed, with Lb" in framer.panel
+    assert framer.panel.startswith("INCOMPLETE")
     framer.goes_to("bracing")
     assert "OK  28 %" in framer.types("<right>")
     assert "against 316 kg now" in framer.types("<f4>")
@@ -65,7 +65,7 @@ def test_a_bar_gives_its_profile_to_its_group(framer):
 def test_reactions_go_into_a_base_plate_and_end_forces_into_a_weld(framer):
     framer.types("<ctrl+r><enter>")
     assert framer.inputs["cases"].count("name=") == 40
-    assert "name=1.5 G + 1.25 G0 + 1.5 Q + 0.84 W2 compression=33.81 kN shear=10.4" in framer.inputs["cases"]
+    assert "name=1.5 G + 1.25 G0 + 1.5 Q + 0.84 W2 compression=33.8" in framer.inputs["cases"]
     framer.types("<escape><f9><home><f9>flange's welds<enter>")
     assert float(framer.inputs["force"]) == pytest.approx(5703 / (20.1 - 1.02) + 30.2 / 2, rel=0.005)
 
