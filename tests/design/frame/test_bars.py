@@ -185,3 +185,25 @@ def test_no_combination_left_out_is_worse_than_those_checked(reader, seed):
                 )
                 ratios.append(alone.governing.ratio)
         assert member.governing.ratio == approx(max(ratios))
+
+
+@pytest.mark.parametrize("held_by_a_rod", [False, True])
+def test_a_strut_that_its_joint_does_not_hold_passes_only_on_its_real_length(check, held_by_a_rod):
+    """A level cantilever of 3 m, or a strut of 6 m whose middle bears on a thin bar in bending."""
+    alone = check(STEEL | {"profile": "TQ 100x4", "length": 600, "compression": 1}, "member")
+    points = [(0, 0, "pinned"), (3, 0), (6, 0, "roller")] if held_by_a_rod else [(0, 0, "fixed"), (3, 0)]
+    strut = line(*points, profile="TQ 100x4", ly=100)
+    if held_by_a_rod:
+        strut["nodes"] += [{"name": "k", "x": 3, "y": -1}, {"name": "w", "x": 4, "y": -1, "support": "fixed"}]
+        strut["bars"] += [
+            {"from": "k", "to": end, "profile": "BR 8", "waive_slenderness": True} for end in ("n1", "w")
+        ]
+
+    def under(share):
+        return check(
+            strut
+            | {"loads": [{"node": f"n{len(points) - 1}", "fx": -share * capacities(alone)["compression"]}]}
+        )
+
+    assert under(0.98)["verdict"] == "ok"
+    assert "holds less than K = 1 supposes" in under(1.1)["error"]

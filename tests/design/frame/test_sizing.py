@@ -96,3 +96,12 @@ def test_what_cannot_be_sized_says_why(size, frame, flags, said):
     result = size(frame, flags)
     assert result["ok"] is False
     assert said in result["error"]
+
+
+def test_a_level_cantilever_strut_is_sized_on_twice_its_length(size, cli):
+    alone = cli(
+        "size --steel 'A572 Gr 50' --lx 8m --ly 0 --lz 0 --compression 900 --series W --table BR --json"
+    )
+    result = size(line((0, 0, "fixed"), (4, 0), ly=0, lz=0) | {"loads": "node=n1 fx=-900"})
+    assert result["ok"]
+    assert result["members"][0]["mass"] == pytest.approx(alone.results[0]["mass"], rel=0.15)

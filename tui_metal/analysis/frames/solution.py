@@ -58,6 +58,12 @@ class Solution:
         largest: Array = np.abs([self._axial, self._shear, ends]).max(axis=(0, 1, 3))[:, None]
         return largest
 
+    @property
+    def tension(self) -> Array:
+        """Each element's mean, by combination."""
+        found: Array = self._axial.mean(axis=0)
+        return found
+
     def _clean(self, forces: Array, lever: float = 1.0) -> Array:
         """Round-off would turn a bar with no force into a strut."""
         return np.where(np.abs(forces) > _NOISE * lever * self._largest, forces, 0.0)
@@ -184,7 +190,7 @@ class Solution:
         """What each bar adds, by stretching and by bending, to the displacement that `virtual` measures."""
         mesh = self._mesh
         simpson = np.array([1, *[4, 2] * (_STEPS // 2 - 1), 4, 1]) / (3 * _STEPS)
-        axial = self._axial[:, [real, virtual]].mean(axis=0).prod(axis=0) * mesh.L / self._EA
+        axial = self.tension[[real, virtual]].prod(axis=0) * mesh.L / self._EA
         bent = self._stations([real, virtual])[0].prod(axis=0) @ simpson * mesh.L / self._EI
         return np.add.reduceat(axial, mesh.firsts).tolist(), np.add.reduceat(bent, mesh.firsts).tolist()
 

@@ -36,6 +36,24 @@ class Solver:
             trial.first_order()
             return trial.solution(trial.second_order() if second_order else {})
 
+    def buckling_with(self, solution: Solution, softening: Sequence[Sequence[float]]) -> list[int]:
+        """The combinations that buckle under their axial forces, with each bar's EI times its factor."""
+        mesh, tension = self._mesh, solution.tension
+        EI = mesh.EI * np.array(softening).T[:, mesh.bar]
+        with np.errstate(all="ignore"):
+            z = load_parameter(tension, mesh.L, EI)
+            terms = self._equations.terms(
+                mesh.EA, EI, bending(z, mesh.hinged_start, mesh.hinged_end), tension
+            )
+            solved = self._equations.each_solved(terms, np.zeros((len(terms), mesh.nodal.shape[1])))
+        alone: Array = np.asarray((z >= _limits(mesh)).any(axis=1))
+        return [row for row, moves in enumerate(solved) if moves is None or alone[row]]
+
+
+def _limits(mesh: Mesh) -> Array:
+    found: Array = BUCKLING[mesh.hinged_start.astype(int) + mesh.hinged_end]
+    return found
+
 
 class _Trial:
     def __init__(self, equations: Equations, factors: Array, stiffness: float) -> None:
@@ -80,7 +98,7 @@ class _Trial:
     def second_order(self) -> dict[int, int]:
         """What buckles, by combination: a bar, or the whole frame."""
         mesh, buckled = self.mesh, dict[int, int]()
-        limits = BUCKLING[mesh.hinged_start.astype(int) + mesh.hinged_end]
+        limits = _limits(mesh)
         scale = np.tile([1, 1, mesh.L.mean()], len(mesh.points))
         rows = np.arange(len(self.moves))
         for _ in range(_MOST_SOLVES):

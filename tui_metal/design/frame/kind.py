@@ -22,6 +22,7 @@ from tui_metal.design.frame.model import Model, model_of
 from tui_metal.design.frame.notes import add_notes, readings
 from tui_metal.design.frame.record import AtBar, FrameRecord
 from tui_metal.design.frame.service import Service
+from tui_metal.design.frame.stability import weakly_held
 
 _MASS = Term("m", Unit("kg", "kg", 1.0), None, T("Mass of the bars", "Massa das barras"), "mass_total")
 _OF_BARS = same("{names}: {text}")
@@ -122,8 +123,10 @@ def check_frame(frame: Frame, record: Record) -> None:
             _MASS, sum(model.mass(bar) * length / 100 for bar, length in enumerate(analysis.runs.lengths))
         )
     _gather(record, question)
-    for problem, changes in readings(analysis):
-        record.doubt(problem, **changes)
+    if record.verdict == "ok" and not analysis.is_plain and (problem := weakly_held(analysis)):
+        record.error = Question(*problem)
+    for doubt, changes in readings(analysis):
+        record.doubt(doubt, **changes)
 
 
 _EXAMPLE = {

@@ -9,9 +9,10 @@ from tui_metal.analysis.frames.model import Loading
 from tui_metal.design.frame.analysis import MEDIUM_SWAY, Analysis, solver_of
 from tui_metal.design.frame.loading import Case
 from tui_metal.design.frame.service import Deflection, Service
+from tui_metal.design.frame.stability import weakly_held
 from tui_metal.sections.section import Section
 
-_AGAINST_BUCKLING = 1.5  # times the stiffness, for each try
+_AGAINST_BUCKLING, _AGAINST_WEAK_JOINTS = 1.5, 1.1  # times the stiffness, for each try
 _MARGIN = 1.002
 
 
@@ -53,11 +54,23 @@ def _across(analysis: Analysis, found: Deflection) -> Loading:
     return Loading(held, [(found.bar, -sin / length, cos / length)])
 
 
+def _buckling(analysis: Analysis) -> Excess:
+    """Its shape is not known: half is put down to sway, and half to the bending of every bar."""
+    sway, lengths = (
+        _excess(analysis, None, _AGAINST_BUCKLING, None, _sideways(analysis)),
+        analysis.runs.lengths,
+    )
+    bending = [
+        (own + length / sum(lengths)) / 2 for own, length in zip(sway.by_bending, lengths, strict=True)
+    ]
+    return sway._replace(by_stretching=[own / 2 for own in sway.by_stretching], by_bending=bending)
+
+
 def excesses(analysis: Analysis, service: Service | None) -> Iterator[Callable[[], Excess]]:
     """Each is measured only when it is called. With no service, the frame has buckled."""
     frame = analysis.frame
     if service is None:
-        yield lambda: _excess(analysis, None, _AGAINST_BUCKLING, None, _sideways(analysis))
+        yield lambda: _buckling(analysis)
         return
     if analysis.sway and analysis.sway_class == "large" and not frame.accept_large_sway:
         ratio = (1 - 1 / analysis.sway.ratio) / (1 - 1 / MEDIUM_SWAY)
@@ -70,6 +83,8 @@ def excesses(analysis: Analysis, service: Service | None) -> Iterator[Callable[[
         sag := max(service.deflections.values(), key=lambda each: each.ratio, default=None)
     ) and sag.ratio > 1:
         yield lambda: _excess(analysis, service, sag.ratio, service.cases[sag.row], _across(analysis, sag))
+    if not analysis.is_plain and weakly_held(analysis):
+        yield lambda: _buckling(analysis)._replace(ratio=_AGAINST_WEAK_JOINTS)
 
 
 class Option(NamedTuple):
