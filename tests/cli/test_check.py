@@ -198,3 +198,10 @@ def test_python_gives_the_same_result(cli):
     assert result.to_dict() == cli(f"{COLUMN} --compression 1700 --json").results[0] | {"name": ""}
     with pytest.raises(tui_metal.InputError, match="length"):
         tui_metal.check(profile="W 200x52", steel="A36", length="3 kN", compression=1)
+
+
+def test_a_flag_reaches_a_jobs_frames_or_is_refused(cli):
+    portal = EVERY_KIND.with_name("portal.toml")
+    assert cli("check --drift-service rare", portal).status == 1
+    assert "own weight is not added" in cli("check --self-weight no", portal).out
+    assert "--compression: is for a member" in cli("check --compression 500", portal).err

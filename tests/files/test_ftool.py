@@ -38,7 +38,7 @@ def design(ran):
 
 def test_it_says_what_was_read_and_analyses_it(run):
     ran = run(CANTILEVER)
-    assert "2 nodes, 1 of them supports; 1 bars; 1 loads" in ran.err
+    assert "Nodes: 2; supports: 1; bars: 1; loads: 1" in ran.err
     assert (ran.results[0]["name"], ran.results[0]["ok"]) == ("m", False)
     assert design(ran)["nodes"]["N2"]["uy"] == approx(-10 * 300**3 / (3 * 20_000 * 10 * 30**3 / 12))
 

@@ -74,7 +74,7 @@ def test_reactions_go_into_a_base_plate_and_end_forces_into_a_weld(framer):
 def test_an_ftool_file_opens_and_a_large_frame_is_solved_off_the_apps_thread():
     Path("panel.ftl").write_bytes(ftool(**PANEL))
     user = User("pt")
-    assert "Lido do Ftool, em kN e m: 4 nós" in user.types(TO_THE_FRAME + "<ctrl+o>panel.ftl<enter>")
+    assert "Lido do Ftool, em kN e m. Nós: 4" in user.types(TO_THE_FRAME + "<ctrl+o>panel.ftl<enter>")
     assert "14,1" in user.types("<f9>")
     user.types("<escape><ctrl+g><right><f4>")
     document = user.app.screen.document

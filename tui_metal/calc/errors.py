@@ -47,6 +47,10 @@ class Question(InputError):
     likely: Mapping[str, object] = {}  # the fields as they were probably meant, if that can be told
 
 
+class Unstable(Question):
+    """A frame past buckling. The input is sound, so a reading of it that ends so counts against it."""
+
+
 def not_one_of(where: str, text: object, choices: Iterable[object]) -> InputError:
     message = T("{text} is not one of: {choices}", "{text} não é uma das opções: {choices}")
     return InputError(where, message(text=quoted(text), choices=joined(choices, ", ")))

@@ -18,7 +18,7 @@ from tui_metal.design.member.inputs import Member
 from tui_metal.design.member.load_cases import Forces
 from tui_metal.design.member.origin import PROGRAMS
 from tui_metal.files import disk
-from tui_metal.files.jobs import Item, Job, read_job
+from tui_metal.files.jobs import JOB_SUFFIXES, Item, Job, read_job
 from tui_metal.files.sources import FTOOL_SUFFIX, is_job, notices_of, open_job
 from tui_metal.files.tables.choices import SCHEDULE, Choices, column_choices
 
@@ -34,6 +34,9 @@ _OFFER = T(
     "Falta perfil, aço ou comprimento destravado em algumas barras. Informe --profile, --steel e --length "
     "(ou --use-element-length); ou grave uma tabela com --write-members barras.csv, preencha-a e passe-a "
     "com --members.",
+)
+_NOT_FOR_A_FRAME = T(
+    "is for a member, and the job has only frames", "é para uma barra isolada, e o arquivo só tem pórticos"
 )
 _EVERY_BAR = T("For every bar", "Para todas as barras")
 _REPLACED = T(
@@ -118,8 +121,19 @@ def kind_in(argv: list[str], kinds: Sequence[str]) -> str:
     first = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
     first.add_argument("--kind", nargs="?")
     kind: str = first.parse_known_args(argv)[0].kind
-    is_ftool = any(word.lower().endswith(FTOOL_SUFFIX) for word in argv)
-    return kind if kind in kinds else "frame" if is_ftool else "member"
+    return kind if kind in kinds else "frame" if _speaks_of_a_frame(argv) else "member"
+
+
+def _speaks_of_a_frame(argv: list[str]) -> bool:
+    """By an Ftool file, or by a job with a flag that only a frame has."""
+    if any(word.lower().endswith(FTOOL_SUFFIX) for word in argv):
+        return True
+    flags = {word[2:].partition("=")[0].replace("-", "_") for word in argv if word.startswith("--")}
+    if not any(word == "-" or word.lower().endswith(JOB_SUFFIXES) for word in argv):
+        return False
+    from tui_metal.design.frame.inputs import Frame
+
+    return any(name in Frame.fields and name not in Member.fields for name in flags)
 
 
 def add_kind(parser: Parser, kinds: Sequence[str]) -> None:
@@ -186,6 +200,10 @@ def job_of(arguments: argparse.Namespace, kind_name: str, edition: str | None, c
     if job.program or choices.members:
         replaced = [name for name in flags if any(name in item.rows[0].values for item in job.items)]
         job.notices += [_REPLACED(fields=", ".join(replaced))] if replaced else []
+    kinds = {item.kind for item in job.items}
+    if "frame" in kinds and kind_name not in kinds and kind_name == "member":
+        for name in flags.keys() - (_flag_fields("frame").keys() - {"actions", "name"}):
+            raise InputError(f"--{name.replace('_', '-')}", _NOT_FOR_A_FRAME)
     job.override(flags | ({"edition": edition} if edition else {}), kind_name)
     for notice in notices_of(job):
         console.tell(notice)

@@ -32,8 +32,8 @@ _UNEXPECTED = T(
 _CUT_SHORT = T("ends before its model does", "termina antes do fim do modelo")
 _NO_BARS = T("has no bars", "não tem barras")
 _TOO_MANY = T("has more than {most} bars", "tem mais de {most} barras")
-_REFUSED = T("has what is not read: {what}", "tem o que não é lido: {what}")
-_REFUSED_AT = T("has what is not read: {what} ({places})", "tem o que não é lido: {what} ({places})")
+_REFUSED = T("not supported: {what}", "recurso não aceito: {what}")
+_REFUSED_AT = T("not supported: {what} ({places})", "recurso não aceito: {what} ({places})")
 _CASES = T("several load cases, or combinations", "vários casos de carga, ou combinações")
 _END_MOMENTS = T("moments on the ends of bars", "momentos nas extremidades das barras")
 _TRAINS = T("load trains", "trens-tipo")
@@ -48,22 +48,16 @@ _LOCAL = T("uniform loads on local axes", "cargas uniformes nos eixos locais")
 _LINEAR, _TEMPERATURE = T("linear loads", "cargas lineares"), T("temperatures", "temperaturas")
 _RIGID = T("bars with their axial or shear strain switched", "barras com restrição de deformação")
 _READ = T(
-    "Read from Ftool, in kN and m: {nodes} nodes, {supports} of them supports; {bars} bars; {loads} loads. "
-    "It is analysed in first order, as Ftool does, with no self-weight.",
-    "Lido do Ftool, em kN e m: {nodes} nós, {supports} deles apoios; {bars} barras; {loads} cargas. "
-    "A análise é de primeira ordem, como no Ftool, sem peso próprio.",
+    "Read from Ftool, in kN and m. Nodes: {nodes}; supports: {supports}; bars: {bars}; loads: {loads}.",
+    "Lido do Ftool, em kN e m. Nós: {nodes}; apoios: {supports}; barras: {bars}; cargas: {loads}.",
 )
 _BY_PROPERTIES = T(
-    "Sections read as A and I, to be analysed only: {names}. A profile and a steel (--profile, --steel) get "
-    "them checked.",
-    "Seções lidas como A e I, só para a análise: {names}. Com um perfil e um aço (--profile, --steel), são "
-    "verificadas.",
+    "Sections read as A and I: {names}. Only a bar given a profile and a steel is checked.",
+    "Seções lidas como A e I: {names}. Só é verificada a barra que receber perfil e aço.",
 )
 _BY_NAME = T(
-    "Sections taken by their names as profiles, bent about x: {names}. If one is not in the catalog, give "
-    "the profile (--profile).",
-    "Seções tomadas pelos nomes como perfis, fletidos em x: {names}. Se alguma não está no catálogo, "
-    "informe o perfil (--profile).",
+    "Sections taken as the profiles of their names, bent about x: {names}.",
+    "Seções tomadas como os perfis de mesmo nome, fletidos em x: {names}.",
 )
 
 

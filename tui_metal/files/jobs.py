@@ -130,7 +130,7 @@ class Job:
             inputs = kind_named(item.kind).inputs
             shared = ["edition"]
             if item.kind == "frame" and kind_name in ("member", "frame"):
-                shared += _override_bars(item, values)
+                shared += ["self_weight", "combination", *_override_bars(item, values)]
             changes = {
                 name: value
                 for name, value in values.items()

@@ -1,6 +1,8 @@
 """A frame's bar gets the checks of a member typed with the same forces and lengths."""
 
 import random
+from itertools import pairwise
+from math import dist
 
 import pytest
 from pytest import approx
@@ -207,3 +209,48 @@ def test_a_strut_that_its_joint_does_not_hold_passes_only_on_its_real_length(che
 
     assert under(0.98)["verdict"] == "ok"
     assert "holds less than K = 1 supposes" in under(1.1)["error"]
+
+
+@pytest.mark.parametrize(
+    "points",
+    [
+        [(0, 0, "pinned"), (3.5, 0.25), (7, 0, "roller")],
+        [(0, 0, "pinned"), (3.5, 0), (3.5, 0.3), (7, 0.3, "roller")],
+        [(0, 0, "fixed"), (3, 0), (4.5, 0.6)],
+        [(-6, 0, "pinned"), (-5.2, 3), (-3, 5.2), (0, 6), (3, 5.2), (5.2, 3), (6, 0, "pinned")],
+    ],
+    ids=["kink", "step", "cranked cantilever", "semicircle"],
+)
+def test_a_kink_or_a_step_in_mid_air_braces_nothing(check, points):
+    result = check(on_every_bar(line(*points), qy=-0.5))
+    length = sum(dist(a[:2], b[:2]) for a, b in pairwise(points))
+    assert result["members"]["b0"]["values"]["Lb"] == approx(100 * length)
+
+
+def test_the_corners_that_must_be_held_are_named(check):
+    portal = on_every_bar(line((0, 0, "pinned"), (0, 3), (0, 5), (6, 6), (12, 5), (12, 0, "pinned")), qy=-1)
+    assert any("that end a run (n2, n3, n4) are held" in text for text in check(portal)["assumptions"])
+
+
+def test_a_triangle_at_a_free_end_is_still_a_free_end(check):
+    jib = line((0, 0, "fixed"), (0, 3.4), (0, 4), (0.6, 4), profile="W 200x35.9") | {
+        "loads": "node=n2 fy=-300"
+    }
+    jib["bars"].append({"from": "n1", "to": "n3", "hinges": "both"})
+    assert "its free end is not held" in check(jib)["error"]
+
+
+def test_a_long_strut_must_pass_bent_by_its_own_weight_too(check):
+    def strut(**more):
+        raw = line((0, 0, "pinned"), (12, 0, "roller"), profile="W 200x19.3", length=300, hinges="both")
+        return check(
+            raw | {"actions": "G permanent", "loads": "action=G node=n1 fx=-118;" + more.get("load", "")}
+        )
+
+    assert "bent by that weight it fails" in strut()["error"]
+    assert strut(load="action=G bar=b0 qy=0")["verdict"] == "not_ok"
+
+
+def test_a_sloping_beam_braced_on_top_is_asked_for_ly_and_not_failed(check):
+    raw = on_every_bar(line((0, 0, "pinned"), (6, 0.6, "roller"), profile="W 310x21", lb=0), qy=-5)
+    assert check(raw)["error"].startswith("bars: b0: ly: is needed: Lb is for one flange")

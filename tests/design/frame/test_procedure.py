@@ -120,7 +120,13 @@ def test_a_weight_that_points_up_must_pass_pointing_down_too(check):
         line((0, 0, "pinned"), (6, 0, "roller"), lb_uplift=0, deflection_limit=100), action="G", qy=15
     )
     result = check(raw | {"actions": "G permanent"})
-    assert "every vertical load of 'G' points up" in result["error"]
+    assert "load 1 is a weight that points up" in result["error"]
+    assert check(raw | {"actions": "G permanent", "upward_weights": True})["verdict"] == "ok"
+    mixed = beam(profile="W 310x21", length=0) | {
+        "actions": "G permanent",
+        "loads": "action=G bar=b0 qy=-6; action=G bar=b0 fy=20 at=3",
+    }
+    assert "load 2 is a weight that points up" in check(mixed)["error"]
 
 
 def windy(H, **more):
@@ -203,3 +209,32 @@ def test_a_bars_limit_and_masonry_are_its_spans(check):
         deflection = check(beam(profile="W 200x52", **fields) | loaded)["checks"]["deflection"]
         assert (deflection["demand"], deflection["capacity"]) == approx((demand, capacity))
     assert "if 12 mm were meant" in check(beam(profile="W 200x52", deflection_limit=12))["error"]
+
+
+@pytest.mark.parametrize(
+    ("nodes", "bars", "limit"),
+    [
+        ("A 0 0 pinned; B 6 0; C 9 0 roller; K 9 -3 pinned", "AB BC KB", 600 / 350),
+        ("A 0 0 pinned; B 8 0 roller; C 4 2", "AB AC CB", 800 / 350),
+        ("A 0 0 pinned; B 4 0.1; C 8 0 roller", "AB BC", 800 / 350),
+        ("A 0 0 pinned; B 4 0; C 8 0 roller; T 4 3; U 8 3 pinned", "AB BC BT TU", 800 / 500),
+        ("A 0 0 pinned; B 3 4.6 pinned", "AB", 549.18 / 350),
+        ("A 0 5 fixed; B 0 0", "AB", 1000 / 350),
+    ],
+    ids=["strut", "floor under rafters", "camber", "under a column", "steep beam", "hung post"],
+)
+def test_each_span_has_the_limit_of_its_use(check, nodes, bars, limit):
+    listed = "; ".join(f"{bar} {bar[0]} {bar[1]}" for bar in bars.split())
+    raw = {
+        "nodes": nodes,
+        "bars": listed,
+        "loads": "bar=AB qy=-5 axes=local",
+        "profile": "W 200x52",
+        "steel": "A36",
+    }
+    assert check(raw)["members"]["AB"]["checks"]["deflection"]["capacity"] == approx(limit, rel=1e-3)
+
+
+def test_legs_that_lean_have_a_drift(check):
+    raw = line((0, 0, "pinned"), (3, 4), (9, 4), (12, 0, "pinned")) | {"loads": "node=n1 fx=45"}
+    assert check(raw)["checks"]["drift_top"]["capacity"] == approx(400 / 300)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from tui_metal.analysis.frames.model import WHOLE_FRAME, Loading, Mechanism, Structure, TooDense
 from tui_metal.analysis.libraries import allow_numpy
-from tui_metal.calc.errors import InputError, Question
+from tui_metal.calc.errors import InputError, Unstable
 from tui_metal.calc.text import T, joined, quoted
 from tui_metal.calc.waiting import about_to_wait
 from tui_metal.design.frame.loading import Case, Loads
@@ -42,22 +42,22 @@ _TOO_DENSE = T(
 _BUCKLES = T(
     "the load is past buckling: {what} buckles in its plane under {case}{more}; take stiffer sections, or "
     "brace it",
-    "a carga passa da flambagem: {what} flamba no seu plano sob {case}{more}; use seções mais rígidas, ou "
+    "a carga supera a de flambagem: {what} flamba no seu plano sob {case}{more}; use seções mais rígidas, ou "
     "contravente",
 )
 _THE_FRAME, _THE_BAR = T("the frame", "o pórtico"), T("bar {name}", "a barra {name}")
 _MORE = T(" and {count} more combinations", " e mais {count} combinações")
 _REDUCED = T(", at 80 % of the stiffness", ", com 80 % da rigidez")
+_SLACK = T(
+    "A tie does not go slack here: leave the compressed one out of the model",
+    "Aqui o tirante não afrouxa: deixe o comprimido fora do modelo",
+)
 _UNBALANCED = T(
     "the solution fails its check of equilibrium: the frame is nearly a mechanism, or its bars differ too "
     "much in length or stiffness",
     "a solução não passa na verificação de equilíbrio: a estrutura é quase hipostática, ou suas barras "
     "diferem demais em comprimento ou rigidez",
 )
-
-
-class Unstable(Question):
-    """Sound input, so a reading of the frame that ends so counts against it."""
 
 
 class FloorSway(NamedTuple):
@@ -167,7 +167,12 @@ class Analysis:
         bar, others = solution.buckled[row], len(solution.buckled) - 1
         what = _THE_FRAME if bar == WHOLE_FRAME else _THE_BAR(name=quoted(self.model.bars[bar].name))
         more = [_MORE(count=others)] * bool(others) + [_REDUCED] * (self.sway_class in ("medium", "large"))
-        return Unstable("", _BUCKLES(what=what, case=cases[row].label, more=joined(more, "")))
+        message, profile = (
+            _BUCKLES(what=what, case=cases[row].label, more=joined(more, "")),
+            self.model.profile(bar),
+        )
+        is_a_tie = bar != WHOLE_FRAME and profile and profile.family in ("round_bar", "plate")
+        return Unstable("", joined([message, _SLACK], ". ") if is_a_tie else message)
 
 
 def _mean_sway(solution: Solution, nodes: Sequence[int]) -> list[float]:

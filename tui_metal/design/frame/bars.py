@@ -16,24 +16,44 @@ from tui_metal.design.frame.entries import FrameBar
 from tui_metal.design.frame.runs import Run
 from tui_metal.design.kinds import run, run_as_given, warn_of_materials
 from tui_metal.design.member.inputs import Member
-from tui_metal.design.member.kind import KIND
+from tui_metal.design.member.kind import KIND as MEMBER
+from tui_metal.design.member.kind import check_member
+from tui_metal.design.member.second_readings import doubt_member, warn_of_odd_lengths
+from tui_metal.loads.combinations import load_factor
 from tui_metal.sections.section import Section
 
 _OF_THE_FRAME = {"from", "to", "hinges", "length", "lx", "ly", "lz", "lb", "lb_uplift", "cb", "kx"}
 _IN_SERVICE = {"service", "deflection_limit", "masonry"}
 _REPLACED = ("A", "I", "E", "amplify", "end_ratio_x", "end_ratio_y")
 _NOT_PASSED_ON = {*_OF_THE_FRAME, *_IN_SERVICE, *_REPLACED}
-UNCHECKED = T(
-    "it has no profile, so it is analysed and not checked",
-    "não tem perfil, e por isso é analisada e não verificada",
+_LONGEST_TRUSS_BAR = 400.0  # cm, on plan; past it, a strut's own weight bends it enough to matter
+_UNCHECKED = T(
+    "with no profile, there is the analysis and no check",
+    "sem perfil, há só a análise, sem verificação",
 )
 _WHOLE_RUN = Problem(
     "ly",
     T(
-        "is needed, with Lb: the bar fails if nothing holds its whole straight run out of the plane. If "
-        "every joint is held, say so once (bracing = joints)",
-        "é necessário, com Lb: a barra não passa se nada contiver seu trecho reto fora do plano. Se todo nó "
-        "é contido, diga isso uma vez (Travado em: todo nó)",
+        "is needed, with Lb: unbraced over the whole run of bars, it fails. If every joint is held out of "
+        "the plane, say so once (bracing = joints)",
+        "é necessário, e Lb também: sem travamento em todo o trecho de barras, não passa. Se todo nó é "
+        "travado fora do plano, escolha Travado em: todo nó",
+    ),
+)
+_SIDEWAYS = Problem(
+    "ly",
+    T(
+        "is needed: Lb is for one flange in bending, and with Ly over the whole run the bar fails",
+        "é necessário: Lb vale para uma mesa na flexão, e com Ly do trecho todo a barra não passa",
+    ),
+)
+_OWN_WEIGHT = Problem(
+    "hinges",
+    T(
+        "hand the weight of this long strut to its nodes, and bent by that weight it fails; give it a load "
+        "along it, even qy = 0, to have that checked",
+        "passam aos nós o peso desta barra longa, e fletida por ele a barra não passa; dê-lhe uma carga "
+        "distribuída, mesmo qy = 0, para verificar isso",
     ),
 )
 _OTHER_FLANGE = Problem(
@@ -73,6 +93,15 @@ _OWN_CB = T(
 )
 
 
+def _check(m: Member, record: Record) -> None:
+    """With no warning of odd lengths, since most come from the nodes."""
+    check_member(m, record)
+    doubt_member(m, record)
+
+
+KIND = MEMBER._replace(run=_check)
+
+
 class BarChecks:
     def __init__(self, demands: Demands) -> None:
         self._demands, self._model, self._runs = demands, demands.analysis.model, demands.analysis.runs
@@ -108,11 +137,17 @@ class BarChecks:
         )
 
     def _doubts(self, position: int, m: Member) -> Iterator[tuple[Problem, Member]]:
-        """What an untyped length may hide."""
+        """What a weight handed to the nodes, or an untyped length, may hide."""
         bar, held = self._model.bars[position], self._held[position]
+        struts = [case for case in m.cases if (case.axial or 0.0) < 0]
+        plan = abs(self._runs.reach(*self._model.structure.bars[position][:2])[0])
+        if struts and plan > _LONGEST_TRUSS_BAR and position in self._demands.analysis.loads.handed_over:
+            weight = load_factor("steel", m.combination) * m.profile.weight
+            bent = tuple(case.replace(mx=weight * plan * self._runs.lengths[position] / 8) for case in struts)
+            yield _OWN_WEIGHT, m.replace(cases=bent, amplify=True)
         if bar.length is not None:
             return
-        if held.overhang and bar.ly is None and bar.ky is None and "k" not in vars(bar):
+        if struts and held.overhang and bar.ly is None and bar.ky is None and "k" not in vars(bar):
             longer = held.length + held.overhang
             yield _FREE_TIP, m.replace(ly=max(longer, m.ly or 0.0))
         if (bar.ly is None or bar.lb is None) and self._is_stepped(position, m.profile):
@@ -124,13 +159,18 @@ class BarChecks:
 
     def _bounds(self, position: int) -> Iterator[tuple[list[Problem], Bracing]]:
         """The bracing at its likely best, with what to ask; the fewest questions first."""
-        bar, held, span = self._model.bars[position], self._held[position], self._runs.spans[position]
+        bar, held, span = self._model.bars[position], self._held[position], self._runs.pieces[position]
         both = bar.replace(lb_uplift=bar.lb) if bar.lb is not None and bar.lb_uplift is None else bar
         options = [
             ([_OTHER_FLANGE], both, held),
             ([_WHOLE_RUN], bar, span),
             ([_WHOLE_RUN, _OTHER_FLANGE], both, span),
         ]
+        if bar.lb is not None and bar.ly is None:
+            options += [
+                ([_SIDEWAYS], bar.replace(ly=bar.lb), held),
+                ([_SIDEWAYS, _OTHER_FLANGE], both.replace(ly=bar.lb), held),
+            ]
         tried = [self.bracing(position)]
         for questions, typed, between in options:
             if (bracing := self._bracing(position, typed, between)) not in tried:
@@ -163,7 +203,7 @@ class BarChecks:
         if not profile or "steel" not in vars(bar):
             record = Record("member", bar.name, int(self._model.frame.edition))
             record.uncovered, record.error = (
-                (None, InputError("steel", REQUIRED)) if profile else (UNCHECKED, None)
+                (None, InputError("steel", REQUIRED)) if profile else (_UNCHECKED, None)
             )
             return record
         record = self.passing(position, profile)
@@ -174,12 +214,16 @@ class BarChecks:
                     record.error = Question.of(questions)
                     break
         if not is_bad_input(record):
-            self._account_for(bar, self.member(position, profile), record)
+            self._account_for(position, self.member(position, profile), record)
         return record
 
-    def _account_for(self, bar: FrameBar, m: Member, record: Record) -> None:
+    def _account_for(self, position: int, m: Member, record: Record) -> None:
+        bar, as_typed = self._model.bars[position], self._model.frame.bars[position]
+        warn_of_odd_lengths(Member(**vars(bar.changed({"lc": None}))), record)
         if typed := [
-            name for name in vars(bar) if name not in {*_NOT_PASSED_ON, "name", "profile", "steel", "group"}
+            name
+            for name in vars(as_typed)
+            if name not in {*_NOT_PASSED_ON, "name", "profile", "steel", "group"}
         ]:
             report_unused(m, record, partial(run_as_given, KIND), typed)
         warn_of_materials(m, record)

@@ -37,7 +37,7 @@ def bracing_of(bar: FrameBar, position: int, runs: Runs, run: Run, is_one_sided:
         )
 
     def flange(length: float) -> Flange:
-        known = (runs.lines[position], runs.spans[position], runs.alone(position))
+        known = (runs.lines[position], runs.spans[position], runs.pieces[position], runs.alone(position))
         fitting = (each for each in known if abs(each.length - length) <= _ROUNDING * each.length)
         return Flange(length, next((each for each in fitting if not each.overhang), None))
 

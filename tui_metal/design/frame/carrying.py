@@ -26,6 +26,10 @@ _NO_FLANGES = T(
     "A joint that carries a moment is covered for I sections only.",
     "A ligação que transmite momento só é coberta em perfis I.",
 )
+_IN_CASES = T(
+    "The reactions are in Load cases, one for each combination ({count}). Describe the plate.",
+    "As reações estão em Casos de carga, uma para cada combinação ({count}). Descreva a placa.",
+)
 _BASE = T("Node {node}, under {bar}", "Nó {node}, sob {bar}")
 _JOINT = same("{node}: {part}, {force}")
 _PARTS = {
@@ -86,7 +90,14 @@ def base_plates(analysis: Analysis, typed: Mapping[str, str], language: Language
         own, name = _typed_for(column, typed), analysis.frame.nodes[node].name
         fields = {key: own[key] for key in (*_COMMON, "profile") if key in own}
         title = _BASE(node=quoted(name), bar=quoted(model.bars[column].name))
-        found.append(Carried(title, "base_plate", fields | {"name": name, "cases": cases.text_of(rows)}))
+        found.append(
+            Carried(
+                title,
+                "base_plate",
+                fields | {"name": name, "cases": cases.text_of(rows)},
+                _IN_CASES(count=len(rows)),
+            )
+        )
     if not found:
         raise InputError("", _NO_BASE)
     return found
@@ -128,6 +139,6 @@ def connections(analysis: Analysis, bar: int, record: Record, typed: Mapping[str
                     name: rounded_up(force),
                     "t": f"{round(MM.of(t), 2):g}",
                 }
-                title = _JOINT(node=node, part=_PARTS[part, kind], force=KN.show(round(force, 2)))
+                title = _JOINT(node=node, part=_PARTS[part, kind], force=KN.show(float(rounded_up(force))))
                 found.append(Carried(title, kind, fields, _RESULTANT if part == "whole" else _IN_PARTS))
     return found

@@ -64,6 +64,15 @@ class Frame(Item):
         )
     )
     steel = steel_field(T("For the bars that name none.", "Para as barras que não indicam um."))
+    truss = Member.fields["truss"].elsewhere(
+        None,
+        T(
+            "How the single angles that do not say so are loaded: through one leg, in a plane or a space "
+            "truss, or at the centroid.",
+            "Como são carregadas as cantoneiras simples que não o informam: por uma aba, em treliça plana "
+            "ou espacial, ou pelo centroide.",
+        ),
+    )
     bracing = Choice(
         T("Braced at", "Travado em"),
         T(
@@ -121,6 +130,16 @@ class Frame(Item):
         {key: AXES[key] for key in ("global", "projected")},
         group=_ANALYSIS,
     )
+    upward_weights = Flag(
+        T("Upward weights", "Pesos para cima"),
+        T(
+            "Permanent or use loads that point up are meant so. Otherwise the frame must pass with them "
+            "pointing down too.",
+            "As cargas permanentes ou de uso que apontam para cima são intencionais. Senão, o pórtico "
+            "também deve passar com elas para baixo.",
+        ),
+        group=_ANALYSIS,
+    )
     notional = Choice(
         T("Notional forces", "Forças nocionais"),
         T(
@@ -132,7 +151,7 @@ class Frame(Item):
         group=_ANALYSIS,
     )
     accept_large_sway = Flag(
-        T("Accept large sway", "Aceitar gr. desloc."),
+        T("Large sway", "Grande desloc."),
         T(
             "Elects to analyse a frame of large sway as one of medium sway. It goes on the record.",
             "Opta por analisar a estrutura de grande deslocabilidade como a de média. Fica registrado.",
@@ -163,10 +182,10 @@ class Frame(Item):
     deflection_limit = deflection_limit_field(_SERVICE).elsewhere(
         _SERVICE,
         T(
-            "n in L/n, or floor, roof or column, for the bars that give none. Blank: 350, or 250 under a "
-            "ridge.",
-            "n em L/n, ou floor, roof ou column, para as barras sem limite. Em branco: 350, ou 250 sob "
-            "cumeeira.",
+            "n in L/n, or floor, roof or column, for the bars that give none. Blank: 350; 500 under a "
+            "column, 250 under a ridge.",
+            "n em L/n, ou floor, roof ou column, para as barras sem limite. Em branco: 350; 500 sob pilar, "
+            "250 sob cumeeira.",
         ),
     )
     drift_service = Choice(
@@ -206,3 +225,6 @@ class Frame(Item):
     @property
     def has_chosen_drift(self) -> bool:
         return bool(self.drift_service) or "service" in vars(self)
+
+
+Frame.fields["deflection_limit"].weakens = []  # a frame with no beam says so itself

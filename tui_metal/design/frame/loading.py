@@ -33,7 +33,7 @@ _ON_A_NODE = T(
 _MOMENT_ON_A_BAR = T(
     "a moment needs a node; split the bar there", "o momento precisa de um nó; divida a barra ali"
 )
-_NEEDS_AT = T("fx and fy on a bar need at, their position", "fx e fy em uma barra precisam da posição (at)")
+_NEEDS_AT = T("fx and fy on a bar need at, their position", "Fx e Fy em uma barra precisam do campo Posição")
 _IDLE_AT = T(
     "at places fx and fy; for a load on a part of the bar, split the bar",
     "a posição vale para fx e fy; para carga em parte da barra, divida a barra",
@@ -172,9 +172,14 @@ class Loads:
             for name, action in zip(names, self.given, strict=True)
         ] or [ActionLoads(model, "", True)]
         by_name = {action.name: action for action in self.actions}
-        for load in frame.loads:
-            self._apply(load, by_name[load.action], bars)
-        self.handed_over = 0  # bars whose weight goes to their nodes
+        weights = {
+            name for name, own in zip(names, self.given, strict=True) if own.type in ("permanent", "use")
+        }
+        self.lifting: list[int] = []  # the loads of such actions that point up
+        for position, load in enumerate(frame.loads):
+            if self._apply(load, by_name[load.action], bars) > 0 and load.action in weights:
+                self.lifting.append(position)
+        self.handed_over: set[int] = set()  # the bars whose weight goes to their nodes
         if weight:
             self.actions.append(self._self_weight({bars[load.bar] for load in frame.loads if load.bar}))
         notional = [action.notional() for action in self.actions]
@@ -200,15 +205,17 @@ class Loads:
         loaded = {load.action for load in frame.loads}
         yield from (problem_of("actions", name, _UNLOADED) for name in names if name not in loaded)
 
-    def _apply(self, load: Load, action: ActionLoads, bars: Mapping[str, int]) -> None:
+    def _apply(self, load: Load, action: ActionLoads, bars: Mapping[str, int]) -> float:
+        """Returns what is most upward in it."""
         structure = self._model.structure
         if load.node:
             action.on_node(self._model.nodes[load.node], load.fx or 0.0, load.fy or 0.0, load.m or 0.0)
-            return
+            return load.fy or 0.0
         bar = bars[load.bar]
         qx, qy, fx, fy = global_loads(load, structure.direction(bar), self._model.frame.axes)
         action.along(bar, qx, qy)
         action.at_point(bar, min(load.at or 0.0, structure.length(bar)), fx, fy)
+        return max(qy, fy)
 
     def _self_weight(self, loaded: set[int]) -> ActionLoads:
         """A bar that is hinged at both ends and loaded along its length is a beam, and keeps its own."""
@@ -216,7 +223,7 @@ class Loads:
         for position, bar in enumerate(model.structure.bars):
             weight = weight_of(model.mass(position))
             if bar.hinged_start and bar.hinged_end and position not in loaded:
-                self.handed_over += 1
+                self.handed_over.add(position)
                 for node in (bar.start, bar.end):
                     action.on_node(node, 0.0, -weight * model.structure.length(position) / 2)
             else:

@@ -138,7 +138,7 @@ def model_of(frame: Frame) -> Model:
     points = [(node.x, node.y) for node in frame.nodes]
     refuse(_geometry_problems(frame, nodes, points))
     refuse(_section_problems(frame))
-    common = {name: vars(frame)[name] for name in ("profile", "steel") if name in vars(frame)}
+    common = {name: vars(frame)[name] for name in ("profile", "steel", "truss") if name in vars(frame)}
     bars = [FrameBar(**common | vars(bar) | {"name": bar.called}) for bar in frame.bars]
     holds = [HOLDS[node.support] for node in frame.nodes]
     return Model(frame, bars, nodes, Structure(points, holds, [_element(bar, nodes) for bar in bars]))

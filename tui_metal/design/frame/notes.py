@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from tui_metal.calc.errors import Problem
 from tui_metal.calc.record import Record
-from tui_metal.calc.text import T, joined, quoted
+from tui_metal.calc.text import T, joined, quoted, some
 from tui_metal.design.earned import NO_EFFECT
 from tui_metal.design.frame.analysis import Analysis
 from tui_metal.design.frame.entries import Load
@@ -34,10 +34,10 @@ _PLAIN = T(
 )
 _HELD = {
     "runs": T(
-        "Required: the supports, and both ends of each straight run of bars, are held out of the plane and "
-        "against twist, as is each brace that a typed length stands for.",
-        "Exigência: os apoios e as duas pontas de cada trecho reto de barras são contidos fora do plano e "
-        "contra a torção, como cada travamento que um comprimento digitado representa.",
+        "Required: the supports{nodes} are held out of the plane and against twist, as is each brace that a "
+        "typed length stands for.",
+        "Exigência: os apoios{nodes} são contidos fora do plano e contra a torção, como cada travamento que "
+        "um comprimento digitado representa.",
     ),
     "joints": T(
         "Required: every support and every joint of bars is held out of the plane and against twist, as is "
@@ -46,6 +46,7 @@ _HELD = {
         "como cada travamento que um comprimento digitado representa.",
     ),
 }
+_AND_NODES = T(" and the nodes that end a run ({names})", " e os nós que terminam um trecho ({names})")
 _IN_PLANE = T(
     "Each profile bends about its x axis in the frame's plane.",
     "Cada perfil flete em torno do seu eixo x no plano do pórtico.",
@@ -82,6 +83,10 @@ _NOT_CHECKED = T(
     "Ligações, bases e sua rigidez; forças localizadas nas almas; tudo fora do plano, e o próprio "
     "travamento.",
 )
+_BOWING = T(
+    "A column's deflection between its ends, unless it is given a limit.",
+    "A flecha de um pilar entre suas pontas, a menos que ele receba um limite.",
+)
 _SAY_FACTOR = T(
     "is needed: the file does not say that its loads are factored, and at 1.5 times them the frame does not "
     "pass; type 1 if they are (--load-factor 1), or their factor",
@@ -95,15 +100,19 @@ _USE_THE_STANDARD = T(
     "escolha essa (nbr8800)",
 )
 _POINTS_UP = T(
-    "every vertical load of {name} points up, and pointing down the frame does not pass; a weight is "
-    "negative",
-    "todas as cargas verticais de {name} apontam para cima, e para baixo o pórtico não passa; o peso é "
-    "negativo",
+    "is needed: load {n} is a weight that points up, and pointing down the frame does not pass; a weight is "
+    "negative, or else say yes",
+    "é necessário: a carga {n} é um peso que aponta para cima, e para baixo o pórtico não passa; o peso é "
+    "negativo, ou então diga sim",
 )
 
 
 def _turned_down(load: Load) -> Load:
-    return load.changed({name: -value for name in ("fy", "qy") if (value := vars(load).get(name))})
+    """On local axes, either sign may point up."""
+    given = ((name, vars(load).get(name)) for name in ("fy", "qy"))
+    return load.changed(
+        {name: -value for name, value in given if value and (value > 0 or load.axes == "local")}
+    )
 
 
 def readings(analysis: Analysis) -> Iterator[tuple[Problem, dict[str, object]]]:
@@ -115,24 +124,24 @@ def readings(analysis: Analysis) -> Iterator[tuple[Problem, dict[str, object]]]:
     if frame.source and not frame.actions and frame.load_factor is None:
         changes = changes | {"load_factor": _LARGEST_FACTOR}
         yield Problem("load_factor", _SAY_FACTOR), changes
-    lifting = [
-        loads.name
-        for action, loads in zip(analysis.loads.given, analysis.loads.actions, strict=False)
-        if action.type in ("permanent", "use") and loads.is_lifting
-    ]
-    if lifting:
-        turned = tuple(_turned_down(load) if load.action in lifting else load for load in frame.loads)
-        yield Problem("loads", _POINTS_UP(name=quoted(lifting[0]))), changes | {"loads": turned}
+    if (lifting := set(analysis.loads.lifting)) and not frame.upward_weights:
+        turned = tuple(_turned_down(load) if n in lifting else load for n, load in enumerate(frame.loads))
+        yield Problem("upward_weights", _POINTS_UP(n=min(lifting) + 1)), changes | {"loads": turned}
 
 
 def _idle_fields(analysis: Analysis) -> list[str]:
-    frame, storeys = analysis.frame, analysis.storeys
+    frame, storeys, model = analysis.frame, analysis.storeys, analysis.model
     is_idle = {
         "profile": all("profile" in vars(bar) for bar in frame.bars),
         "steel": all("steel" in vars(bar) for bar in frame.bars),
         "axes": (frame.axes == "global" and not frame.source)
         or all(load.axes or not (load.qx or load.qy) for load in frame.loads),
         "accept_large_sway": analysis.sway_class in ("small", "medium"),
+        "upward_weights": not analysis.loads.lifting,
+        "truss": not any(
+            each and each.family == "angle" for each in map(model.profile, range(len(model.bars)))
+        ),
+        "deflection_limit": all(span.is_upright for span in storeys.beams),
         "service": not frame.actions,
         "drift_service": not (frame.actions and storeys.stacks),
         "drift_limit": not storeys.stacks,
@@ -145,11 +154,12 @@ def add_notes(analysis: Analysis, record: Record) -> None:
     frame, loads, model = analysis.frame, analysis.loads, analysis.model
     has_profiles = [bool(model.profile(bar)) for bar in range(len(model.bars))]
     order, idle = Frame.fields["analysis"].show(frame.analysis), _idle_fields(analysis)
+    ends = [frame.nodes[node].name for node in analysis.runs.relied_on()]
     notes = (
         (frame.source, _FROM_FTOOL(name=quoted(frame.source))),
         (analysis.is_plain, _PLAIN(order=order, stiffness=f"{analysis.stiffness * 100:g} %")),
         (not analysis.is_plain, _BY_THE_STANDARD(when=_WHEN[all(case.sense for case in analysis.cases)])),
-        (any(has_profiles), _HELD[frame.bracing]),
+        (any(has_profiles), _HELD[frame.bracing](nodes=_AND_NODES(names=some(ends, 40)) if ends else "")),
         (any(has_profiles), _IN_PLANE),
         (True, _WEIGHT if frame.has_self_weight else _NO_WEIGHT),
         (loads.handed_over, _HANDED_OVER),
@@ -160,11 +170,6 @@ def add_notes(analysis: Analysis, record: Record) -> None:
         (idle, NO_EFFECT(fields=joined((Frame.fields[name].called for name in idle), ", "))),
     )
     record.assumptions += [note for applies, note in notes if applies] + notes_on_actions(loads.given)
-    weights = [
-        own
-        for action, own in zip(loads.given, loads.actions, strict=False)
-        if action.type in ("permanent", "use")
-    ]
-    if any(own.is_lifting for own in (weights if loads.given else loads.actions[:1])):
+    if not frame.actions and loads.actions[0].is_lifting:
         record.warnings.append(_UPWARD)
-    record.not_checked.append(_NOT_CHECKED)
+    record.not_checked += [_NOT_CHECKED, *[_BOWING] * bool(analysis.storeys.stacks)]

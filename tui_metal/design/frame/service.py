@@ -121,7 +121,7 @@ class Service:
     def _limit_of(self, span: BeamSpan) -> tuple[float, bool, str]:
         """The strictest that any of its bars gives: n in L/n, whether under masonry, and the combinations."""
         bars, frame = [self._model.bars[bar] for bar in span.bars], self._frame
-        usual = DEFLECTION_LIMITS["roof" if span.is_roof else "floor"][0]
+        usual = DEFLECTION_LIMITS[span.use][0]
         typed = [bar.deflection_limit for bar in bars if "deflection_limit" in vars(bar)]
         masonry = any(bar.masonry for bar in bars)
         kinds = (

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from tui_metal.design.frame.runs import Run, Runs
 
 _END_POST = 0.25  # a braced upright lower than this share of the span ends a truss, and is no column
 _LEVEL = 1.0  # cm
-_RIDGE = 0.02  # the least slope of a roof
+_RIDGE = 0.03  # the least slope of a roof
 
 
 class Stack(NamedTuple):
@@ -27,7 +27,7 @@ class BeamSpan(NamedTuple):
     last: int
     length: float
     is_cantilever: bool = False
-    is_roof: bool = False
+    use: str = "floor"  # names its usual limit
     is_upright: bool = False  # then it is checked only if it is given a limit
 
 
@@ -41,6 +41,7 @@ class Storeys:
             self._linked.setdefault(span.nodes[-1], set()).add(span.nodes[0])
         self._bearing = {node for node, holds in enumerate(self._holds) if holds[1]}
         self.stacks = [stack for spans in self._uprights() if (stack := self._stack(spans))]
+        self._carried = {stack.levels[0] for stack in self.stacks if not stack.is_on_a_support}
         self.has_several = any(len(s.levels) > 2 or not s.is_on_a_support for s in self.stacks)
 
     def height(self, lower: int, upper: int) -> float:
@@ -51,7 +52,7 @@ class Storeys:
         rising = [
             span if self.height(span.nodes[0], span.nodes[-1]) > 0 else _reversed(span)
             for span in self._spans
-            if self._runs.is_steep(span.nodes[0], span.nodes[-1])
+            if self._runs.is_steep(span.nodes[0], span.nodes[-1]) or self._is_a_leg(span)
         ]
         by_top: dict[int, list[list[Run]]] = {}
         for span in sorted(rising, key=lambda span: self._points[span.nodes[0]][1]):
@@ -60,6 +61,13 @@ class Storeys:
             spans = below.pop(kinks.index(min(kinks))) if kinks and min(kinks) < math.radians(20) else []
             by_top.setdefault(span.nodes[-1], []).append([*spans, span])
         return (spans for listed in by_top.values() for spans in listed)
+
+    def _is_a_leg(self, span: Run) -> bool:
+        """It leans by up to 45° from a support to a knee."""
+        lower, upper = sorted((span.nodes[0], span.nodes[-1]), key=lambda node: self._points[node][1])
+        across, up = self._runs.reach(lower, upper)
+        stands = any(self._holds[lower]) and not any(self._holds[upper])
+        return stands and up >= abs(across) and not (span.overhang or self._is_braced(span))
 
     def _is_braced(self, span: Run) -> bool:
         """Whether it is a side of a triangle."""
@@ -111,11 +119,16 @@ class Storeys:
                 break
             bars.append(min(onward, key=lambda each: (each in runs.hanging, runs.kink(node, bars[-1], each))))
             nodes.append(runs.other_end(bars[-1], node))
-        across, up = runs.reach(start, nodes[-1])
-        length = math.hypot(across, up)
-        rise = max((y * across - x * up) / across for x, y in (runs.reach(start, node) for node in nodes))
         is_cantilever = nodes[-1] not in self._bearing
-        return BeamSpan(tuple(bars), start, nodes[-1], length, is_cantilever, rise > _RIDGE * length / 2)
+        slopes = [up / abs(across) for across, up in map(runs.reach, nodes, nodes[1:])]
+        is_ridged = slopes[0] > 0 > slopes[-1] and min(map(abs, slopes)) >= _RIDGE
+        use = self._use(nodes, "roof" if is_ridged else "floor")
+        return BeamSpan(
+            tuple(bars), start, nodes[-1], math.hypot(*runs.reach(start, nodes[-1])), is_cantilever, use
+        )
+
+    def _use(self, nodes: Sequence[int], otherwise: str) -> str:
+        return otherwise if self._carried.isdisjoint(nodes[1:-1]) else "column"
 
     @cached_property
     def beams(self) -> list[BeamSpan]:
@@ -127,18 +140,25 @@ class Storeys:
             for bar in runs.at[node]
             if not runs.is_steep(node, runs.other_end(bar, node))
         }
-        ridged = {frozenset((beam.first, beam.last)) for beam in found.values() if beam.is_roof}
+        roofs = {bar for beam in found.values() if beam.use == "roof" for bar in beam.bars}
+        ridged = {frozenset((beam.first, beam.last)) for beam in found.values() if beam.use == "roof"}
         for key, beam in found.items():
-            found[key] = beam._replace(is_roof=frozenset((beam.first, beam.last)) in ridged)
-        roofs = {bar for beam in found.values() if beam.is_roof for bar in beam.bars}
+            is_a_chord = runs.spans[beam.bars[0]] != runs.spans[beam.bars[-1]]  # as a floor beam is not
+            if beam.use == "floor" and is_a_chord and frozenset((beam.first, beam.last)) in ridged:
+                found[key] = beam._replace(use="roof")
         hung = {bar for beam in found.values() if beam.is_cantilever for bar in beam.bars}
+        floors = {node for stack in self.stacks for node in stack.levels[1:]}
         for span in self._spans:
             is_free = span.overhang > span.length / 2
             span = _reversed(span) if is_free and self._is_tip(span) else span
             first, last = span.nodes[0], span.nodes[-1]
             if first != last and not (is_free and span.bars[0] in hung):
-                length, is_roof = math.hypot(*runs.reach(first, last)), span.bars[0] in roofs
-                beam = BeamSpan(span.bars, first, last, length, is_free, is_roof, runs.is_steep(first, last))
+                across, up = runs.reach(first, last)
+                # A free post that is no column has no drift limit; a leaning bar on two supports is a beam.
+                leans = abs(across) > 0.1 * abs(up) and any(self._holds[first]) and any(self._holds[last])
+                is_upright = runs.is_steep(first, last) and not leans and (last in floors or not is_free)
+                use = "roof" if span.bars[0] in roofs else "floor"
+                beam = BeamSpan(span.bars, first, last, math.hypot(across, up), is_free, use, is_upright)
                 found.setdefault(frozenset(span.bars), beam)
         return list(found.values())
 

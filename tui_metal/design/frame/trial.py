@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping
 
-from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.errors import InputError, NotCovered, Unstable
 from tui_metal.calc.record import Record
-from tui_metal.design.frame.analysis import Analysis, Unstable
+from tui_metal.design.frame.analysis import Analysis
 from tui_metal.design.frame.bars import BarChecks
 from tui_metal.design.frame.demands import Demands
 from tui_metal.design.frame.inputs import Frame
