@@ -7,7 +7,7 @@ import pytest
 from pypdf import PdfReader
 from pytest import approx
 
-from tests.support.frames import beam
+from tests.support.frames import beam, from_template
 from tests.support.paths import ROOT
 from tui_metal.design.kinds import evaluate
 from tui_metal.report.frames.drawings import Drawings
@@ -49,3 +49,9 @@ def test_a_moment_is_drawn_on_the_side_in_tension(reader, backwards):
     figure = Drawings(record.inputs).diagram(record.analysis, "moment", 0)
     (label,) = figure.labels
     assert (label.text, label.at[0], label.at[1] < 0) == (45, approx(300), True)
+
+
+def test_a_truss_has_no_diagram_of_shear_or_moment(reader):
+    record = evaluate("frame", from_template(reader, "howe"), reader)
+    titles = [figure.title.render("en") for figure in Drawings(record.inputs).of_a_report(record)]
+    assert [title.split()[0] for title in titles] == ["Axial", "Deflected"]

@@ -27,8 +27,22 @@ def test_the_drawing_and_the_verdict_follow_each_edit(framer):
     framer.types("<f2>Z<enter>3<enter>2")
     assert "'Z' is loose" in framer.panel
     assert framer.panel.count("Z") == 2  # in the message, and in the drawing
-    framer.types("<escape><ctrl+z>")
+    assert "Removed" in framer.types("<f4>")
+    framer.types("<ctrl+z>")
+    assert "'Z' is loose" in framer.panel
+    framer.types("<ctrl+z>" * 4)
     assert framer.panel.startswith("OK 63 %")
+
+
+def test_a_new_name_carries_over_even_through_one_that_is_taken(framer):
+    inputs = framer.inputs
+    framer.types("<enter><pagedown>C2")
+    assert (inputs["bars"].count("=C2 "), inputs["bars"].count("=C ")) == (2, 2)
+    framer.types("<escape><down><enter>Left")
+    assert "bar=Left qx=2" in inputs["loads"]
+    assert framer.panel.startswith("OK 63 %")
+    framer.types("<ctrl+z>")
+    assert "bar=P1 qx=2" in inputs["loads"]
 
 
 def test_diagrams_and_a_bars_steps(framer):
@@ -36,7 +50,8 @@ def test_diagrams_and_a_bars_steps(framer):
     assert "Moment M (kN.m): envelope" in framer.types("<right>" * 3)
     assert "Moment M (kN.m): 1.5 G + 1.25 G0 + 1.5 Q + 0.84 W1" in framer.types("<pagedown>")
     assert "Deflected shape" in framer.types("<right>")
-    assert "P1 · W 200x35.9" in framer.types("<home><enter>")
+    assert "Rx (kN)" in framer.types("<right>")
+    assert "P1 · W 200x35.9" in framer.types("<right><home><enter>")
 
 
 def test_a_truss_from_a_template_is_braced_sized_and_kept_in_a_project(framer, cli):

@@ -91,7 +91,7 @@ def setting(key: object, column: object) -> Any:
     if name == "draft":
         require(isinstance(value, dict))
         return {"inputs": texts(value.get("inputs")), "pinned": pins(value.get("pinned"))}
-    if name in ("title_block", "columns", "section_table", "entry"):
+    if name in ("title_block", "columns", "section_table", "entry", "template"):
         return texts(value)
     require(name != "language" or value in ("en", "pt"))
     require(name != "project" or isinstance(value, int))

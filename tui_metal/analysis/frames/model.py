@@ -61,6 +61,10 @@ class Extremes(NamedTuple):
     least_moment: list[float]
     most_moment: list[float]
 
+    @property
+    def is_bent(self) -> bool:
+        return any(self.least_moment) or any(self.most_moment)
+
 
 class Diagram(NamedTuple):
     """At stations along one bar. Under a point load there are two at one place."""

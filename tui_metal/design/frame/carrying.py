@@ -125,7 +125,7 @@ def connections(analysis: Analysis, bar: int, record: Record, typed: Mapping[str
     m, own, extremes = record.inputs, _typed_for(bar, typed), analysis.solution.extremes[bar]
     if not (isinstance(m, Member) and record.checks):
         raise InputError("", _NO_PROFILE)
-    if not any(extremes.least_moment + extremes.most_moment):
+    if not extremes.is_bent:
         return [Carried(same("{name}")(name=m.name), *end_of(record, own | {"name": m.name}))]
     refuse_cold(m.profile)
     ends, found = [analysis.solution.ends(row)[bar] for row in range(len(analysis.cases))], []

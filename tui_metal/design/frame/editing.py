@@ -1,8 +1,9 @@
-"""Changes to a frame's raw input that reach into its bars."""
+"""Changes to a frame's raw input that reach into its lists."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from typing import Any
 
 from tui_metal.calc.inputs import Records
 from tui_metal.design.frame.entries import FrameBar
@@ -14,6 +15,38 @@ OF_ONE_BAR = ("name", "from", "to", "hinges", "group", "A", "I", "E")
 FOR_EVERY_BAR = {
     name: field for name, field in FrameBar.fields.items() if name not in (*OF_ONE_BAR, *Frame.fields)
 }
+
+
+def _rows(values: Mapping[str, str], listed: str) -> tuple[Records[Any], list[dict[str, object]]]:
+    """Each entry by its fields' own names."""
+    field = Frame.fields[listed]
+    assert isinstance(field, Records)
+    rows = field.rows(values.get(listed, ""))
+    return field, [
+        {own.name if (own := field.of.field_named(k)) else k: v for k, v in row.items()} for row in rows
+    ]
+
+
+def name_of(row: Mapping[str, object]) -> str:
+    """As the other lists call the entry. A bar with no name goes by its nodes."""
+    ends = [str(row[key]).strip() for key in ("from", "to") if row.get(key)]
+    return str(row.get("name", "")).strip() or "-".join(ends * (len(ends) == 2))
+
+
+def renamed(values: Mapping[str, str], listed: str, old: str, new: str) -> dict[str, str]:
+    """The text of the lists that name a node, a bar or an action, once it has another name."""
+    (bars_field, bars), (loads_field, loads) = _rows(values, "bars"), _rows(values, "loads")
+    names = {listed[:-1]: {old: new}}  # by a load's field
+    changes = {}
+    if listed == "nodes":
+        moved = [bar | {key: new for key in ("from", "to") if bar.get(key) == old} for bar in bars]
+        names["bar"] = {name_of(before): name_of(after) for before, after in zip(bars, moved, strict=True)}
+        changes["bars"] = bars_field.text_of(moved)
+    changes["loads"] = loads_field.text_of(
+        load | {key: own[str(load[key])] for key, own in names.items() if load.get(key) in own}
+        for load in loads
+    )
+    return changes
 
 
 def with_bars_changed(

@@ -56,11 +56,11 @@ class Node(Inputs):
             "O apoio móvel impede y; o móvel em x impede x. Em branco: livre.",
         ),
         {
+            "free": T("free", "livre"),
             "fixed": T("fixed", "engaste"),
             "pinned": T("pinned", "articulado"),
             "roller": T("roller", "móvel"),
             "roller_x": T("roller, holds x", "móvel, impede x"),
-            "free": T("free", "livre"),
         },
         also={
             "engastado": "fixed",
@@ -152,10 +152,10 @@ class FrameBar(_Shared):
             "As pontas que não transmitem momento; ambas, na treliça. Em branco: ligações rígidas.",
         ),
         {
+            "none": T("none", "nenhuma"),
             "start": T("start", "início"),
             "end": T("end", "fim"),
             "both": T("both", "ambas"),
-            "none": T("none", "nenhuma"),
         },
         also={"ambos": "both"},
     )

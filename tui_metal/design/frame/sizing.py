@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -35,6 +35,20 @@ _ONE_PROFILE = T(
     "{name}: {field} belongs to one profile; clear it to size the bar",
     "{name}: {field} vale para um só perfil; apague-o para dimensionar a barra",
 )
+_WHOLE_RUNS = T(
+    "Sized with no brace along each run of bars. If every joint is held (bracing = joints), lighter "
+    "profiles may pass.",
+    "Dimensionado sem travamento ao longo de cada trecho de barras. Com Travado em: todo nó, perfis mais "
+    "leves podem passar.",
+)
+_RARE_DRIFT = T(
+    "Sized for the drift of the rare combination, since drift_service is blank.",
+    "Dimensionado para o deslocamento da combinação rara, pois Desloc. horiz. está em branco.",
+)
+_UNKNOWN_LOADS = T(
+    "Sized for 1.5 times the file's loads, since load_factor is blank.",
+    "Dimensionado para 1,5 vez as cargas do arquivo, pois Majoração está em branco.",
+)
 _TITLE = T("Sized groups", "Grupos dimensionados")
 _HEADERS = (
     T("Group", "Grupo"),
@@ -58,6 +72,7 @@ class _Group:
 class SizedFrame(NamedTuple):
     raw: dict[str, object]  # with each bar's profile
     record: Record  # its final check
+    cautions: list[T]  # what it took at its safe side
 
 
 def _groups(frame: Frame, candidates: Candidates) -> list[_Group]:
@@ -166,7 +181,7 @@ class _Search:
     def _lighten(self, group: _Group) -> bool:
         """The stiffest go first: once one moves too much, so do the rest."""
         extremes = self.trial.analysis.solution.extremes
-        bends = any(any(extremes[bar].least_moment + extremes[bar].most_moment) for bar in group.bars)
+        bends = any(extremes[bar].is_bent for bar in group.bars)
         own, before = group.profile, self.trial
         lighter = [
             each
@@ -200,6 +215,17 @@ def _read(raw: Mapping[str, object], reader: Reader) -> Frame:
             raise
     # A file's own names for its sections need not be in the catalog, and are about to be replaced.
     return Frame.read(with_bars_changed(raw, lambda _: {"profile": None}), reader)
+
+
+def _cautions(analysis: Analysis) -> Iterator[T]:
+    frame, runs = analysis.frame, analysis.runs
+    untyped = (n for n, bar in enumerate(frame.bars) if bar.length is None and bar.ly is None)
+    if frame.bracing == "runs" and any(runs.lines[n] != runs.spans[n] for n in untyped):
+        yield _WHOLE_RUNS
+    if frame.actions and analysis.storeys.stacks and not frame.has_chosen_drift:
+        yield _RARE_DRIFT
+    if frame.source and not frame.actions and frame.load_factor is None:
+        yield _UNKNOWN_LOADS
 
 
 def size_frame(
@@ -241,4 +267,6 @@ def size_frame(
         record.uncovered = joined(
             filter(None, (some(group.name for group in search.stuck), NOTHING_PASSES)), ": "
         )
-    return SizedFrame(sized, record)
+    cautions = list(_cautions(search.trial.analysis))
+    record.warnings += cautions
+    return SizedFrame(sized, record, cautions)

@@ -61,7 +61,7 @@ LARGE = T(
     "large sway (Δ2/Δ1 = {ratio}, over 1.4) needs a rigorous nonlinear analysis; stiffen the frame, or elect "
     "that of medium sway (accept_large_sway)",
     "a grande deslocabilidade (Δ2/Δ1 = {ratio}, acima de 1,4) exige análise não linear rigorosa; enrijeça o "
-    "pórtico, ou opte pela análise da média (Aceitar gr. desloc.)",
+    "pórtico, ou aceite tratá-la como média (campo Grande desloc.)",
 )
 _ELECTED = T(
     "The sway is large. The user elected the analysis of medium sway, with notional forces in every "

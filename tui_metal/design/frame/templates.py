@@ -109,7 +109,7 @@ class Template(Inputs):
     base = Choice(
         T("Bases", "Apoios"),
         T("The columns' supports.", "Os apoios dos pilares."),
-        {"pinned": T("pinned", "articuladas"), "fixed": T("fixed", "engastadas")},
+        {"pinned": T("pinned", "articulados"), "fixed": T("fixed", "engastados")},
         "pinned",
         families=_FRAMES,
     )

@@ -161,11 +161,17 @@ class Drawings:
         figure = self._bare(_TITLE(what=name, unit=unit.label, case=case), "", current)
         figure.is_filled, figure.caption = True, note
         sets = solution.envelope() if row is None else (solution.diagrams(row),)
-        largest = max(abs(value) for diagrams in sets for each in diagrams for value in getattr(each, force))
+        # A truss bar that leans has a force across its first line, and no shear.
+        drawn = {n for n, own in enumerate(solution.extremes) if force == "axial" or own.is_bent}
+        largest = max(
+            (abs(value) for each in sets for n in drawn for value in getattr(each[n], force)), default=0.0
+        )
         if unit.of(largest) < 1e-6:
             return figure
         scale, found = self._reach() / largest * (-1 if force == "moment" else 1), []
         for position, (bar, stick) in enumerate(self._sticks.items()):
+            if position not in drawn:
+                continue
             (cos, sin), own = analysis.model.structure.direction(position), solution.extremes[position]
             stations: list[tuple[float, Point]] = []
             for diagram in (diagrams[position] for diagrams in sets):
@@ -222,7 +228,8 @@ class Drawings:
         """After the loads."""
         if not (record.analysis and record.service):
             return
-        yield from (self.diagram(record.analysis, force, None) for force in FORCES)
+        diagrams = (self.diagram(record.analysis, force, None) for force in FORCES)
+        yield from (figure for figure in diagrams if figure.labels)
         service = record.service
         for row in service.telling_rows():
             yield self.shape(service.solution.diagrams(row), service.cases[row].label)

@@ -57,7 +57,7 @@ def _forces(analysis: Analysis) -> Table:
         [
             bar.name,
             *map(_figure, (METRES.of(length), min(own.least_axial), max(own.most_axial))),
-            _figure(max(own.shear)) if any(own.least_moment + own.most_moment) else 0.0,
+            _figure(max(own.shear)) if own.is_bent else 0.0,
             *(_figure(KNM.of(moment)) for moment in (min(own.least_moment), max(own.most_moment))),
         ]
         for bar, length, own in zip(
@@ -84,14 +84,16 @@ def _forces(analysis: Analysis) -> Table:
     )
 
 
-def _reactions(analysis: Analysis, full: bool) -> Table:
+def reactions(analysis: Analysis, full: bool, only: int | None = None) -> Table:
+    """Under one combination, under all, or under those that give an extreme."""
     supports, cases, rows = analysis.model.supports, analysis.cases, list[list[object]]()
-    is_whole = len(cases) == 1 or (full and len(supports) * len(cases) <= _MOST_ROWS)
+    is_whole = only is not None or len(cases) == 1 or (full and len(supports) * len(cases) <= _MOST_ROWS)
     for node in supports:
         found = analysis.solution.reactions(node)
         columns = [list(column) for column in zip(*found, strict=True) if any(column)]
         extremes = {column.index(pick(column)) for column in columns for pick in (max, min)}
-        for row in range(len(cases)) if is_whole else sorted(extremes):
+        listed = range(len(cases)) if is_whole else sorted(extremes)
+        for row in listed if only is None else [only]:
             Rx, Ry, Rm = found[row]
             rows.append(
                 [analysis.frame.nodes[node].name, *map(_figure, (Rx, Ry, KNM.of(Rm))), cases[row].label]
@@ -148,7 +150,9 @@ def tables_of(record: FrameRecord, full: bool) -> Iterator[Table]:
     if any(each.checks for each in record.members):
         yield _bars(record.members, full)
     yield _forces(analysis)
-    yield _reactions(analysis, full)
+    yield (extremes := reactions(analysis, False))
+    if full and (whole := reactions(analysis, True)).title is not extremes.title:
+        yield whole
     if analysis.floors:
         yield _sway(analysis)
     if analysis.storeys.stacks:

@@ -21,7 +21,7 @@ def _tone(tone: str) -> str:
 
 def frame_drawing(page: Page, figure: FrameFigure) -> None:
     left, bottom, right, top = figure.bounds()
-    tallest = min(_TALLEST_TOWER, max(_TALLEST, 2.0 * len(figure.bars)))
+    tallest = min(_TALLEST_TOWER, max(_TALLEST, 6.0 * len(figure.bars)))
     least = 10 * max((right - left) / _WIDEST, (top - bottom) / tallest, 0.01)
     step = 10 ** math.floor(math.log10(least)) / 4
     reduction = math.ceil(least / step) * step
@@ -51,7 +51,7 @@ def frame_drawing(page: Page, figure: FrameFigure) -> None:
         _support(page, placed(point), kind)
     _hinges(page, bars)
     tails = {arrow: _arrow(page, arrow._replace(tip=placed(arrow.tip))) for arrow in figure.arrows}
-    taken: list[_Box] = []
+    taken: list[_Box] = [(x - 2, y, x + 2, y + 4) for x, y in (placed(point) for point, _ in figure.supports)]
     for label in figure.labels[:1500]:
         _label(page, label._replace(at=tails[label.arrow] if label.arrow else placed(label.at)), taken)
     page.y = origin[1] + height + _MARGIN
@@ -112,13 +112,16 @@ def _label(page: Page, label: Label, taken: list[_Box]) -> None:
     text, tone = page.say(label.text), _tone(label.tone)
     half = page.measure(text, _SIZE, tone) / 2 + 0.3
     is_a_node = tone == "dim"
-    for across, down in ((half + 1.2, -2), (-half - 1.2, -2)) if is_a_node else ((0, 0), (0, -2.6), (0, 2.6)):
+    for across, down in (
+        ((half + 1.2, -2), (-half - 1.2, -2), (half + 2, 2.2), (-half - 2, 2.2))
+        if is_a_node
+        else ((0, 0), (0, -2.6), (0, 2.6))
+    ):
         x, y = label.at[0] + across, label.at[1] + down
         box = x - half, y - 1.2, x + half, y + 1.2
         if not any(box[0] < c and a < box[2] and box[1] < d and b < box[3] for a, b, c, d in taken):
             taken.append(box)
-            if not is_a_node:
-                page.set_fill_color(255)
-                page.rect(box[0], box[1], 2 * half, 2.4, "F")
+            page.set_fill_color(255)
+            page.rect(box[0], box[1], 2 * half, 2.4, "F")
             page.put(x, y + 0.8, text, _SIZE, tone, 0.5)
             return

@@ -60,6 +60,15 @@ class Document:
         field_text.put(self.item.inputs, changes)
         self._changed()
 
+    def end_step(self) -> None:
+        """The next change is undone by itself."""
+        self._last_changed = []
+
+    def amend(self, changes: Mapping[str, str]) -> None:
+        """What follows from the last change, and is undone with it."""
+        field_text.put(self.item.inputs, changes)
+        self._changed()
+
     def replace(self, inputs: Mapping[str, str], pinned: Mapping[str, Pin]) -> None:
         self._keep()
         self._set(dict(inputs), dict(pinned))

@@ -110,8 +110,9 @@ class FormState:
     def explained(self, error: InputError) -> list[T]:
         """Each problem, with its field's label in place of its name."""
         labels = {field.name: field.label for field in self.fields}
+        as_typed = dict(self.problems)  # of each field's first problem
         return [
-            joined([labels[where], self.problems.get(where, problem.message)], ": ")
+            joined([labels[where], as_typed.pop(where, problem.message)], ": ")
             if isinstance(where := problem.where, str) and where in labels
             else problem.text
             for problem in error.problems

@@ -55,4 +55,4 @@ def figure_of(record: Record, values: Mapping[str, str], entry: Entry | None = N
         figure.labels += drawings.model(current=own.get("bar", "")).labels
         return figure
     members = members_of(record)
-    return drawings.use(members) if any(each.checks for each in members) else drawings.model(bars=False)
+    return drawings.use(members) if any(each.checks for each in members) else drawings.model()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 
+from tui_metal.calc.errors import Unstable
 from tui_metal.calc.record import Check, Record, distinct
 from tui_metal.calc.text import T, number, same
 from tui_metal.design.member.inputs import Member
@@ -21,6 +22,7 @@ _NO_LOAD = T(
     "Type a load to get a verdict. Capacities:", "Digite um esforço para ter o veredito. Resistências:"
 )
 _INCOMPLETE = T("INCOMPLETE", "FALTAM DADOS")
+_UNSTABLE = T("UNSTABLE", "INSTÁVEL")
 _HISTORICAL = T(
     "Q, ef, adm: historical method (NB-143), no verdict. For NBR 14762, save it and check a member.",
     "Q, ef, adm: método histórico (NB-143), sem veredito. Para a NBR 14762, salve e verifique a barra.",
@@ -91,6 +93,8 @@ def _headline(record: Record, report: TextReport) -> list[Line]:
         record.deciding,
         wording.TONES[record.verdict],
     )
+    if isinstance(record.error, Unstable):
+        word, tone = report.say(_UNSTABLE), "bad"
     rest = f" {wording.utilisation(check)} {report.say(check.limit.title)}" if check else ""
     return [[(f" {word} ", f"{tone} selected"), (rest, tone)]]
 

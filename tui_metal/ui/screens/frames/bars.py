@@ -13,7 +13,7 @@ from tui_metal.design.frame.record import FrameRecord
 from tui_metal.report import wording
 from tui_metal.report.frames.drawings import Drawings
 from tui_metal.report.frames.figure import FrameFigure
-from tui_metal.report.frames.tables import BAR_HEADERS, bar_row
+from tui_metal.report.frames.tables import BAR_HEADERS, bar_row, reactions
 from tui_metal.report.text.document import tone_of
 from tui_metal.ui.commands import Command, bindings, menu
 from tui_metal.ui.screens.items.report import ReportScreen
@@ -27,12 +27,12 @@ BASE_PLATE = Command(
     "carry_base",
     T("Check a base plate under the reactions", "Verificar uma placa de base sob as reações"),
 )
-_VIEWS = ("use", "axial", "shear", "moment", "shape", "model")
+_VIEWS = ("use", "axial", "shear", "moment", "shape", "reactions", "model")
 _KEYS = T(
-    "↑↓ pick a bar; ←→ change the drawing: use, N, V, M, shape; PgUp and PgDn the combination. # fixed, ^ "
+    "↑↓ pick a bar; ←→ show use, N, V, M, shape or reactions; PgUp and PgDn, each combination. # fixed, ^ "
     "pinned, o roller, ° hinge.",
-    "↑↓ escolhem a barra; ←→ mudam o desenho: uso, N, V, M, deformada; PgUp e PgDn, a combinação. # engaste, "
-    "^ articulado, o móvel, ° rótula.",
+    "↑↓ escolhem a barra; ←→ mostram uso, N, V, M, deformada ou reações; PgUp e PgDn, cada combinação. # "
+    "engaste, ^ articulado, o móvel, ° rótula.",
 )
 _COLUMNS = [
     Column(BAR_HEADERS[0]),
@@ -121,9 +121,17 @@ class BarsScreen(Reporting):
 
     def present_body(self) -> None:
         if (shown := (self._view, self._row, self._table.cursor, self.workspace.language)) != self._shown:
-            self._shown, figure = shown, self._figure()
-            entitle(self._picture, self.say(figure.title), self.say(figure.caption))
-            self._picture.show(lambda report, height: report.frame(figure, height), shown)
+            self._shown = shown
+            if _VIEWS[self._view] == "reactions":
+                table = reactions(self._analysis, False, self._row)
+                entitle(self._picture, self.say(table.title))
+                self._picture.show(
+                    lambda report, _: report.table(table.headers, table.rows), self._view, self._row
+                )
+            else:
+                figure = self._figure()
+                entitle(self._picture, self.say(figure.title), self.say(figure.caption))
+                self._picture.show(lambda report, height: report.frame(figure, height), shown)
         case = T("largest of all combinations", "maiores de todas as combinações")
         entitle(
             self._table,
@@ -139,7 +147,10 @@ class BarsScreen(Reporting):
         return (wording.advice(member), "warn") if member.checks and member.verdict != "ok" else (_KEYS, "")
 
     def action_move(self, rows: int) -> None:
-        self._table.move_to(self._table.cursor + rows)
+        if _VIEWS[self._view] == "reactions":
+            self._picture.go_to_line(self._picture.scroll_offset.y + rows)
+        else:
+            self._table.move_to(self._table.cursor + rows)
 
     def action_view(self, step: int) -> None:
         self._view = (self._view + step) % len(_VIEWS)

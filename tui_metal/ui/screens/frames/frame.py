@@ -83,6 +83,11 @@ class FrameScreen(ItemScreen):
     def drawing_title(self) -> T:
         return T("Drawing", "Desenho")
 
+    def traits(self) -> tuple[str, ...]:
+        frame = self.document.record.inputs
+        owners = (frame, *frame.bars) if isinstance(frame, Frame) else ()
+        return tuple({profile.family for each in owners if (profile := vars(each).get("profile"))})
+
     def mark_problems(self) -> None:
         yes, no = (Frame.fields["self_weight"].choices[key] for key in ("yes", "no"))
         self.state.placeholders = {"self_weight": yes if self.state.values.get("actions") else no}
@@ -119,7 +124,9 @@ class FrameScreen(ItemScreen):
     def action_from_template(self) -> None:
         def create(lists: dict[str, str]) -> None:
             steel = {} if self.state.values.get("steel") else {"steel": self.document.kind.example["steel"]}
-            stale = _OF_A_FILE if self.state.values.get("source") else ("load_factor",)
+            stale = ["profile", "load_factor"]
+            if self.state.values.get("source"):
+                stale += [*_OF_A_FILE, *([] if self.project else ["name"])]
             self.change(dict.fromkeys(stale, "") | lists | steel)
             self.app.tell(_UNDO)
 

@@ -104,6 +104,8 @@ class FrameSizingScreen(OptionsPage):
             yield from wrap(
                 report.say(_MASS(after=round(after), before=round(before))), report.width, "accent"
             )
+        for text in sized.cautions:
+            yield from wrap(report.say(text), report.width, "warn")
         for table in record.tables[:1]:
             yield []
             yield from report.table(

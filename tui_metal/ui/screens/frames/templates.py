@@ -30,7 +30,8 @@ class TemplateScreen(OptionsPage):
     BINDINGS = bindings(MENU)
 
     def __init__(self, create: Callable[[dict[str, str]], object]) -> None:
-        super().__init__(T("Template", "Modelo"), Template, STARTS["portal"] | {"shape": "portal"})
+        last = self.app.workspace.setting("template") or STARTS["portal"] | {"shape": "portal"}
+        super().__init__(T("Template", "Modelo"), Template, last)
         self._create, self._picture = create, Lines("side", "panel")
         self._lists: dict[str, str] = {}
         self._error: InputError | None = None
@@ -75,5 +76,6 @@ class TemplateScreen(OptionsPage):
     def action_create(self) -> None:
         if self._error:
             raise self.state.refusal(self._error)
+        self.workspace.remember("template", self.values)
         self.leave()
         self._create(self._lists)
