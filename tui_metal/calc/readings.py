@@ -190,20 +190,24 @@ def _changed(inputs: type[Inputs], meant: Mapping[str, object], paths: Iterable[
     return {field.name: meant[key] for key, field in owners.items() if field}
 
 
-def _is_plain(read: Inputs, raw: Mapping[str, object]) -> bool:
-    """Most items have no odd number, list or table, which is quick to see."""
+def _is_usual(read: Inputs) -> bool:
     for name, value in vars(read).items():
         if isinstance(value, float):
             if (field := read.fields[name]).usual and field.is_unusual(value / field.unit.factor):
                 return False
-        elif isinstance(value, tuple):
-            return False
-    for given in raw.values():
-        if type(given) is dict:
-            return False
-        if isinstance(given, str) and "." in given and _THOUSANDS.fullmatch(given.strip()):
+        elif isinstance(value, tuple) and not all(isinstance(e, Inputs) and _is_usual(e) for e in value):
             return False
     return True
+
+
+def _is_plain(read: Inputs, raw: Mapping[str, object]) -> bool:
+    """Most items have no odd number and no table, which is quick to see."""
+    for given in raw.values():
+        if isinstance(given, (dict, list, tuple)):
+            return False
+        if isinstance(given, str) and "." in given and _THOUSANDS.search(given):
+            return False
+    return _is_usual(read)
 
 
 def other_readings(read: Inputs, raw: Mapping[str, object], style: Style) -> Iterator[Reading]:

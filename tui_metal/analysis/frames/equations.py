@@ -19,7 +19,7 @@ class Equations:
     """The matrix is linear in five terms of each element, so one sparse product assembles it."""
 
     def __init__(self, mesh: Mesh) -> None:
-        self.mesh, nodes, count = mesh, len(mesh.points), len(mesh.L)
+        self._mesh, nodes, count = mesh, len(mesh.points), len(mesh.L)
         ends = np.r_[mesh.start, mesh.end], np.r_[mesh.end, mesh.start]
         order = reverse_cuthill_mckee(csr_matrix((np.ones(2 * count), ends), (nodes, nodes)), True)
         free = ~mesh.holds
@@ -49,7 +49,7 @@ class Equations:
         )
 
     def terms(self, EA: Array, EI: Array, bent: Bending, tension: Array) -> Array:
-        L = self.mesh.L
+        L = self._mesh.L
         turning = (EI / L * each for each in (bent.start, bent.across, bent.end))
         return np.concatenate(np.broadcast_arrays(EA / L, *turning, tension / L), axis=-1)
 
@@ -91,7 +91,7 @@ class Equations:
 
         On very weak springs, any load moves a mechanism far more than it deforms the bars.
         """
-        mesh = self.mesh
+        mesh = self._mesh
         if not len(self.unknowns):
             return
         bent = bending(np.zeros_like(mesh.L), mesh.hinged_start, mesh.hinged_end)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -15,14 +16,34 @@ from tui_metal.analysis.frames.solution import Solution
 _SETTLED, _MOST_SOLVES = 1e-6, 100
 
 
+class _Shape:
+    """A mesh, equal to any with the same nodes, supports and hinges."""
+
+    def __init__(self, mesh: Mesh) -> None:
+        parts = mesh.points, mesh.holds, mesh.start, mesh.end, mesh.hinged_start, mesh.hinged_end
+        self.mesh, self._key = mesh, tuple(part.tobytes() for part in parts)
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Shape) and self._key == other._key
+
+
+@lru_cache(maxsize=2)  # most edits, and every step of a search, change only loads or profiles
+def _equations_of(shape: _Shape) -> Equations:
+    mesh, equations = shape.mesh, Equations(shape.mesh)
+    is_cut = len(mesh.L) > len(mesh.structure.bars)
+    (Equations(Mesh(mesh.structure)) if is_cut else equations).refuse_mechanism()
+    return equations
+
+
 class Solver:
     """Raises Mechanism, or TooDense."""
 
     def __init__(self, structure: Structure, loadings: Sequence[Loading]) -> None:
         self._mesh = mesh = Mesh(structure, loadings)
-        self._equations = Equations(mesh)
-        is_cut = len(mesh.L) > len(structure.bars)
-        (Equations(Mesh(structure)) if is_cut else self._equations).refuse_mechanism()
+        self._equations = _equations_of(_Shape(mesh))
         spinning = mesh.nodal[:, 2::3].any(axis=0) & ~mesh.turns & ~mesh.holds[:, 2]
         if spinning.any():
             raise Mechanism(int(spinning.argmax()), 2)
@@ -32,9 +53,18 @@ class Solver:
     ) -> Solution:
         """Each combination has a factor for each loading."""
         with np.errstate(all="ignore"):  # what overflows fails the check of equilibrium
-            trial = _Trial(self._equations, np.array(combinations, dtype=float), stiffness)
+            trial = _Trial(self._mesh, self._equations, np.array(combinations, dtype=float), stiffness)
             trial.first_order()
             return trial.solution(trial.second_order() if second_order else {})
+
+    def sways(self, combinations: Sequence[Sequence[float]], second_order: bool) -> list[list[float]]:
+        """ux alone, by node and combination; NaN where the frame buckles."""
+        with np.errstate(all="ignore"):
+            trial = _Trial(self._mesh, self._equations, np.array(combinations, dtype=float), 1.0)
+            trial.first_order()
+            trial.moves[list(trial.second_order() if second_order else ())] = np.nan
+        found: list[list[float]] = trial.moves[:, ::3].T.tolist()
+        return found
 
     def buckling_with(self, solution: Solution, softening: Sequence[Sequence[float]]) -> list[int]:
         """The combinations that buckle under their axial forces, with each bar's EI times its factor."""
@@ -50,15 +80,19 @@ class Solver:
         return [row for row, moves in enumerate(solved) if moves is None or alone[row]]
 
 
+def _largest(rows: Array) -> Array:
+    found: Array = np.abs(rows).max(axis=1)
+    return found
+
+
 def _limits(mesh: Mesh) -> Array:
     found: Array = BUCKLING[mesh.hinged_start.astype(int) + mesh.hinged_end]
     return found
 
 
 class _Trial:
-    def __init__(self, equations: Equations, factors: Array, stiffness: float) -> None:
-        self.equations, self.mesh = equations, equations.mesh
-        mesh = self.mesh
+    def __init__(self, mesh: Mesh, equations: Equations, factors: Array, stiffness: float) -> None:
+        self.mesh, self.equations = mesh, equations
         self.EA, self.EI = stiffness * mesh.EA, stiffness * mesh.EI
         self.nodal, self.qx, self.qy = factors @ mesh.nodal, factors @ mesh.qx, factors @ mesh.qy
         self.across = self.qy * mesh.cos - self.qx * mesh.sin
@@ -98,13 +132,13 @@ class _Trial:
     def second_order(self) -> dict[int, int]:
         """What buckles, by combination: a bar, or the whole frame."""
         mesh, buckled = self.mesh, dict[int, int]()
-        limits = _limits(mesh)
-        scale = np.tile([1, 1, mesh.L.mean()], len(mesh.points))
-        rows = np.arange(len(self.moves))
+        limits, scale = _limits(mesh), np.tile([1, 1, mesh.L.mean()], len(mesh.points))
+        rows, tension = np.arange(len(self.moves)), self._axial(self.moves)
         for _ in range(_MOST_SOLVES):
-            before = self.moves[rows]
-            self.tension[rows] = tension = self._axial(before)
-            shares, bent = load_parameter(tension, mesh.L, self.EI) / limits, self._bending(tension)
+            before, step = self.moves[rows], _largest(tension - self.tension[rows])
+            self.tension[rows] = tension
+            z = load_parameter(tension, mesh.L, self.EI)
+            bent, shares = bending(z, mesh.hinged_start, mesh.hinged_end), z / limits
             terms, loads = self.equations.terms(self.EA, self.EI, bent, tension), self._loads(rows, bent)
             highest, solved = shares.max(axis=1).tolist(), self.equations.each_solved(terms, loads)
             for place, (row, moves) in enumerate(zip(rows.tolist(), solved, strict=True)):
@@ -114,8 +148,12 @@ class _Trial:
                     buckled[row] = WHOLE_FRAME
                 else:
                     self.moves[row] = moves
-            after = self.moves[rows] * scale
-            rows = rows[np.abs(after - before * scale).max(axis=1) > _SETTLED * np.abs(after).max(axis=1)]
+            after = self.moves[rows]
+            following = self._axial(after)
+            # The next solve would move the frame in step with the change of its axial forces.
+            shrinking = np.minimum(_largest(following - tension) / np.maximum(step, 1e-300), 1)
+            unsettled = _largest((after - before) * scale) * shrinking > _SETTLED * _largest(after * scale)
+            rows, tension = rows[unsettled], following[unsettled]
             if not len(rows):
                 break
         return buckled | dict.fromkeys(rows.tolist(), WHOLE_FRAME)

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from statistics import fmean
+from math import isnan
 from typing import TYPE_CHECKING, NamedTuple
 
 from tui_metal.analysis.frames.model import WHOLE_FRAME, Loading, Mechanism, Structure, TooDense
@@ -140,17 +140,19 @@ class Analysis:
             [a - b for a, b in zip(c.loadings(), own, strict=True)]
             for c, own in zip(self.cases, calm, strict=True)
         ]
-        first, without = self.solver.solve(added), self.solver.solve(list(rows), True)
+        first, without = self.solver.sways(added, False), self.solver.sways(list(rows), True)
         points, found = self.model.structure.points, []
         ground = min(y for _, y in points)
         for nodes in self.storeys.floors():
-            level = fmean(points[node][1] for node in nodes)
-            linear, loaded, bare = (_mean_sway(each, nodes) for each in (first, self.solution, without))
+            level = points[nodes[0]][1] if self.storeys.stacks else max(points[node][1] for node in nodes)
+            linear, loaded, bare = (
+                _mean(map(each, nodes))
+                for each in (first.__getitem__, self.solution.sways, without.__getitem__)
+            )
             sways = [
                 FloorSway(level, case, linear[n], loaded[n] - bare[rows[calm[n]]])
                 for n, case in enumerate(self.cases)
-                if abs(linear[n]) > _LEAST_DRIFT * max(level - ground, 100)
-                and rows[calm[n]] not in without.buckled
+                if abs(linear[n]) > _LEAST_DRIFT * max(level - ground, 100) and not isnan(bare[rows[calm[n]]])
             ]
             found += [max(sways, key=lambda sway: sway.ratio)] if sways else []
         return found
@@ -175,5 +177,5 @@ class Analysis:
         return Unstable("", joined([message, _SLACK], ". ") if is_a_tie else message)
 
 
-def _mean_sway(solution: Solution, nodes: Sequence[int]) -> list[float]:
-    return [sum(moves) / len(nodes) for moves in zip(*map(solution.sways, nodes), strict=True)]
+def _mean(by_node: Iterable[list[float]]) -> list[float]:
+    return [sum(moves) / len(moves) for moves in zip(*by_node, strict=True)]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from tui_metal.analysis.frames.model import Loading
@@ -65,6 +66,23 @@ class Case(NamedTuple):
     def loadings(self, horizontal: bool = True, notional: bool = True) -> list[float]:
         """A factor for each of `Loads.loadings`."""
         return [f * share for f in self.factors for share in (1, horizontal, notional * self.sense)]
+
+
+@lru_cache(maxsize=16)  # the actions seldom change between two keys, or two steps of a search
+def _combined(actions: tuple[tuple[str, float, tuple[float, ...], str], ...], kind: str) -> tuple[Case, ...]:
+    """From each action's name, γ, ψ and group."""
+    factored = [
+        combinations.Factored(Action(group=group), name, gamma, psi, position)
+        for position, (name, gamma, psi, group) in enumerate(actions)
+    ]
+    is_ultimate = kind == "ultimate"
+    found = (
+        combinations.ultimate(factored, True) if is_ultimate else combinations.service(factored, kind, True)
+    )
+    factors = (
+        (each.label, {of.position: factor for factor, of in each.terms}) for each in found if each.terms
+    )
+    return tuple(Case(label, tuple(own.get(n, 0.0) for n in range(len(actions)))) for label, own in factors)
 
 
 class ActionLoads:
@@ -230,13 +248,10 @@ class Loads:
                 action.along(position, 0.0, -weight)
         return action
 
-    def _cases(self, found: Sequence[combinations.Combination]) -> list[Case]:
-        by_position = [{of.position: factor for factor, of in each.terms} for each in found]
-        return [
-            Case(each.label, tuple(factors.get(n, 0.0) for n in range(len(self.actions))))
-            for each, factors in zip(found, by_position, strict=True)
-            if each.terms
-        ]
+    def _cases(self, kind: str) -> list[Case]:
+        return list(
+            _combined(tuple((of.name, of.gamma, of.psi, of.action.group) for of in self.factored), kind)
+        )
 
     def refuse_too_many(self, count: int) -> None:
         most = min(MOST_COMBINATIONS, MOST_RESULTS // len(self._model.bars))
@@ -246,7 +261,7 @@ class Loads:
     def ultimate(self) -> list[Case]:
         if self.given:
             try:
-                return self._cases(combinations.ultimate(self.factored, any_role=True))
+                return self._cases("ultimate")
             except combinations.TooMany:
                 self.refuse_too_many(combinations.MOST_COMBINATIONS)
         factor = self._model.frame.load_factor or 1.0
@@ -260,7 +275,7 @@ class Loads:
     def service(self, kind: str) -> list[Case]:
         if not self.given:
             return [Case(_AS_GIVEN, (1.0,) * len(self.actions))]
-        return self._cases(combinations.service(self.factored, kind, any_role=True))
+        return self._cases(kind)
 
     def horizontal(self, case: Case) -> tuple[float, float]:
         """The resultant, and the sum without signs."""

@@ -168,7 +168,7 @@ class _Draft:
     def node(self, x: float, y: float, support: str = "") -> str:
         name = self._named("N")
         self.rows["nodes"].append(
-            {"name": name, "x": _text(METRES.of(x)), "y": _text(METRES.of(y)), "support": support}
+            {"name": name, "x": round(METRES.of(x), 4), "y": round(METRES.of(y), 4), "support": support}
         )
         return name
 

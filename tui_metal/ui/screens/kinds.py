@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from tui_metal.registry.project import Project
-from tui_metal.ui.screens.frames.frame import FrameScreen
 from tui_metal.ui.screens.items.beam import BeamScreen
 from tui_metal.ui.screens.items.item import ItemScreen
 from tui_metal.ui.screens.items.member import MemberScreen
@@ -12,11 +11,14 @@ from tui_metal.ui.state.document import Document
 
 _SCREENS: dict[str, type[ItemScreen]] = {
     "member": MemberScreen,
-    "frame": FrameScreen,
     "composite_beam": BeamScreen,
     "section": SectionScreen,
 }
 
 
 def screen_of(document: Document, project: Project | None = None) -> ItemScreen:
+    if document.kind.name == "frame":  # only then, since it loads a good deal
+        from tui_metal.ui.screens.frames.frame import FrameScreen
+
+        return FrameScreen(document, project)
     return _SCREENS.get(document.kind.name, ItemScreen)(document, project)

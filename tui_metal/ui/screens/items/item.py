@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Collection, Iterable
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from textual import events
@@ -45,6 +46,12 @@ OF_THE_CONNECTION = ("grade", "fub", "threads", "leg", "length", "electrode", "f
 STEPS = Command(
     "f3", "read_report", T("Steps and whole report", "Passos e memorial completo"), T("Steps", "Passos")
 )
+
+
+@cache
+def _set_libraries_aside() -> None:
+    """Once scipy is loaded, or a key would now and then wait for the collector to go through it."""
+    gc.freeze()
 
 
 class ItemScreen(FormPage, Reporting):
@@ -166,7 +173,7 @@ class ItemScreen(FormPage, Reporting):
     def show_verdict(
         self, panel: Lines, with_drawing: bool = True, picture: Picture | None = None, about: object = None
     ) -> None:
-        """`about` is what the picture depends on, besides the item."""
+        """`about` is the entry of a list that the picture shows."""
         checked, lightest = self.document.checked, self.lightest()
         if checked.is_waiting and not self._is_computing:
             self._compute()
@@ -180,6 +187,7 @@ class ItemScreen(FormPage, Reporting):
                 )
                 problems.append(_TAKE(values=some(texts, 3)))
             made = verdict_lines(checked, problems, lightest, with_drawing, report, height, picture)
+            made = made[:height] if about else made  # the keys that would scroll it belong to a list
             entitle(panel, report.say(_RESULT), report.say(_MORE) if len(made) > height else "")
             return made
 
@@ -191,6 +199,7 @@ class ItemScreen(FormPage, Reporting):
         def done(found: Checked) -> None:
             self._is_computing = False
             self.document.finish(waiting, found)
+            _set_libraries_aside()
 
         self._is_computing, waiting = True, self.document.checked
         self.app.background(self.document.slow_work(), done)
