@@ -105,6 +105,7 @@ def overwrite_the_middle(path):
         (overwrite_the_middle, "damaged"),
     ],
 )
+@pytest.mark.slow
 def test_a_newer_or_damaged_database_is_left_untouched(cli, database, spoil, message):
     cli(ADD)
     backup = cli("catalog backup").out.strip()
@@ -192,6 +193,7 @@ AS_ANYONE = (
 
 
 @pytest.mark.parametrize("filled", [True, False])
+@pytest.mark.slow
 def test_a_read_only_folder(cli, home, database, filled):
     if filled:
         cli(ADD)

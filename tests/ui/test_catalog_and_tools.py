@@ -29,6 +29,7 @@ def test_properties_and_the_drawing_appear_as_a_profile_is_typed(user, cli):
     assert mine(cli)["[bold]Acme"]["tabulated"] == []
 
 
+@pytest.mark.slow
 def test_an_unsaved_entry_survives_the_end_of_the_app_and_is_not_dropped_unasked(user, cli):
     user.types(CATALOG + ACME)
     later = User()
@@ -96,6 +97,7 @@ def test_each_tool_has_a_live_panel_steps_a_pdf_and_a_place_in_the_project(user,
     assert "1 NOT OK" in user.types("<ctrl+n><ctrl+n>")
 
 
+@pytest.mark.slow
 def test_a_section_is_redrawn_saved_tabulated_and_taken_as_a_member(user):
     screen = user.types(TOOLS + "thin<enter>")
     assert all(expected in screen for expected in ("C centroid", "S shear centre", "░", "·", "historical"))

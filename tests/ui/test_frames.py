@@ -34,6 +34,7 @@ def test_the_drawing_and_the_verdict_follow_each_edit(framer):
     assert framer.panel.startswith("OK 63 %")
 
 
+@pytest.mark.slow
 def test_a_new_name_carries_over_even_through_one_that_is_taken(framer):
     inputs = framer.inputs
     framer.types("<enter><pagedown>C2")
@@ -77,6 +78,7 @@ def test_a_bar_gives_its_profile_to_its_group(framer):
     assert framer.look().count("W 200x52.0") == 3
 
 
+@pytest.mark.slow
 def test_reactions_go_into_a_base_plate_and_end_forces_into_a_weld(framer):
     framer.types("<ctrl+r><enter>")
     assert framer.inputs["cases"].count("name=") == 40

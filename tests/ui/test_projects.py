@@ -55,6 +55,7 @@ def test_the_table_has_verdicts_and_the_total_mass(project):
         ("200x", ["B1"]),
     ],
 )
+@pytest.mark.slow
 def test_sorting_and_filtering(project, keys, shown):
     assert names(project.types(keys)) == shown
 
@@ -123,6 +124,7 @@ def test_typing_that_could_not_be_saved_is_said_and_kept_for_the_next_try(projec
     assert "3 OK" in User().types("<ctrl+n>")
 
 
+@pytest.mark.slow
 def test_two_instances_editing_one_item_keep_each_others_changes(project):
     other = User()
     project.types("<enter>")
@@ -136,6 +138,7 @@ def test_two_instances_editing_one_item_keep_each_others_changes(project):
     assert "B10 CH 100x10 NOT OK 132 % Tension yield 7.1" in words_of(other.types("<escape>"))
 
 
+@pytest.mark.slow
 def test_a_report_is_of_the_project_as_stored_not_as_last_shown(project):
     project.types("<f5>")
     other = User()
@@ -192,6 +195,7 @@ def test_long_work_shows_how_far_it_is(user):
 
 
 @pytest.mark.parametrize("key", ["<f3>", "<f4>"])
+@pytest.mark.slow
 def test_a_view_of_an_item_closes_when_another_instance_changes_it(project, key):
     other = User()
     project.types(f"<enter>{key}")
