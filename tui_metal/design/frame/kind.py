@@ -81,7 +81,8 @@ def _gather(record: FrameRecord, question: Question | None) -> None:
     members = record.members
     settled, asking = [each for each in members if not each.error], [each for each in members if each.error]
     fails = record.verdict == "not_ok" or any(each.verdict == "not_ok" for each in settled)
-    record.checks[:0] = _worst_checks(settled if fails else members)
+    bad = [each for each in asking if is_bad_input(each)]
+    record.checks[:0] = [] if bad else _worst_checks(settled if fails else members)
     gaps = _by_bars(settled, lambda each: [each.uncovered])
     record.uncovered = joined(filter(None, [record.uncovered, *gaps]), "; ") if gaps else record.uncovered
     record.warnings += _by_bars(members, lambda each: each.warnings)
@@ -91,7 +92,7 @@ def _gather(record: FrameRecord, question: Question | None) -> None:
     record.not_checked += [text for each in members for text in each.not_checked]
     if deciding := record.deciding:
         record.case = deciding.case
-    if bad := [each for each in asking if is_bad_input(each)]:
+    if bad:
         record.error = InputError.of(_problems(bad))
     elif asking and fails:
         record.warnings += map(Frame.labelled, _problems(asking))

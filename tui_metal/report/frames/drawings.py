@@ -193,7 +193,7 @@ class Drawings:
                     found.append(
                         (bar == current, abs(value), self._middle(bar) if force == "axial" else point, value)
                     )
-        figure.labels = [
+        labels = [
             Label(
                 point,
                 _rounded(size if force == "moment" else value, unit),
@@ -201,6 +201,10 @@ class Drawings:
             )
             for is_current, size, point, value in sorted(found, reverse=True)
         ]
+        # Two bars that meet may have one figure at one place.
+        figure.labels = list(
+            {(round(each.at[0]), round(each.at[1]), each.text): each for each in labels[::-1]}.values()
+        )[::-1]
         return figure
 
     def shape(self, diagrams: Sequence[Diagram], case: T, current: str = "") -> FrameFigure:
