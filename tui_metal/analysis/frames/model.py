@@ -66,6 +66,13 @@ class Extremes(NamedTuple):
         return any(self.least_moment) or any(self.most_moment)
 
 
+class Sways(NamedTuple):
+    """ux in each order, by node and combination; NaN where the frame buckles."""
+
+    first: list[list[float]]
+    second: list[list[float]]
+
+
 class Diagram(NamedTuple):
     """At stations along one bar. Under a point load there are two at one place."""
 

@@ -10,7 +10,7 @@ import numpy as np
 from tui_metal.analysis.frames.element import BUCKLING, Array, Bending, Moments, bending, load_parameter
 from tui_metal.analysis.frames.equations import Equations
 from tui_metal.analysis.frames.mesh import Mesh
-from tui_metal.analysis.frames.model import WHOLE_FRAME, Loading, Mechanism, Structure
+from tui_metal.analysis.frames.model import WHOLE_FRAME, Loading, Mechanism, Structure, Sways
 from tui_metal.analysis.frames.solution import Solution
 
 _SETTLED, _MOST_SOLVES = 1e-6, 100
@@ -57,14 +57,18 @@ class Solver:
             trial.first_order()
             return trial.solution(trial.second_order() if second_order else {})
 
-    def sways(self, combinations: Sequence[Sequence[float]], second_order: bool) -> list[list[float]]:
-        """ux alone, by node and combination; NaN where the frame buckles."""
+    def solve_with_sways(
+        self, combinations: Sequence[Sequence[float]], others: Sequence[Sequence[float]]
+    ) -> tuple[Solution, Sways]:
+        """In second order. The others are solved in the same pass, for their sways alone."""
         with np.errstate(all="ignore"):
-            trial = _Trial(self._mesh, self._equations, np.array(combinations, dtype=float), 1.0)
+            trial = _Trial(self._mesh, self._equations, np.array([*combinations, *others], dtype=float), 1.0)
             trial.first_order()
-            trial.moves[list(trial.second_order() if second_order else ())] = np.nan
-        found: list[list[float]] = trial.moves[:, ::3].T.tolist()
-        return found
+            first, buckled = trial.moves[:, ::3].T.tolist(), trial.second_order()
+            trial.moves[list(buckled)] = np.nan
+            sways = Sways(first, trial.moves[:, ::3].T.tolist())
+            trial.keep(count := len(combinations))
+            return trial.solution({row: what for row, what in buckled.items() if row < count}), sways
 
     def buckling_with(self, solution: Solution, softening: Sequence[Sequence[float]]) -> list[int]:
         """The combinations that buckle under their axial forces, with each bar's EI times its factor."""
@@ -157,6 +161,10 @@ class _Trial:
             if not len(rows):
                 break
         return buckled | dict.fromkeys(rows.tolist(), WHOLE_FRAME)
+
+    def keep(self, count: int) -> None:
+        for name in ("moves", "tension", "nodal", "qx", "qy", "across"):
+            setattr(self, name, getattr(self, name)[:count])
 
     def solution(self, buckled: dict[int, int]) -> Solution:
         for each in (self.moves, self.tension, self.nodal, self.qx, self.qy, self.across):

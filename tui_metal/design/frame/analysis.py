@@ -8,7 +8,7 @@ from functools import cached_property
 from math import isnan
 from typing import TYPE_CHECKING, NamedTuple
 
-from tui_metal.analysis.frames.model import WHOLE_FRAME, Loading, Mechanism, Structure, TooDense
+from tui_metal.analysis.frames.model import WHOLE_FRAME, Loading, Mechanism, Structure, Sways, TooDense
 from tui_metal.analysis.libraries import allow_numpy
 from tui_metal.calc.errors import InputError, Unstable
 from tui_metal.calc.text import T, joined, quoted
@@ -106,15 +106,25 @@ class Analysis:
         self.storeys: Storeys = like.storeys if like else Storeys(self.runs)
         self.stiffness, self.sway_class = self.frame.stiffness or 1.0, ""
         self.floors: list[FloorSway] = []  # the worst combination of each
-        second_order = self.frame.analysis != "first_order"
-        self.solution = self.solver.solve([c.loadings() for c in self.cases], second_order, self.stiffness)
-        if not (self.is_plain or self.solution.buckled):
+        if self.is_plain:
+            second_order = self.frame.analysis == "second_order"
+            self.solution = self.solver.solve(
+                [c.loadings() for c in self.cases], second_order, self.stiffness
+            )
+        else:
             self._follow_the_standard()
         if max(self.solution.unbalance) > MOST_UNBALANCE:
             raise InputError("", _UNBALANCED)
 
     def _follow_the_standard(self) -> None:
-        self.floors = self._sway_of_floors()
+        calm = list(map(self._calm, self.cases))
+        rows = {factors: row for row, factors in enumerate(dict.fromkeys(calm), len(calm))}
+        self.solution, sways = self.solver.solve_with_sways(
+            [case.loadings() for case in self.cases], list(rows)
+        )
+        if self.solution.buckled:
+            return
+        self.floors = self._sway_of_floors(sways, [rows[factors] for factors in calm])
         ratio = self.sway.ratio if self.sway else 1.0
         self.sway_class = "small" if ratio <= SMALL_SWAY else "medium" if ratio <= MEDIUM_SWAY else "large"
         cases = self.cases
@@ -133,28 +143,19 @@ class Analysis:
         resultant, spread = self.loads.horizontal(case)
         return tuple(case.loadings(horizontal=abs(resultant) < 0.999 * spread, notional=False))
 
-    def _sway_of_floors(self) -> list[FloorSway]:
-        calm = list(map(self._calm, self.cases))
-        rows = {factors: row for row, factors in enumerate(dict.fromkeys(calm))}
-        added = [
-            [a - b for a, b in zip(c.loadings(), own, strict=True)]
-            for c, own in zip(self.cases, calm, strict=True)
-        ]
-        first, without = self.solver.sways(added, False), self.solver.sways(list(rows), True)
+    def _sway_of_floors(self, sways: Sways, calm_rows: list[int]) -> list[FloorSway]:
         points, found = self.model.structure.points, []
         ground = min(y for _, y in points)
         for nodes in self.storeys.floors():
-            level = points[nodes[0]][1] if self.storeys.stacks else max(points[node][1] for node in nodes)
-            linear, loaded, bare = (
-                _mean(map(each, nodes))
-                for each in (first.__getitem__, self.solution.sways, without.__getitem__)
+            level = max(points[node][1] for node in nodes)
+            first, second = (_mean(order[node] for node in nodes) for order in sways)
+            own = (
+                FloorSway(level, case, first[row] - first[calm], second[row] - second[calm])
+                for row, (case, calm) in enumerate(zip(self.cases, calm_rows, strict=True))
             )
-            sways = [
-                FloorSway(level, case, linear[n], loaded[n] - bare[rows[calm[n]]])
-                for n, case in enumerate(self.cases)
-                if abs(linear[n]) > _LEAST_DRIFT * max(level - ground, 100) and not isnan(bare[rows[calm[n]]])
-            ]
-            found += [max(sways, key=lambda sway: sway.ratio)] if sways else []
+            least = _LEAST_DRIFT * max(level - ground, 100)
+            if moving := [each for each in own if abs(each.first) > least and not isnan(each.second)]:
+                found.append(max(moving, key=lambda each: each.ratio))
         return found
 
     @cached_property
