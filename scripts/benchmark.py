@@ -1,6 +1,7 @@
 """Measure each speed and memory target beside its baseline: .venv/bin/python -m scripts.benchmark"""
 
 import compileall
+import gc
 import itertools
 import json
 import math
@@ -351,9 +352,70 @@ def cold_formed() -> Iterator[Figure]:
     yield Figure("Lightest purlin of the cold-formed catalog", side_by_side(lightest)[0], "s", 0.2)
 
 
+def frames() -> Iterator[Figure]:
+    from tests.libraries.frames import in_pynite
+    from tests.support.frames import from_template
+    from tui_metal.analysis.frames.solver import Solver
+    from tui_metal.design.kinds import evaluate
+    from tui_metal.registry.store import Registry
+
+    reader = Registry().reader()
+
+    def building(storeys: int, bays: int) -> dict[str, str]:
+        sizes = {
+            "storeys": str(storeys),
+            "count": str(bays),
+            "profile": "W 530x66",
+            "second_profile": "CS 650x484",
+        }
+        return from_template(reader, "storeys", **sizes) | {"bracing": "joints"}
+
+    def once(work: Callable[[], object]) -> float:
+        return timeit.timeit(work, number=1)
+
+    small, large = building(20, 5), building(20, 54)
+    records = [evaluate("frame", raw, reader) for raw in (small, large)]
+    assert [(len(record.members), record.verdict) for record in records] == [(220, "ok"), (2180, "ok")]
+    analysis = records[0].analysis
+    model = analysis.model.structure, analysis.loads.loadings
+    combinations = [case.loadings() for case in analysis.cases[:30]]
+    ours = side_by_side(lambda: once(lambda: Solver(*model).solve(combinations, True).extremes))[0]
+    peer = in_pynite(*model, combinations)
+    theirs = once(partial(peer.analyze_PDelta, check_stability=False))
+    top = len(model[0].points) - 1
+    sway = Solver(*model).solve(combinations, True).sways(top)[0]
+    assert math.isclose(sway, peer.nodes[str(top)].DX["0"], rel_tol=0.01)
+    what = "20 storeys by 5 bays"
+    yield Figure(
+        f"{what}, 30 second-order combinations", ours, "s", theirs / 100, f"{theirs:.1f} s ÷ 100, PyNiteFEA"
+    )
+    del records, analysis, peer
+    gc.collect()
+    gc.freeze()  # as a command does once it has started
+    ten, many = side_by_side(
+        lambda: timeit.timeit(lambda: evaluate("frame", small, reader), number=10),
+        lambda: once(lambda: evaluate("frame", large, reader)),
+        runs=3,
+    )
+    yield Figure(f"{what}, 40 combinations, analysed and checked", ten / 10, "s", 2)
+    yield Figure("Ten times the bars", many, "s", 1.2 * ten, f"about 10 × {ten / 10:.2f} s, up to 12")
+    with Terminal() as terminal:
+        terminal.wait_for("kN")
+        terminal.send(CTRL_N * 3, ENTER)
+        terminal.wait_for("63 %")
+        terminal.send(DOWN * 3, ENTER, DOWN * 7, "-1")
+        terminal.wait_for("OK  59 %")
+        terminal.settle(1)
+        steps = (("9", "NOT OK"), (b"\x7f", "OK  59 %"))
+        times = [press(terminal, *step)[0] for _ in range(30) for step in steps]
+        terminal.send(CTRL_Q)
+    yield Figure("Key to a portal's verdict, p95", p95(times), "ms", 50)
+
+
 def main() -> int:
     parts = {
-        part.__name__: part for part in (starting, schedules, exports, in_process, cold_formed, keystrokes)
+        part.__name__: part
+        for part in (starting, schedules, exports, in_process, cold_formed, frames, keystrokes)
     }
     compileall.compile_dir(Path(__file__).parents[1] / "tui_metal", quiet=1)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
@@ -362,6 +424,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ |= {"TUI_METAL_HOME": str(Path("home").absolute()), "LC_ALL": "C.UTF-8"}
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the program sets it
         command(*CHECK)
         for name in sys.argv[1:] or parts:
             for what, value, unit, limit, baseline in parts[name]():
