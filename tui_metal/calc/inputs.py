@@ -15,6 +15,7 @@ from tui_metal.calc.text import T, joined, printable, slug
 from tui_metal.calc.units import find_unit
 
 REQUIRED = T("is required", "falta preencher")
+IN_ENTRY = T("entry {n}: {problem}", "item {n}: {problem}")
 
 
 class Inputs:

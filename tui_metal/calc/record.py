@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Any, Literal, NamedTuple
 
 from tui_metal.calc.errors import InputError, Problem
@@ -242,3 +243,15 @@ class Record:
 
 def distinct(messages: list[T]) -> list[T]:
     return list({message.render("en"): message for message in messages}.values())
+
+
+def worst_of_each(
+    records: Iterable[Record], severity: Callable[[Check], Any] = attrgetter("severity")
+) -> list[tuple[Check, Record]]:
+    """For each kind of check, the worst, with its record. Of equals, the first."""
+    worst: dict[str, tuple[Check, Record]] = {}
+    for record in records:
+        for check in record.checks:
+            if check.limit.id not in worst or severity(check) > severity(worst[check.limit.id][0]):
+                worst[check.limit.id] = check, record
+    return list(worst.values())

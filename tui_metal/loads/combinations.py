@@ -7,6 +7,7 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from tui_metal.calc.errors import InputError
+from tui_metal.calc.inputs import IN_ENTRY
 from tui_metal.calc.text import T, joined, same
 from tui_metal.loads.actions import PERMANENT, USES, Action, PointLoad
 from tui_metal.loads.combination_kinds import COMBINATIONS
@@ -38,6 +39,7 @@ _TYPED = (*FORCES, "uniform", "point", "area_load")
 _ALIKE = {"uniform": "point", "uniform_x": "point_x"}
 _TERM = same("{factor} {name}")
 MOST_COMBINATIONS = 5000
+LARGEST_FACTOR = 1.5  # of any action, for loads that may be unfactored
 
 
 class TooMany(InputError):
@@ -97,14 +99,13 @@ def load_factor(category: str, combination: str) -> float:
 def factored(actions: Sequence[Action], combination: str) -> list[Factored]:
     found = []
     for position, action in enumerate(actions, 1):
-        entry = T("entry {n}: {problem}", "item {n}: {problem}")
         permanent = action.type == "permanent"
         if action.category and action.category not in (
             PERMANENT if permanent else USES if action.type == "use" else ()
         ):
             raise InputError(
                 "actions",
-                entry(
+                IN_ENTRY(
                     n=position,
                     problem=T(
                         "its category belongs to another type of action",
@@ -114,7 +115,8 @@ def factored(actions: Sequence[Action], combination: str) -> list[Factored]:
             )
         if all(getattr(action, name) is None for name in _TYPED):
             raise InputError(
-                "actions", entry(n=position, problem=T("it has no force or load", "não tem força nem carga"))
+                "actions",
+                IN_ENTRY(n=position, problem=T("it has no force or load", "não tem força nem carga")),
             )
         alike = [other for other in actions if other.type == action.type and not other.name]
         name = action.name or _LETTERS[action.type] + (str(alike.index(action) + 1) if len(alike) > 1 else "")

@@ -11,7 +11,7 @@ from itertools import chain, count
 from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import InputError, NotCovered
-from tui_metal.calc.fields import Field, Reader, Reference
+from tui_metal.calc.fields import Reader, Reference
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.numbers import with_mixed_fractions
 from tui_metal.calc.record import Record
@@ -71,10 +71,8 @@ def _kind_of(key: str) -> str:
 
 
 @cache
-def _names_entries(described: Field[Any] | None) -> bool:
-    return isinstance(described, Records) and any(
-        isinstance(f, Reference) for f in described.of.fields.values()
-    )
+def _names_entries(described: Records[Any]) -> bool:
+    return any(isinstance(own, Reference) for own in described.of.fields.values())
 
 
 def _references_in(described: Records[Any], rows: list[Row]) -> Iterator[tuple[Row, str, Reference[Any]]]:

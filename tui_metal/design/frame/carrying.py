@@ -14,8 +14,7 @@ from tui_metal.calc.units import KN, KNM, MM
 from tui_metal.checks.connections.base_plate.inputs import BasePlate
 from tui_metal.checks.connections.end.as_item import end_of, refuse_cold, rounded_up
 from tui_metal.design.frame.analysis import Analysis
-from tui_metal.design.frame.editing import BARS
-from tui_metal.design.frame.entries import FrameBar
+from tui_metal.design.frame.editing import entries_of
 from tui_metal.design.member.inputs import Member
 from tui_metal.sections.section import I_SHAPES
 
@@ -59,11 +58,7 @@ class Carried(NamedTuple):
 
 def _typed_for(bar: int, typed: Mapping[str, str]) -> dict[str, str]:
     """The bar's own text, over what the frame says for all."""
-    own = {
-        field.name: str(text)
-        for key, text in BARS.rows(typed["bars"])[bar].items()
-        if (field := FrameBar.field_named(key))
-    }
+    own = {name: str(text) for name, text in entries_of(typed, "bars")[1][bar].items()}
     return {name: typed[name] for name in (*_COMMON, "profile") if typed.get(name)} | own
 
 

@@ -17,7 +17,7 @@ FOR_EVERY_BAR = {
 }
 
 
-def _rows(values: Mapping[str, str], listed: str) -> tuple[Records[Any], list[dict[str, object]]]:
+def entries_of(values: Mapping[str, str], listed: str) -> tuple[Records[Any], list[dict[str, object]]]:
     """Each entry by its fields' own names."""
     field = Frame.fields[listed]
     assert isinstance(field, Records)
@@ -35,7 +35,7 @@ def name_of(row: Mapping[str, object]) -> str:
 
 def renamed(values: Mapping[str, str], listed: str, old: str, new: str) -> dict[str, str]:
     """The text of the lists that name a node, a bar or an action, once it has another name."""
-    (bars_field, bars), (loads_field, loads) = _rows(values, "bars"), _rows(values, "loads")
+    (bars_field, bars), (loads_field, loads) = entries_of(values, "bars"), entries_of(values, "loads")
     names = {listed[:-1]: {old: new}}  # by a load's field
     changes = {}
     if listed == "nodes":

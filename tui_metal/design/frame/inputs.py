@@ -219,6 +219,10 @@ class Frame(Item):
         return bool(vars(self).get("self_weight", self.actions))
 
     @property
+    def may_be_unfactored(self) -> bool:
+        return bool(self.source) and not self.actions and self.load_factor is None
+
+    @property
     def drift_kind(self) -> str:
         return self.drift_service or ("rare" if self.service == "rare" else "frequent")
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from tui_metal.calc.errors import InputError, Problem, Question
 from tui_metal.calc.formula import Term
-from tui_metal.calc.record import Check, Record
+from tui_metal.calc.record import Check, Record, worst_of_each
 from tui_metal.calc.text import T, joined, same, some
 from tui_metal.calc.units import Unit
 from tui_metal.checks.item import Kind
@@ -18,6 +18,7 @@ from tui_metal.design.frame.bars import BarChecks
 from tui_metal.design.frame.demands import Demands
 from tui_metal.design.frame.entries import FrameBar
 from tui_metal.design.frame.inputs import Frame
+from tui_metal.design.frame.loading import is_sloping
 from tui_metal.design.frame.model import Model, model_of
 from tui_metal.design.frame.notes import add_notes, readings
 from tui_metal.design.frame.record import AtBar, FrameRecord
@@ -50,7 +51,7 @@ def analysed(frame: Frame, like: Analysis | None = None) -> Analysis:
 def _has_a_load_on_a_slope(model: Model) -> bool:
     loaded = {load.bar for load in model.frame.loads if (load.qx or load.qy) and not load.axes}
     slopes = (model.structure.direction(n) for n, bar in enumerate(model.bars) if bar.name in loaded)
-    return any(abs(cos * sin) > 1e-3 for cos, sin in slopes)
+    return any(map(is_sloping, slopes))
 
 
 def _by_bars(members: Iterable[Record], texts_of: Callable[[Record], Iterable[T | None]]) -> list[T]:
@@ -68,12 +69,7 @@ def _problems(members: Iterable[Record]) -> list[Problem]:
 
 
 def _worst_checks(members: Sequence[Record]) -> list[Check]:
-    worst: dict[str, tuple[Check, str]] = {}
-    for member in members:
-        for check in member.checks:
-            if check.limit.id not in worst or check.severity > worst[check.limit.id][0].severity:
-                worst[check.limit.id] = check, member.name
-    return [replace(check, case=AtBar(name, check.case)) for check, name in worst.values()]
+    return [replace(check, case=AtBar(bar.name, check.case)) for check, bar in worst_of_each(members)]
 
 
 def _gather(record: FrameRecord, question: Question | None) -> None:

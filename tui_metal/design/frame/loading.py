@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tui_metal.analysis.frames.model import Loading
 from tui_metal.calc.errors import InputError, Problem
+from tui_metal.calc.inputs import IN_ENTRY
 from tui_metal.calc.text import T, joined, quoted, same, some
 from tui_metal.calc.units import METRES
 from tui_metal.design.frame.entries import Load
@@ -22,7 +23,6 @@ SELF_WEIGHT = "G0"
 DESIGN = T("design", "cálculo")
 _AS_GIVEN = T("loads as given", "cargas informadas")
 _NO_LOAD = T("give a load, or the self-weight", "informe uma carga, ou o peso próprio")
-_ENTRY = T("entry {n}: {problem}", "item {n}: {problem}")
 _WHERE = T("give a node or a bar, and only one", "informe um nó ou uma barra, e só um deles")
 _NO_SUCH = T("{name} is no {what} of the frame", "{name} não é {what} do pórtico")
 _WHAT = {"node": T("node", "um nó"), "bar": T("bar", "uma barra"), "action": T("action", "uma ação")}
@@ -163,12 +163,16 @@ def _fault(load: Load, model: Model, bars: Mapping[str, int], actions: Sequence[
     return next((fault for applies, fault in faults if applies), None)
 
 
+def is_sloping(direction: tuple[float, float]) -> bool:
+    return abs(direction[0] * direction[1]) > 1e-3
+
+
 def global_loads(load: Load, direction: tuple[float, float], usual_axes: str) -> tuple[float, ...]:
     """qx and qy by the bar's own length, then fx and fy."""
     (cos, sin), (qx, qy, fx, fy) = direction, (each or 0.0 for each in (load.qx, load.qy, load.fx, load.fy))
     if load.axes == "local":
         return qx * cos - qy * sin, qx * sin + qy * cos, fx * cos - fy * sin, fx * sin + fy * cos
-    if load.axes == "projected" or (not load.axes and usual_axes == "projected" and abs(cos * sin) > 1e-3):
+    if load.axes == "projected" or (not load.axes and usual_axes == "projected" and is_sloping(direction)):
         return qx * abs(sin), qy * abs(cos), fx, fy
     return qx, qy, fx, fy
 
@@ -219,7 +223,7 @@ class Loads:
             yield problem_of("actions", SELF_WEIGHT, _RESERVED)
         for position, load in enumerate(frame.loads, 1):
             if fault := _fault(load, self._model, bars, names):
-                yield Problem("loads", _ENTRY(n=position, problem=fault))
+                yield Problem("loads", IN_ENTRY(n=position, problem=fault))
         loaded = {load.action for load in frame.loads}
         yield from (problem_of("actions", name, _UNLOADED) for name in names if name not in loaded)
 

@@ -12,8 +12,8 @@ from tui_metal.design.frame.analysis import Analysis
 from tui_metal.design.frame.entries import Load
 from tui_metal.design.frame.inputs import Frame
 from tui_metal.design.member.envelope import notes_on_actions
+from tui_metal.loads.combinations import LARGEST_FACTOR
 
-_LARGEST_FACTOR = 1.5
 _BY_THE_STANDARD = T(
     "Exact second-order analysis, with P-Δ and P-δ and no shear strain; so K = 1 in the plane, and no B1. "
     "Notional forces of 0.3 % of each node's gravity load act {when}, with the horizontal resultant; where "
@@ -121,8 +121,8 @@ def readings(analysis: Analysis) -> Iterator[tuple[Problem, dict[str, object]]]:
     if analysis.is_plain:
         changes = {"analysis": "nbr8800", "stiffness": None}
         yield Problem("analysis", _USE_THE_STANDARD), changes
-    if frame.source and not frame.actions and frame.load_factor is None:
-        changes = changes | {"load_factor": _LARGEST_FACTOR}
+    if frame.may_be_unfactored:
+        changes = changes | {"load_factor": LARGEST_FACTOR}
         yield Problem("load_factor", _SAY_FACTOR), changes
     if (lifting := set(analysis.loads.lifting)) and not frame.upward_weights:
         turned = tuple(_turned_down(load) if n in lifting else load for n, load in enumerate(frame.loads))

@@ -191,7 +191,7 @@ class _Search:
         for candidate in sorted(lighter, key=lambda each: -(each.Ix if bends else each.A)):
             if self._tries <= 0 or self._stopped():
                 break
-            if candidate.mass >= own.mass or before.ratio(group.bars[:3], candidate) > _WORTH_A_TRY:
+            if before.ratio(group.bars[:3], candidate) > _WORTH_A_TRY:
                 continue
             self._tries -= 1
             self._adopt({group: candidate})
@@ -224,7 +224,7 @@ def _cautions(analysis: Analysis) -> Iterator[T]:
         yield _WHOLE_RUNS
     if frame.actions and analysis.storeys.stacks and not frame.has_chosen_drift:
         yield _RARE_DRIFT
-    if frame.source and not frame.actions and frame.load_factor is None:
+    if frame.may_be_unfactored:
         yield _UNKNOWN_LOADS
 
 

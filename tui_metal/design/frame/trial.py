@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 
 from tui_metal.calc.errors import InputError, NotCovered, Unstable
 from tui_metal.calc.record import Record
@@ -34,10 +35,8 @@ class _Reading:
         self.analysis = analysed(frame, like)
         self.service: Service | None = None
         if not self.analysis.solution.buckled:
-            try:
+            with suppress(Unstable):
                 self.service = Service(self.analysis)
-            except Unstable:
-                self.service = None
         forces = (
             self.analysis if self.service else analysed(frame.replace(analysis="first_order"), self.analysis)
         )

@@ -16,12 +16,12 @@ from tui_metal.design.member.envelope import GIVE_LB_UPLIFT
 from tui_metal.design.member.inputs import Member
 from tui_metal.design.member.load_cases import LoadCase
 from tui_metal.design.member.stations import Screening, corners, design_rows, in_reversal
+from tui_metal.loads.combinations import LARGEST_FACTOR
 from tui_metal.loads.forces import FORCES
 from tui_metal.sections.geometry import principal_angle
 from tui_metal.sections.principal import turned
 
 _LONGEST_ELEMENT = 2000.0  # cm
-_LARGEST_FACTOR = 1.5
 
 
 class _Bound(NamedTuple):
@@ -109,7 +109,7 @@ def _about_other_axes(rows: list[LoadCase], angle: float) -> Iterator[LoadCase]:
 def _length_by_weight(m: Member, rows: list[LoadCase]) -> float | None:
     """The member's own length, if its weight over that length accounts for all of the shear."""
     shear = max(abs(row.vy or 0.0) + abs(row.vx or 0.0) for row in rows)
-    return m.longest if shear <= _LARGEST_FACTOR * m.profile.weight * m.longest else None
+    return m.longest if shear <= LARGEST_FACTOR * m.profile.weight * m.longest else None
 
 
 def _between_stations(measured: bool) -> tuple[T, Question]:
@@ -147,7 +147,7 @@ def _all_factored(rows: list[LoadCase]) -> list[LoadCase]:
     highest, lowest = (
         LoadCase(
             **{
-                name: _LARGEST_FACTOR
+                name: LARGEST_FACTOR
                 * sum(
                     pick(0.0, *(signed(getattr(row, name) or 0.0) for row in case)) for case in cases.values()
                 )

@@ -7,7 +7,8 @@ from itertools import product
 from math import inf
 
 from tui_metal.calc.errors import InputError, Problem
-from tui_metal.calc.record import Check, Record, Table
+from tui_metal.calc.inputs import IN_ENTRY
+from tui_metal.calc.record import Record, Table, worst_of_each
 from tui_metal.calc.text import T, joined, percent, same
 from tui_metal.calc.units import CM, KN, KN_PER_M, KNM
 from tui_metal.checks.steel.forces import check_forces, is_loaded
@@ -173,9 +174,7 @@ def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object
         except InputError as error:
             if error.problems[0].where:
                 raise
-            raise InputError(
-                "cases", T("entry {n}: {problem}", "item {n}: {problem}")(n=position, problem=error.text)
-            ) from None
+            raise InputError("cases", IN_ENTRY(n=position, problem=error.text)) from None
     braced = [
         variant
         for _, variant in variants
@@ -199,18 +198,16 @@ def _envelope(record: Record, title: T, noun: T, variants: Sequence[tuple[object
 
 def keep_worst(record: Record, title: T, noun: T, runs: Sequence[Record]) -> None:
     """Keep the worst of each check, and the steps of the cases that gave one."""
-    worst: dict[str, tuple[Check, Record]] = {}
-    # On a slope, combinations with and without wind tie about y: the more severe is the one worth showing.
-    on_a_slope = vars(record.inputs or Member()).get("slope")
-    for run in sorted(runs, key=lambda run: run.severity, reverse=True) if on_a_slope else runs:
+    for run in runs:
         for check in run.checks:
             check.case = run.case
-            if check.limit.id not in worst or check.severity > worst[check.limit.id][0].severity:
-                worst[check.limit.id] = check, run
+    # On a slope, combinations with and without wind tie about y: the more severe is the one worth showing.
+    on_a_slope = vars(record.inputs or Member()).get("slope")
+    worst = worst_of_each(sorted(runs, key=lambda run: run.severity, reverse=True) if on_a_slope else runs)
     governing = max(runs, key=lambda run: run.severity)
     record.case = governing.case
-    record.checks += [check for check, _ in worst.values()]
-    telling = [run for check, run in worst.values() if check.limit.strength or not check.ok or check.waived]
+    record.checks += [check for check, _ in worst]
+    telling = [run for check, run in worst if check.limit.strength or not check.ok or check.waived]
     for run in dict.fromkeys([governing, *telling]):
         record.heading(same("{noun}: {case}")(noun=noun, case=run.case))
         record.absorb(run)

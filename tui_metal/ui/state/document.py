@@ -174,9 +174,8 @@ class Document:
             record.warnings += self.item.drift(self._catalog)
             capacities, record.checks = [check for check in record.checks if check.limit.strength], []
             return Checked(record, None, capacities, self._only_blanks(record))
-        has_twin = (
-            "edition" in self.kind.inputs.fields and self.kind.name != "frame"
-        )  # that would take too long
+        # A frame would take too long to check twice.
+        has_twin = "edition" in self.kind.inputs.fields and self.kind.name != "frame"
         if record.error or not has_twin or wording.is_cold(record):
             return Checked(record, None, [], self._only_blanks(record))
         return Checked(record, self._with(edition="2008" if record.edition == 2024 else "2024"), [])

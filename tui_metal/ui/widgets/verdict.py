@@ -136,7 +136,7 @@ def _checks(checked: Checked, report: TextReport, room: int) -> list[Line]:
     """Two lines to a check if `room` allows; else one, for those whose title fits."""
     record, other, width = checked.record, checked.other_edition, report.width
     deciding = record.deciding
-    by_use = -(record.kind == "frame")  # its drawing leaves room for only the first few
+    by_use = record.kind == "frame"  # its drawing leaves room for only the first few
     checks = sorted(
         record.checks, key=lambda check: (check is not deciding, check.ok, by_use and -check.ratio)
     )

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from tui_metal.calc.errors import InputError
-from tui_metal.calc.record import Check, Record, Table
+from tui_metal.calc.inputs import IN_ENTRY
+from tui_metal.calc.record import Check, Record, Table, worst_of_each
 from tui_metal.calc.text import T, percent, same
 from tui_metal.checks.connections.base_plate.inputs import PLATE_FORCES, BasePlate
 from tui_metal.checks.item import NO_LOAD
 
 _CASE = T("Load case", "Caso de carga")
 _BESIDE = T("cannot be given together with load cases", "não pode ser informado junto com casos de carga")
-_ENTRY = T("entry {n}: {problem}", "item {n}: {problem}")
 
 
 def severity(check: Check) -> tuple[bool, bool, float]:
@@ -24,22 +24,20 @@ def check_cases(p: BasePlate, record: Record, check_one: Callable[[BasePlate, Re
     """Keeps the worst of each check, and the steps of the cases that gave one."""
     for name in (name for name in PLATE_FORCES if vars(p).get(name)):
         raise InputError(name, _BESIDE)
-    worst: dict[str, tuple[Check, Record]] = {}
     runs = []
     for position, case in enumerate(p.cases, 1):
         forces = {name: vars(case).get(name) for name in PLATE_FORCES}
         if all(force is None for force in forces.values()):
-            raise InputError("cases", _ENTRY(n=position, problem=NO_LOAD))
+            raise InputError("cases", IN_ENTRY(n=position, problem=NO_LOAD))
         runs.append(run := Record(record.kind, record.name, record.edition))
         run.case = case.name or position
         check_one(p.changed(forces), run)
         for check in run.checks:
             check.case = run.case
-            if check.limit.id not in worst or severity(check) > severity(worst[check.limit.id][0]):
-                worst[check.limit.id] = check, run
+    worst = worst_of_each(runs, severity)
     governing = max(runs, key=lambda run: run.severity)
-    record.case, record.checks = governing.case, [check for check, _ in worst.values()]
-    for run in dict.fromkeys([governing, *(run for _, run in worst.values())]):
+    record.case, record.checks = governing.case, [check for check, _ in worst]
+    for run in dict.fromkeys([governing, *(run for _, run in worst)]):
         record.heading(same("{noun}: {case}")(noun=_CASE, case=run.case))
         record.absorb(run)
     rows = [[run.case, percent(own.ratio), own.limit.title] for run in runs if (own := run.deciding)]
