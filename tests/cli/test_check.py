@@ -205,3 +205,20 @@ def test_a_flag_reaches_a_jobs_frames_or_is_refused(cli):
     assert cli("check --drift-service rare", portal).status == 1
     assert "own weight is not added" in cli("check --self-weight no", portal).out
     assert "--compression: is for a member" in cli("check --compression 500", portal).err
+
+
+def test_a_frames_own_flag_leaves_the_others_in_force_for_members(cli):
+    def members(flags):
+        results = cli(f"check --json {flags}", EVERY_KIND).results
+        return [result for result in results if result["kind"] == "member"]
+
+    weaker = members("--steel A36")
+    assert weaker != members("")
+    assert members("--steel A36 --bracing joints") == weaker
+    assert members("--steel A36 --bracing joints --kind frame") == members("")
+
+
+@pytest.mark.parametrize("flag", ["--name model.ftl", "--name=model.ftl"])
+def test_a_member_may_be_named_after_an_ftool_file(cli, flag):
+    [result] = cli(f"{COLUMN} --compression 1462 --json {flag}").results
+    assert (result["kind"], result["name"], result["ok"]) == ("member", "model.ftl", True)

@@ -126,10 +126,12 @@ def kind_in(argv: list[str], kinds: Sequence[str]) -> str:
 
 def _speaks_of_a_frame(argv: list[str]) -> bool:
     """By an Ftool file, or by a job with a flag that only a frame has."""
-    if any(word.lower().endswith(FTOOL_SUFFIX) for word in argv):
+    flags = [word[2:].partition("=")[0].replace("-", "_") if word.startswith("--") else "" for word in argv]
+    values = {n + 1 for n, flag in enumerate(flags) if flag in Member.fields and "=" not in argv[n]}
+    files = [word.lower() for n, word in enumerate(argv) if not flags[n] and n not in values]
+    if any(file.endswith(FTOOL_SUFFIX) for file in files):
         return True
-    flags = {word[2:].partition("=")[0].replace("-", "_") for word in argv if word.startswith("--")}
-    if not any(word == "-" or word.lower().endswith(JOB_SUFFIXES) for word in argv):
+    if not any(file == "-" or file.endswith(JOB_SUFFIXES) for file in files):
         return False
     from tui_metal.design.frame.inputs import Frame
 
@@ -204,6 +206,8 @@ def job_of(arguments: argparse.Namespace, kind_name: str, edition: str | None, c
     if "frame" in kinds and kind_name not in kinds and kind_name == "member":
         for name in flags.keys() - (_flag_fields("frame").keys() - {"actions", "name"}):
             raise InputError(f"--{name.replace('_', '-')}", _NOT_FOR_A_FRAME)
+    if kind_name == "frame" and not arguments.kind:
+        job.override(flags, "member")  # only --kind keeps the flags from a job's members
     job.override(flags | ({"edition": edition} if edition else {}), kind_name)
     for notice in notices_of(job):
         console.tell(notice)
