@@ -1,9 +1,15 @@
+import random
+
 import pytest
 
 from tui_metal.design.curve import capacity_curve
-from tui_metal.design.kinds import evaluate
+from tui_metal.design.kinds import evaluate, run
+from tui_metal.design.member.inputs import Member
+from tui_metal.design.member.kind import KIND
+from tui_metal.design.member.screening import Screening
 from tui_metal.design.sizing import read_for_sizing, search
 from tui_metal.registry.catalog import Scope
+from tui_metal.report.as_json import result_json
 
 MEMBERS = {
     "column": {"length": 400, "compression": 900},
@@ -117,3 +123,64 @@ def test_only_the_stock_is_searched_when_asked(cli):
     assert profiles(cli(f"{STRUT} A36 --in-stock")) == ["TQ 60x60x2", "IPE 100", "W 200x15.0"]
     assert cli("catalog stock").out.splitlines() == ["W 200x15.0", "IPE 100", "TQ 60x60x2"]
     assert len(profiles(cli(f"{STRUT} A36"))) == 10
+
+
+TYPES = ("permanent", "use", "wind", "use", "wind", "temperature")
+WAYS_TO_LOAD = {
+    "forces": ({"length": 300}, {"axial": 40, "mx": 4, "my": 1, "vy": 15}),
+    "amplified": (
+        {"length": 300, "amplify": True},
+        {"axial": 20, "mx": 2, "vx": 9, "torsion": 0.3},
+    ),
+    "span": ({"span": 500, "self_weight": True, "lb": 100}, {"uniform": 0.5, "axial": 10}),
+    "point loads": ({"span": 400, "self_weight": True}, {"uniform": 1, "point": 3}),
+    "cantilever": ({"span": 200, "support": "cantilever"}, {"uniform": 1, "point": 2, "axial": 10}),
+    "roof": ({"span": 500, "slope": "15°", "sag_rods": 1, "self_weight": True}, {"uniform": 0.5}),
+    "roof with point loads": ({"span": 400, "slope": "15°"}, {"uniform": 0.5, "point": 1}),
+}
+SHAPES = ("W 150x13", "W 310x38.7", "TQ 100x4", "TC 114.3x4", 'L 5"x3/8"', "WT 100x13.3", "Ue 200x75x25x3")
+
+
+def under_actions(way, seed):
+    chance, (fields, loads) = random.Random(seed), WAYS_TO_LOAD[way]
+    actions = [
+        {"type": type}
+        | {name: round(chance.uniform(-most, most), 2) for name, most in loads.items()}
+        | ({"at": chance.randint(50, 190)} if "point" in loads else {})
+        for type in TYPES
+    ]
+    return fields | {"steel": "A36", "truss": "plane", "actions": actions}
+
+
+@pytest.mark.parametrize("way", WAYS_TO_LOAD)
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 4))])
+def test_the_combinations_left_out_of_a_search_govern_no_check(reader, way, seed):
+    fields, compared = under_actions(way, seed), 0
+    for profile in SHAPES:
+        m = Member.read(fields | {"profile": profile}, reader)
+        whole, brief = run(KIND, m), run(KIND._replace(record=Screening), m)
+        assert brief.verdict == whole.verdict, profile
+        if whole.verdict == "ok":
+            ratios = [
+                {check.limit.id: check.ratio for check in record.checks if check.limit.id != "slight_bending"}
+                for record in (whole, brief)
+            ]
+            assert ratios[1] == pytest.approx(ratios[0]), profile
+            assert len(brief.tables[0].rows) < len(whole.tables[0].rows) or way == "roof with point loads"
+            compared += 1
+    assert compared
+
+
+@pytest.mark.parametrize("scale", [1, 400])
+def test_under_many_actions_the_search_equals_checking_every_candidate(built_in, reader, scale):
+    fields = under_actions("forces", 7)
+    fields["actions"] = [action | {"axial": scale * action["axial"]} for action in fields["actions"][:5]]
+    candidates = list(built_in.catalog.by_mass(Scope(table="AISC")))[:1200:25]
+    records = [run(KIND, Member.read(fields | {"profile": each.name}, reader)) for each in candidates]
+    passing = [record for record in records if record.verdict == "ok"]
+    failing = sorted((record for record in records if not record.reason), key=lambda record: record.severity)
+    found = search([read_for_sizing(fields, reader)], candidates, most=3)
+    assert bool(passing) == (scale == 1)
+    listed, expected = found.passing or found.misses, (passing or failing)[:3]
+    assert [trial.section for trial in listed] == [record.inputs.profile for record in expected]
+    assert result_json(listed[0].worst)["tables"] == result_json(expected[0])["tables"]

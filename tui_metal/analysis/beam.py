@@ -15,25 +15,31 @@ class Beam(NamedTuple):
     def shear(self, x: float) -> float:
         """Just right of x."""
         L, q = self.span, self.uniform
-        beyond = q * (L - x) + sum(P for P, a in self.points if a > x)
-        return beyond if self.cantilever else beyond - q * L / 2 - sum(P * a / L for P, a in self.points)
+        beyond = carried = 0.0
+        for P, a in self.points:
+            beyond += P if a > x else 0.0
+            carried += P * a / L
+        beyond += q * (L - x)
+        return beyond if self.cantilever else beyond - q * L / 2 - carried
 
     def moment(self, x: float) -> float:
         """Positive in the sense that a downward load gives."""
-        L, q = self.span, self.uniform
+        L, q, points = self.span, self.uniform, 0.0
         if self.cantilever:
             return q * (L - x) ** 2 / 2 + sum(P * (a - x) for P, a in self.points if a > x)
-        return q * x * (L - x) / 2 + sum(P * min(x * (L - a), a * (L - x)) / L for P, a in self.points)
+        for P, a in self.points:
+            points += P * (x * (L - a) if x < a else a * (L - x)) / L
+        return q * x * (L - x) / 2 + points
 
     def _stretches(self) -> list[tuple[float, float]]:
         return list(pairwise(sorted({0.0, self.span, *(a for _, a in self.points)})))
 
     def largest_shear(self) -> float:
-        ends = (
-            (self.shear(start), self.shear(start) - self.uniform * (end - start))
-            for start, end in self._stretches()
-        )
-        return max(abs(value) for pair in ends for value in pair)
+        largest = 0.0
+        for start, end in self._stretches():
+            shear = self.shear(start)
+            largest = max(largest, abs(shear), abs(shear - self.uniform * (end - start)))
+        return largest
 
     def largest_moment(self) -> float:
         return max(map(abs, self.extreme_moments()))

@@ -19,9 +19,11 @@ from tui_metal.design.member.imported import unread_question
 from tui_metal.design.member.inputs import LOADS, Member
 from tui_metal.design.member.kind import KIND
 from tui_metal.design.member.probes import Probes, largest_modulus
+from tui_metal.design.member.screening import FEW_ACTIONS, Screening
 from tui_metal.sections.section import BUILT_IN, Section
 from tui_metal.sections.tabulated import overstated
 
+_SCREENING = KIND._replace(record=Screening)
 _STAND_IN = {"family": "round_bar", "d": 1}
 NOTHING_PASSES = T("no profile in the search passes", "nenhum perfil da busca passa")
 NO_CANDIDATE = T(
@@ -40,7 +42,7 @@ OF_ONE_PROFILE = ("ec", "connected_area", "ct", *_SCALED, *_CRITICAL)
 
 class Trial(NamedTuple):
     section: Section
-    records: list[Record]  # one for each member
+    records: list[Record]  # one for each member; only a search's first are fit for a report
 
     @property
     def worst(self) -> Record:
@@ -152,13 +154,22 @@ def followed(m: Member, candidate: Section) -> dict[str, float | None]:
     return {name: value for name, value in changes.items() if name in given}
 
 
-def try_profile(members: Sequence[Member], candidate: Section) -> Trial:
-    return Trial(candidate, [_check(m, candidate) for m in members])
+def _with(m: Member, candidate: Section) -> Member:
+    return m.changed({"profile": candidate, **followed(m, candidate)})
 
 
-def _check(m: Member, candidate: Section) -> Record:
+def _is_screened(m: Member) -> bool:
+    return len(m.actions) > FEW_ACTIONS
+
+
+def _try(members: Sequence[Member], candidate: Section, in_full: bool = False) -> Trial:
+    return Trial(candidate, [_check(m, candidate, in_full) for m in members])
+
+
+def _check(m: Member, candidate: Section, in_full: bool = False) -> Record:
     changes = followed(m, candidate)
-    record = run(KIND, m.changed({"profile": candidate, **changes}))
+    kind = _SCREENING if _is_screened(m) and not in_full else KIND
+    record = run(kind, m.changed({"profile": candidate, **changes}))
     if changes:
         message = T(
             "Adapted to this profile from what was typed: {fields}.",
@@ -279,12 +290,12 @@ def _search(members: Sequence[Member], by_mass: Iterable[Section], target: float
             continue
         for position, m in enumerate(order):
             probe = probes.get(id(m))
-            if probe and (
-                ratio := probe.failure(m.changed({"profile": candidate, **followed(m, candidate)}))
-            ):
+            if probe and (ratio := probe.failure(_with(m, candidate))):
                 failed.append((ratio, candidate))
                 break
             record = _check(m, candidate)
+            if not passing and passes(record, target) and _is_screened(m) and len(members) == 1:
+                record = _check(m, candidate, in_full=True)
             if not passes(record, target):
                 order.insert(0, order.pop(position))  # what failed this one will likely fail the next
                 if probe:
@@ -297,9 +308,9 @@ def _search(members: Sequence[Member], by_mass: Iterable[Section], target: float
                     obstacle = obstacle or record
                 break
         else:
-            passing.append(
-                try_profile(members, candidate) if len(members) > 1 else Trial(candidate, [record])
-            )
+            trial = _try(members, candidate, not passing) if len(members) > 1 else Trial(candidate, [record])
+            if all(passes(each, target) for each in trial.records):
+                passing.append(trial)
             if len(passing) == most:
                 break
     # What passes on a safe bound is an answer, however heavy; a table's bounds may be far too severe.
@@ -310,13 +321,32 @@ def _search(members: Sequence[Member], by_mass: Iterable[Section], target: float
         if asked:
             passing[0].worst.warnings.append(_lighter(*asked))
         return Search(passing, [], None)
+    return _nearest(members, failed, probes, most, obstacle)
+
+
+def _nearest(
+    members: Sequence[Member],
+    failed: list[tuple[float, Section]],
+    probes: Mapping[int, Probes],
+    most: int,
+    obstacle: Record | None,
+) -> Search:
     misses: list[Trial] = []
+    probed = [(m, probes[id(m)]) for m in members if id(m) in probes]
     for bound, candidate in sorted(failed, key=lambda pair: pair[0]):
-        if len(misses) == most and bound >= _shortfall(misses[-1]):
-            break
-        trial = try_profile(members, candidate)
+        if len(misses) == most:
+            if bound >= (furthest := _shortfall(misses[-1])):
+                break
+            if any(probe.failure(_with(m, candidate), furthest) for m, probe in probed):
+                continue
+        trial = _try(members, candidate)
         if unchecked := next((record for record in trial.records if record.reason), None):
             obstacle = obstacle or unchecked
         else:
             misses = sorted([*misses, trial], key=_shortfall)[:most]
+        for m, record in zip(members, trial.records, strict=True):
+            if id(m) in probes:
+                probes[id(m)].learn(record)
+    if misses and any(map(_is_screened, members)):
+        misses[0] = _try(members, misses[0].section, in_full=True)
     return Search([], misses, None if misses else obstacle)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import product
 from math import inf
 
@@ -19,6 +20,7 @@ from tui_metal.checks.steel.span.slope import down_the_slope, resolved_actions, 
 from tui_metal.design.earned import NO_EFFECT
 from tui_metal.design.member.inputs import DESIGN_LOADS, Member
 from tui_metal.design.member.interactions import is_linear
+from tui_metal.design.member.screening import Screening, screened
 from tui_metal.design.member.standards import rules_for
 from tui_metal.loads import combinations
 from tui_metal.loads.actions import Action, on_the_span
@@ -98,7 +100,7 @@ def check_actions(m: Member, record: Record) -> None:
     actions, bare = combinations.factored(given, m.combination), without_own_loads(m)
     record.assumptions += notes_on_actions(given)
     try:
-        ultimate = combinations.ultimate(actions)
+        ultimate = _combinations(bare, record, actions, "ultimate")
     except combinations.TooMany:
         forces = {name for name in FORCES if any(getattr(action, name) for action in given)}
         if on_the_span(given) or not is_linear(m, forces):
@@ -110,6 +112,17 @@ def check_actions(m: Member, record: Record) -> None:
         check_deflection(m, record, None)
     elif on_the_span(given):
         _service(bare, record, actions)
+
+
+def _combinations(
+    m: Member, record: Record, actions: list[combinations.Factored], kind: str
+) -> list[combinations.Combination]:
+    def combine() -> list[combinations.Combination]:
+        return combinations.ultimate(actions) if kind == "ultimate" else combinations.service(actions, kind)
+
+    return (
+        screened(m, actions, kind, combine, partial(under, m)) if isinstance(record, Screening) else combine()
+    )
 
 
 def under(m: Member, combination: combinations.Combination) -> Member:
@@ -241,7 +254,7 @@ def _service(m: Member, record: Record, actions: list[combinations.Factored]) ->
     kinds = combinations.service_kinds("rare" if is_rare else m.service)
     scratch, inertia, trials = Record("", "", record.edition), rules_for(m.profile).inertia, []
     for kind in kinds:
-        for each in combinations.service(actions, kind):
+        for each in _combinations(m, record, actions, kind):
             loads = service_loads(m.replace(**each.loads()))
             deflection = deflection_under(m, scratch, loads, inertia)
             trials.append((deflection, Member.fields["service"].choices[kind], each.label, loads))

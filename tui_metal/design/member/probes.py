@@ -15,9 +15,14 @@ from tui_metal.sections.section import Section
 _MOST = 3
 
 
-def _is_sure(record: Record) -> bool:
+def _is_sure(m: Member, record: Record) -> bool:
     """A failure that hangs on a bound is a question instead."""
-    return record.verdict == "not_ok" and not any(guess.safe for guess in record.guesses)
+    if record.verdict != "not_ok":
+        return False
+    at_best = {
+        name: value for guess in record.guesses if guess.safe for name, value in guess.otherwise.items()
+    }
+    return not at_best or run_case(record, "", m.changed(at_best), True).verdict == "not_ok"
 
 
 def largest_modulus(s: Section) -> float:
@@ -30,7 +35,8 @@ def largest_modulus(s: Section) -> float:
 
 def _by_yield(m: Member) -> float:
     moment = beam_of(m).largest_moment() if has_span_loads(m) else abs(m.mx or 0.0)
-    return moment * m.gamma_a1 / (largest_modulus(m.profile) * m.steel.fy) * (1 - 1e-9)
+    stress = max(moment / largest_modulus(m.profile), abs(m.axial or 0.0) / m.profile.A)
+    return stress * m.gamma_a1 / m.steel.fy * (1 - 1e-9)
 
 
 class Probes:
@@ -42,11 +48,11 @@ class Probes:
     def learn(self, record: Record) -> None:
         check, m = record.deciding, record.inputs
         is_plain = isinstance(m, Member) and m.positive_axial == "tension" and m.gap is None
-        if check and isinstance(check.case, Label) and is_plain and _is_sure(record):
+        if check and isinstance(check.case, Label) and is_plain and record.verdict == "not_ok":
             self._failed = [(check.case.combination, check.limit is DEFLECTION), *self._failed][:_MOST]
 
-    def failure(self, m: Member) -> float | None:
-        """A ratio above 1 that the member is sure to reach, if one is found."""
+    def failure(self, m: Member, beyond: float = 1.0) -> float | None:
+        """A ratio `beyond` this one that the member is sure to reach, if one is found."""
         if not self._failed:
             return None
         try:
@@ -55,11 +61,11 @@ class Probes:
                 loaded, trial = under(bare, combination.of(actions)), Record("member", "", int(m.edition))
                 if in_service:
                     check_deflection(loaded, trial, service_loads(loaded), rules_for(m.profile).inertia)
-                elif (ratio := _by_yield(loaded)) > 1:
+                elif (ratio := _by_yield(loaded)) > beyond:
                     return ratio
                 else:
                     trial = run_case(trial, "", loaded, True)
-                if _is_sure(trial):
+                if trial.severity[1] > beyond and _is_sure(loaded, trial):
                     self._failed.insert(0, self._failed.pop(position))
                     return trial.severity[1]
         except (ValueError, ArithmeticError, NotCovered):  # the whole check reports it
