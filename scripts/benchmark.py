@@ -296,7 +296,7 @@ def in_process() -> Iterator[Figure]:
     def lightest(load: dict[str, object]) -> float:
         fresh = Registry()  # so that no section is built yet
         member = read_for_sizing({"steel": "A36", "length": 600, "truss": "plane"} | load, fresh.reader())
-        return timeit.timeit(lambda: search([member], fresh.catalog.by_mass(Scope())), number=1)
+        return timeit.timeit(lambda: search([member], fresh.catalog.listed_by_mass(Scope())), number=1)
 
     loads = (
         {"compression": 300},
@@ -346,7 +346,7 @@ def cold_formed() -> Iterator[Figure]:
         fresh = Registry()
         cold.outline_of.cache_clear()  # so that no section is built yet
         purlin = read_for_sizing(tomllib.loads(example.read_text("utf-8"))["member"][0], fresh.reader())
-        candidates = fresh.catalog.by_mass(Scope(is_cold=True))
+        candidates = fresh.catalog.listed_by_mass(Scope(is_cold=True))
         return timeit.timeit(lambda: search([purlin], candidates, most=1), number=1)
 
     yield Figure("Lightest purlin of the cold-formed catalog", side_by_side(lightest)[0], "s", 0.2)

@@ -4,6 +4,7 @@ import pytest
 
 from tui_metal.design.curve import capacity_curve
 from tui_metal.design.kinds import evaluate, run
+from tui_metal.design.member.floors import Floors, best_of_mass, largest_modulus
 from tui_metal.design.member.inputs import Member
 from tui_metal.design.member.kind import KIND
 from tui_metal.design.member.screening import Screening
@@ -36,7 +37,7 @@ def test_the_search_equals_checking_every_candidate(built_in, reader, name):
         for profile, record in verdict_by_mass(catalog, reader, member, Scope())
         if record.verdict == "ok"
     ]
-    found = search([read_for_sizing(member, reader)], catalog.by_mass(Scope()), most=25)
+    found = search([read_for_sizing(member, reader)], catalog.listed_by_mass(Scope()), most=25)
     assert [trial.section.name for trial in found.passing] == passing[:25]
     assert len(found.passing) == 25
 
@@ -184,3 +185,28 @@ def test_under_many_actions_the_search_equals_checking_every_candidate(built_in,
     listed, expected = found.passing or found.misses, (passing or failing)[:3]
     assert [trial.section for trial in listed] == [record.inputs.profile for record in expected]
     assert result_json(listed[0].worst)["tables"] == result_json(expected[0])["tables"]
+
+
+def test_no_built_in_profile_is_stronger_than_its_mass_tells(built_in):
+    for entry in built_in.catalog.entries["profile"]:
+        area, modulus = best_of_mass(entry.mass)
+        assert area > entry.value.A and modulus > largest_modulus(entry.value), entry.name
+
+
+@pytest.mark.parametrize("edition", [2008, 2024])
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"length": 300, "compression": 400, "truss": "plane"},
+        {"lx": 800, "ly": 200, "kx": 0.7, "axial": -150, "mx": 60, "lb": 0},
+        {"span": 200, "support": "cantilever", "compression": 900, "mx": -10, "combination": "exceptional"},
+    ],
+)
+def test_no_check_comes_out_under_the_floor_that_a_search_takes_for_it(built_in, reader, fields, edition):
+    m = read_for_sizing(fields | {"steel": "A36", "edition": edition}, reader).member
+    floors = Floors([m])
+    for profile in list(built_in.catalog.by_mass(Scope()))[edition % 7 :: 20]:
+        if not (record := run(KIND, m.replace(profile=profile))).reason:
+            assert record.governing.ratio >= max(floors.of(profile), floors.by_mass(profile.mass)), (
+                profile.name
+            )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product, tee
-from typing import NamedTuple, cast
+from typing import NamedTuple, Protocol, cast
 
 from tui_metal.calc.errors import InputError, NotCovered, Question
 from tui_metal.calc.fields import Reader
@@ -15,10 +15,11 @@ from tui_metal.checks.connections.end.parts import has_holes
 from tui_metal.checks.item import NO_LOAD, warn
 from tui_metal.design.earned import is_bad_input
 from tui_metal.design.kinds import Doubt, run, unit_doubts
+from tui_metal.design.member.floors import Floors
 from tui_metal.design.member.imported import unread_question
 from tui_metal.design.member.inputs import LOADS, Member
 from tui_metal.design.member.kind import KIND
-from tui_metal.design.member.probes import Probes, largest_modulus
+from tui_metal.design.member.probes import Probes
 from tui_metal.design.member.screening import FEW_ACTIONS, Screening
 from tui_metal.sections.section import BUILT_IN, Section
 from tui_metal.sections.tabulated import overstated
@@ -38,6 +39,24 @@ _WORTH_ASKING = 1.25  # times the mass that an answer might allow
 _SCALED = ("net_area", "agv", "anv", "ant", "deflection")
 _CRITICAL = ("nl", "ndist", "ml", "mdist")
 OF_ONE_PROFILE = ("ec", "connected_area", "ct", *_SCALED, *_CRITICAL)
+
+
+class Listed(Protocol):
+    """A catalog's profile, whose section is built only if its mass leaves it a chance."""
+
+    name: str
+    source: str
+    mass: float
+
+    @property
+    def value(self) -> Section: ...
+
+
+Candidate = Section | Listed
+
+
+def _built(candidate: Candidate) -> Section:
+    return candidate if isinstance(candidate, Section) else candidate.value
 
 
 class Trial(NamedTuple):
@@ -186,17 +205,6 @@ def _check(m: Member, candidate: Section, in_full: bool = False) -> Record:
     return record
 
 
-def _least_properties(members: Sequence[Member]) -> tuple[float, float]:
-    """The area and Zx under which yield alone fails."""
-    area = modulus = 0.0
-    for m in members:
-        stress = m.steel.fy / m.gamma_a1
-        for forces in (m, *(case for case in m.cases if "combination" not in vars(case))):
-            force = max(forces.tension or 0, forces.compression or 0, abs(forces.axial or 0))
-            area, modulus = max(area, force / stress), max(modulus, abs(forces.mx or 0) / stress)
-    return area * (1 - 1e-9), modulus * (1 - 1e-9)
-
-
 def passes(record: Record, target: float) -> bool:
     return record.verdict == "ok" and (
         target >= 1 or not record.governing or record.governing.ratio <= target
@@ -220,14 +228,14 @@ def _lighter(profile: Section, asked: Record) -> T:
 
 
 def search(
-    items: Sequence[Sizable], by_mass: Iterable[Section], target: float = 1.0, most: int = 10
+    items: Sequence[Sizable], by_mass: Iterable[Candidate], target: float = 1.0, most: int = 10
 ) -> Search:
     """The first `most` of the candidates, given lightest first, that pass for every member."""
     passed_over: list[str] = []
 
-    def trusted() -> Iterator[Section]:
+    def trusted() -> Iterator[Candidate]:
         for candidate in by_mass:
-            if candidate.source not in BUILT_IN and overstated(candidate):
+            if candidate.source not in BUILT_IN and overstated(_built(candidate)):
                 passed_over.append(candidate.name)
             else:
                 yield candidate
@@ -242,7 +250,7 @@ def search(
 
 
 def _search_in_any_units(
-    items: Sequence[Sizable], by_mass: Iterable[Section], target: float, most: int
+    items: Sequence[Sizable], by_mass: Iterable[Candidate], target: float, most: int
 ) -> Search:
     members = [item.member for item in items]
     if not any(item.doubts for item in items):
@@ -260,7 +268,7 @@ def _search_in_any_units(
 
 
 def _hangs_on_units(
-    items: Sequence[Sizable], found: Search, by_mass: Iterable[Section], target: float
+    items: Sequence[Sizable], found: Search, by_mass: Iterable[Candidate], target: float
 ) -> Question | None:
     """The question, if other units where none were typed would pick another profile."""
     for item in items:
@@ -277,15 +285,18 @@ def _hangs_on_units(
     return None
 
 
-def _search(members: Sequence[Member], by_mass: Iterable[Section], target: float, most: int) -> Search:
-    area, modulus = _least_properties(members)
+def _search(members: Sequence[Member], by_mass: Iterable[Candidate], target: float, most: int) -> Search:
+    floors, too_light = Floors(members), list[Candidate]()
+    least_mass = floors.least_mass(target)
     order, passing = list(members), list[Trial]()
-    failed: list[tuple[float, Section]] = []  # with a ratio that each is sure to reach
+    failed: list[tuple[float, Candidate]] = []  # with a ratio that each is sure to reach
     obstacle, probes = None, {id(m): Probes() for m in members if m.actions}
     asked: tuple[Section, Record] | None = None  # the lightest that hangs on an answer
-    for candidate in by_mass:
-        bound = max(area / candidate.A, modulus / largest_modulus(candidate))
-        if bound > target:
+    for listed in by_mass:
+        if listed.mass < least_mass and listed.source in BUILT_IN:
+            too_light.append(listed)
+            continue
+        if (bound := floors.of(candidate := _built(listed))) > target:
             failed.append((bound, candidate))
             continue
         for position, m in enumerate(order):
@@ -321,23 +332,27 @@ def _search(members: Sequence[Member], by_mass: Iterable[Section], target: float
         if asked:
             passing[0].worst.warnings.append(_lighter(*asked))
         return Search(passing, [], None)
+    failed += ((floors.by_mass(listed.mass), listed) for listed in too_light)
     return _nearest(members, failed, probes, most, obstacle)
 
 
 def _nearest(
     members: Sequence[Member],
-    failed: list[tuple[float, Section]],
+    failed: list[tuple[float, Candidate]],
     probes: Mapping[int, Probes],
     most: int,
     obstacle: Record | None,
 ) -> Search:
     misses: list[Trial] = []
-    probed = [(m, probes[id(m)]) for m in members if id(m) in probes]
-    for bound, candidate in sorted(failed, key=lambda pair: pair[0]):
+    floors, probed = Floors(members), [(m, probes[id(m)]) for m in members if id(m) in probes]
+    for bound, listed in sorted(failed, key=lambda pair: pair[0]):
+        candidate = _built(listed)
         if len(misses) == most:
             if bound >= (furthest := _shortfall(misses[-1])):
                 break
-            if any(probe.failure(_with(m, candidate), furthest) for m, probe in probed):
+            if floors.of(candidate) >= furthest or any(
+                probe.failure(_with(m, candidate), furthest) for m, probe in probed
+            ):
                 continue
         trial = _try(members, candidate)
         if unchecked := next((record for record in trial.records if record.reason), None):

@@ -150,7 +150,7 @@ def _size_together(
         scope = scope._replace(
             family=next((m.profile.family for m in members if has_profile(m)), scope.family)
         )
-    found = search(read, registry.catalog.by_mass(scope), target, most)
+    found = search(read, registry.catalog.listed_by_mass(scope), target, most)
     best = next(iter(found.passing or found.misses), None)
     if best is None and found.obstacle and found.obstacle.error:
         return [unsized(item, item.located(item.rows[0], found.obstacle.error)) for item in items]

@@ -303,6 +303,9 @@ class Catalog:
         return found
 
     def by_mass(self, scope: Scope) -> Iterator[Section]:
+        return (entry.value for entry in self.listed_by_mass(scope))
+
+    def listed_by_mass(self, scope: Scope) -> Iterator[Entry]:
         if not self._by_mass:
             self._by_mass = sorted(self.entries["profile"], key=_place_by_mass)
         wanted = {fold(name) for name in scope.series}
@@ -326,7 +329,7 @@ class Catalog:
         )
         for entry in _of_one_make(found, scope):
             if deepest is None or entry.value.depth <= deepest:
-                yield entry.value
+                yield entry
 
 
 def _of_one_make(entries: Iterable[Entry], scope: Scope) -> Iterable[Entry]:

@@ -17,7 +17,7 @@ from tui_metal.design.frame.notes import readings
 from tui_metal.design.frame.service import Service
 from tui_metal.design.frame.stiffening import Excess, excesses
 from tui_metal.design.member.envelope import run_case
-from tui_metal.design.member.probes import largest_modulus
+from tui_metal.design.member.floors import largest_modulus
 from tui_metal.sections.section import Section
 
 

@@ -7,10 +7,10 @@ from tui_metal.calc.record import Record
 from tui_metal.checks.steel.span.deflection import DEFLECTION, check_deflection
 from tui_metal.checks.steel.span.loading import beam_of, has_span_loads
 from tui_metal.design.member.envelope import all_actions, run_case, service_loads, under, without_own_loads
+from tui_metal.design.member.floors import largest_modulus
 from tui_metal.design.member.inputs import Member
 from tui_metal.design.member.standards import rules_for
 from tui_metal.loads.combinations import Combination, Label, factored
-from tui_metal.sections.section import Section
 
 _MOST = 3
 
@@ -23,14 +23,6 @@ def _is_sure(m: Member, record: Record) -> bool:
         name: value for guess in record.guesses if guess.safe for name, value in guess.otherwise.items()
     }
     return not at_best or run_case(record, "", m.changed(at_best), True).verdict == "not_ok"
-
-
-def largest_modulus(s: Section) -> float:
-    """No bending resistance about x is above this times fy."""
-    if s.is_cold:
-        return s.Wx
-    # The cap of 1.5 W is what holds a tee. A single angle has it about other axes.
-    return s.Zx if s.family == "angle" else min(s.Zx, 1.5 * s.Wx)
 
 
 def _by_yield(m: Member) -> float:

@@ -97,7 +97,9 @@ class LightestScreen(OptionsPage):
             return
         self._search = task = Task(T("Searching…", "Buscando…"))
         self._outcome = task.title, "dim"
-        candidates = takewhile(lambda _: self._search is task and not app.stopping, catalog.by_mass(scope))
+        candidates = takewhile(
+            lambda _: self._search is task and not app.stopping, catalog.listed_by_mass(scope)
+        )
         app.background(
             lambda: search([self._sizable], candidates, options.target, _MOST),
             partial(self._found, task),

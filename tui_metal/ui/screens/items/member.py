@@ -81,7 +81,9 @@ class MemberScreen(BeamScreen):
             self.workspace.registry, m.profile.is_cold
         )
         app = self.app
-        candidates = takewhile(lambda _: record is self._hinted and not app.stopping, catalog.by_mass(scope))
+        candidates = takewhile(
+            lambda _: record is self._hinted and not app.stopping, catalog.listed_by_mass(scope)
+        )
 
         def found(result: Search) -> None:
             if record is not self._hinted:
