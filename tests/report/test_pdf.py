@@ -106,3 +106,25 @@ def test_users_text_stays_text(cli):
     name = "**b** <i>{nb}</i> (\\) 漢"
     cli(f"{COLUMN} --pdf r.pdf --name", name)
     assert name.replace("漢", "�") in text_of("r.pdf")
+
+
+def test_a_long_report_that_saves_memory_is_the_same_report(cli, monkeypatch):
+    members = [
+        {
+            "profile": "W 200x52",
+            "steel": "A36",
+            "span": 400,
+            "actions": "type=use uniform=4; type=wind uniform=-6",
+        },
+        {"profile": '2L 3"x1/4"', "steel": "A36", "length": 200, "gap": 12, "compression": 50},
+        {"profile": 'L 3"x1/4"', "steel": "A36", "length": 200, "tension": 180, "leg_holes": 1, "bolt": 16},
+        {"profile": "none", "steel": "A36"},
+    ]
+    Path("job.json").write_text(json.dumps({"member": members}))
+    cli("check job.json --pdf whole.pdf")
+    monkeypatch.setattr("tui_metal.design.shelved._KEPT_WHOLE", 0)
+    monkeypatch.setattr("tui_metal.report.pdf.packing._LEFT_ALONE", 0)
+    cli("check job.json --pdf light.pdf")
+    whole, light = (re.sub(r"\d\d:\d\d", "", text_of(name)) for name in ("whole.pdf", "light.pdf"))
+    assert light == whole
+    assert "Ultimate combinations" in light and "Page 3 of" in light

@@ -150,12 +150,12 @@ def replacing(path: Path) -> Iterator[Path]:
         raise file_error(path, error) from None
 
 
-def write_bytes(path: Path, data: bytes) -> None:
+def write_bytes(path: Path, data: bytes | bytearray) -> None:
     with replacing(path) as draft:
         draft.write_bytes(data)
 
 
-def write_report(target: str, subject: str, suffix: str, data: bytes) -> Path:
+def write_report(target: str, subject: str, suffix: str, data: bytes | bytearray) -> Path:
     """To the file `target`; or, if that is a folder, to a new file in it named by the time and `subject`."""
     path = user_path(target or ".")
     try:

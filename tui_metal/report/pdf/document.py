@@ -14,6 +14,7 @@ from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import Language, T, printable
 from tui_metal.design.curve import Curve
 from tui_metal.design.frame.record import FrameRecord, members_of
+from tui_metal.design.shelved import in_full
 from tui_metal.design.signatures import SignatureChart
 from tui_metal.report import contents, notation, wording
 from tui_metal.report.frames.figure import FrameFigure
@@ -33,7 +34,7 @@ def pdf_report(
     full: bool = True,
     progress: Callable[[int, int], object] | None = None,
     is_project: bool = False,
-) -> bytes:
+) -> bytearray:
     """Several records get a summary and contents; short of `full`, each has its checks but no steps.
 
     They also get a bill of materials, as does a project of one.
@@ -59,12 +60,12 @@ def pdf_report(
             progress(position, len(records))
         if position and full:
             page.add_page()
-        _item(page, record, full)
+        _item(page, in_full(record), full)
     if single and (is_project or members_of(records[0])):
         _materials(page, records)
     page.y += 4
     page.paragraph(page.say(wording.RESPONSIBILITY), 7.5, "dim")
-    return bytes(page.output())
+    return page.finished()
 
 
 def _title_block(page: Page, records: Sequence[Record], given: Mapping[object, object]) -> None:

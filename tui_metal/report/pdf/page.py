@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from fpdf import FPDF
+from fpdf.drawing_primitives import convert_to_device_color
 
 from tui_metal import bundled
 from tui_metal.calc.text import Language, T, printable, show
+from tui_metal.report.pdf.packing import Packing
 from tui_metal.report.text.document import is_figure, tone_of
 from tui_metal.version import __version__
 
@@ -25,14 +26,16 @@ COLOURS = {
     "warn": (160, 95, 0),
     "heading": (20, 55, 100),
 }
+_INKS = {tone: convert_to_device_color(*colour) for tone, colour in COLOURS.items()}
+_PAGES = "{pages}"  # wide enough for five digits
 _BOLD = ("strong", "good", "bad", "warn", "heading")
 
 
-class Page(FPDF):
+class Page(Packing):
     """`y` is the top of the free space, in mm."""
 
     def __init__(self, language: Language, running_title: str) -> None:
-        super().__init__(format="A4")
+        super().__init__()
         self.language, self.running_title = language, running_title
         self.add_font("DejaVu", "", bundled.FONTS / "DejaVuSans.ttf")
         self.add_font("DejaVu", "B", bundled.FONTS / "DejaVuSans-Bold.ttf")
@@ -40,6 +43,7 @@ class Page(FPDF):
         self._widths = {False: dict(fonts["dejavu"].cw), True: dict(fonts["dejavuB"].cw)}
         self._glyphs = self._widths[False].keys() & self._widths[True].keys()
         self.set_auto_page_break(False)
+        self.alias_nb_pages(_PAGES)
         self.set_margins(LEFT, TOP)
         self.set_lang("pt-BR" if language == "pt" else "en")
         self.set_title(running_title)
@@ -58,9 +62,12 @@ class Page(FPDF):
         """`align` is 0 for left, 0.5 for centred, 1 for right. A character that the font lacks shows as �."""
         if not text.strip():
             return
-        text = "".join(c if ord(c) in self._glyphs else "�" for c in printable(text))
-        self.set_font("DejaVu", "B" if tone in _BOLD else "", size)
-        self.set_text_color(*COLOURS[tone])
+        if not (text.isascii() and text.isprintable()):
+            text = "".join(c if ord(c) in self._glyphs else "�" for c in printable(text))
+        style = "B" if tone in _BOLD else ""
+        if (self.font_style, self.font_size_pt) != (style, size) or not self.font_family:
+            self.set_font("DejaVu", style, size)
+        self.text_color = _INKS[tone]
         self.text(x - align * self.measure(text, size, tone) if align else x, baseline, text)
 
     def rule(self, x1: float, y1: float, x2: float, y2: float, grey: int = 0, width: float = 0.18) -> None:
@@ -74,10 +81,11 @@ class Page(FPDF):
         self.set_y(TOP)
 
     def footer(self) -> None:
+        self.pack_page()
         self.rule(LEFT, 282, RIGHT, 282, 170)
         self.put(LEFT, 286.5, f"tui-metal {__version__}", 7.5, "dim")
         self.set_xy(RIGHT - 32, 283.5)
-        self.cell(32, 4, self.say(T("Page {page} of ", "Página {page} de ")(page=self.page_no())) + "{nb}")
+        self.cell(32, 4, self.say(T("Page {page} of ", "Página {page} de ")(page=self.page_no())) + _PAGES)
 
     def room(self, height: float) -> None:
         if self.y + height > BOTTOM:

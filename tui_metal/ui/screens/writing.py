@@ -10,6 +10,7 @@ from typing import NamedTuple
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import Language, T, joined
+from tui_metal.design.shelved import all_shelved
 from tui_metal.files.disk import WRITTEN, write_report
 from tui_metal.registry.project import title_rows
 from tui_metal.report import messages
@@ -62,8 +63,10 @@ def save_as(app: Host, name: str, suffixes: tuple[str, ...], write: Callable[[Pa
 
 def _write(report: Report, target: str, suffix: str, language: Language, task: Task) -> Path:
     task.title = messages.CHECKING
-    records, title = list(report.records(task)), title_rows(report.title)
+    checked, title = report.records(task), title_rows(report.title)
+    records = list(checked if suffix == ".txt" else all_shelved(checked))
     task.title, task.total = _WRITING, None
+    data: bytes | bytearray
     if suffix == ".txt":
         data = text_report(records, title, language, report.full).encode(errors="replace")
     else:
