@@ -67,8 +67,9 @@ class Inputs:
         """Read and validate raw input. Blank values count as not given."""
         values: dict[str, object] = {}
         problems: list[Problem] = []
+        fields = cls.fields
         for key, value in raw.items():
-            field = cls.fields.get(key) or cls.field_named(str(key))
+            field = fields.get(key) or cls.field_named(str(key))
             if field is None:
                 problems.append(cls._unknown(str(key)))
             elif value is None or (isinstance(value, str) and not value.strip()):
@@ -81,7 +82,9 @@ class Inputs:
                 except InputError as error:
                     values[field.name] = None
                     problems.append(Problem(field.name, error.text))
-        problems += [Problem(name, REQUIRED) for name in cls._required if name not in values]
+        for name in cls._required:
+            if name not in values:
+                problems.append(Problem(name, REQUIRED))
         if problems:
             raise InputError.of(problems)
         return cls(**values)

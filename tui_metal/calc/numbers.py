@@ -116,6 +116,8 @@ def read_quantity(raw: object, unit: Unit, style: Style = POINT) -> float:
         if _PLAIN.fullmatch(raw):
             return float(raw) * unit.factor
         value = _read_text(raw, unit, style)
+    elif isinstance(raw, float):
+        value = float(raw) * unit.factor
     elif isinstance(raw, bool) or not hasattr(raw, "__float__"):
         raise InputError("", _NOT_A_NUMBER(text=quoted(raw)))
     else:

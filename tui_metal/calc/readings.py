@@ -204,9 +204,10 @@ def _is_usual(read: Inputs) -> bool:
 def _is_plain(read: Inputs, raw: Mapping[str, object]) -> bool:
     """Most items have no odd number and no table, which is quick to see."""
     for given in raw.values():
-        if isinstance(given, (dict, list, tuple)):
-            return False
-        if isinstance(given, str) and "." in given and _THOUSANDS.search(given):
+        if isinstance(given, str):
+            if "." in given and _THOUSANDS.search(given):
+                return False
+        elif not isinstance(given, float) and isinstance(given, (dict, list, tuple)):
             return False
     return _is_usual(read)
 

@@ -189,20 +189,21 @@ class Record:
     def verdict(self) -> Verdict:
         if self.error:
             return "invalid"
-        failed = [check for check in self.checks if not check.ok]
-        if any(not check.uncovered for check in failed):
-            return "not_ok"
-        if failed or self.uncovered:
-            return "not_covered"
-        return "ok" if self.checks else "none"
+        is_covered = not self.uncovered
+        for check in self.checks:
+            if not (check.demand <= check.capacity or check.waived):
+                if not check.uncovered:
+                    return "not_ok"
+                is_covered = False
+        return "not_covered" if not is_covered else "ok" if self.checks else "none"
 
     @property
     def governing(self) -> Check | None:
         """The strength check with the highest ratio."""
         governing, highest = None, -1.0
         for check in self.checks:
-            if check.limit.strength and not check.uncovered and check.ratio > highest:
-                governing, highest = check, check.ratio
+            if check.limit.strength and not check.uncovered and (ratio := check.ratio) > highest:
+                governing, highest = check, ratio
         return governing
 
     @property

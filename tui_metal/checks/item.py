@@ -112,7 +112,9 @@ class Kind(NamedTuple):
 
     def edition_of(self, given: Mapping[str, object]) -> int:
         """From fields that are read, or still raw."""
-        typed = str(given.get("edition"))
+        if "edition" not in given:
+            return int(field.default) if (field := self.inputs.fields.get("edition")) else 2024
+        typed = str(given["edition"])
         return int(next((year for year in self.editions if year in typed), self.editions[0]))
 
     def other_edition(self, edition: int) -> str:

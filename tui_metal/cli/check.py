@@ -40,4 +40,6 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
     if source.wrote_members(job, arguments, console):
         return OK
     reader = console.registry.reader()  # after the file, whose many objects the collector then skips
+    if results.wants_only_a_csv(job, arguments):
+        return results.deliver_csv(job, reader, arguments, console)
     return results.deliver(job, (item.evaluate(reader) for item in job.items), arguments, console)

@@ -31,7 +31,7 @@ class Console:
             sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
         )
         self._last_progress = time.monotonic()
-        self._progress_shown = False
+        self._progress_shown, self._is_live = False, sys.stderr.isatty()
 
     @cached_property
     def registry(self) -> Registry:
@@ -86,12 +86,12 @@ class Console:
         )
         return sys.stdin.readline().strip().lower() in ("y", "yes", "s", "sim")
 
-    def progress(self, done: int, total: int) -> None:
+    def progress(self, done: int, total: int, message: T = messages.PROGRESS) -> None:
         """Silent for a short run. A log gets a line every two seconds."""
-        waited = time.monotonic() - self._last_progress
-        if waited >= 0.5 and ((live := sys.stderr.isatty()) or waited >= 2):
+        live = self._is_live
+        if time.monotonic() - self._last_progress >= (0.5 if live else 2):
             self._last_progress, self._progress_shown = time.monotonic(), live
-            text = messages.PROGRESS(done=done, total=total).render(self.language)
+            text = message(done=done, total=total).render(self.language)
             print(f"\r{text:<30}" if live else text, end="" if live else "\n", file=sys.stderr, flush=True)
 
     def end_progress(self) -> None:

@@ -4,29 +4,32 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from tui_metal.calc.errors import InputError, Question
+from tui_metal.calc.fields import Reader
 from tui_metal.calc.record import Record, distinct
-from tui_metal.calc.text import T, joined, same
-from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
+from tui_metal.calc.text import T, same
+from tui_metal.cli.console import Console
 from tui_metal.cli.flags import Parser
+from tui_metal.cli.tally import Note, Tally, note_of
 from tui_metal.design.frame.record import members_of
+from tui_metal.design.shelved import shelved
 from tui_metal.files import disk, results
 from tui_metal.files.disk import WRITTEN, require_suffix
 from tui_metal.files.jobs import Job, Outcome, write_tables
-from tui_metal.files.tables.writer import WRITABLE_SUFFIXES
+from tui_metal.files.parallel import shared_out
+from tui_metal.files.tables.writer import WRITABLE_SUFFIXES, csv_text, write_csv
 from tui_metal.registry.project import title_rows
 from tui_metal.report import contents, origin, wording
 from tui_metal.report.materials import Bill
 from tui_metal.report.text.lines import wrap
 
-_STATUS = {"ok": OK, "none": OK, "not_ok": FAILED, "not_covered": FAILED, "invalid": BAD_INPUT}
-_MOST_REPEATS = 3  # of one problem, among an export's members
-_LIKEWISE = T("and {count} more: {problem}", "e mais {count}: {problem}")
+_PART = 250  # items that a process checks at a time
+_WRITING = T("PDF: {done} of {total}", "PDF: {done} de {total}")
 
 
 def add_output_flags(parser: Parser) -> None:
@@ -103,6 +106,14 @@ def _refuse_bad_targets(arguments: argparse.Namespace) -> None:
         require_suffix(disk.user_path(arguments.pdf), (".pdf",))
 
 
+def _refuse_to_start(job: Job, arguments: argparse.Namespace) -> None:
+    if not job.items:
+        raise InputError(arguments.file, T("has nothing to check", "não tem nada a verificar"))
+    _refuse_bad_targets(arguments)
+    if arguments.write_frame and all(item.kind != "shed" for item in job.items):
+        raise InputError("--write-frame", T("needs a shed", "precisa de um galpão"))
+
+
 def deliver(
     job: Job,
     outcomes: Iterable[Outcome],
@@ -111,14 +122,9 @@ def deliver(
     as_json: Callable[[Outcome], dict[str, Any]] = results.outcome_json,
 ) -> int:
     """Print and write the results as the flags ask, and return the exit status."""
-    if not job.items:
-        raise InputError(arguments.file, T("has nothing to check", "não tem nada a verificar"))
-    _refuse_bad_targets(arguments)
-    if arguments.write_frame and all(item.kind != "shed" for item in job.items):
-        raise InputError("--write-frame", T("needs a shed", "precisa de um galpão"))
+    _refuse_to_start(job, arguments)
     sheds: list[Record] = []
-    told: Counter[str] = Counter()
-    verdicts: list[str] = []
+    tally = Tally(job, console)
     records: list[Record] = []
     bill = Bill()
 
@@ -126,27 +132,18 @@ def deliver(
         for outcome in outcomes:
             record = outcome.record
             record.warnings += job.doubts
-            verdicts.append(record.verdict)
-            for problem in record.error.problems if record.error else ():
-                text = problem.text.render(console.language)
-                if job.program:
-                    told[text] += 1
-                if told[text] <= _MOST_REPEATS:
-                    console.tell(joined([record.name, text], ": ") if record.name else text)
+            tally.add([note_of(record, console.language)])
             if record.error and len(job.items) == 1:  # it gets no report to carry them
                 for warning in (text for text in distinct(record.warnings) if text not in job.doubts):
                     console.tell(warning)
             if arguments.pdf is not None:
-                records.append(record)
+                records.append(shelved(record, len(records)))
             if arguments.write_frame and record.kind == "shed" and members_of(record):
                 sheds.append(record)
             if arguments.materials is not None:
                 bill.add(record)
-            console.progress(len(verdicts), len(job.items))
             yield outcome
-        for text, count in told.items():
-            if count > _MOST_REPEATS:
-                console.tell(_LIKEWISE(count=count - _MOST_REPEATS, problem=text))
+        tally.tell_repeats()
 
     stream: Iterable[Outcome] = watched()
     printed = arguments.json or arguments.steps or not arguments.output
@@ -160,8 +157,8 @@ def deliver(
     else:
         if printed:
             _print(job, stream, arguments.steps, console)
-        if len(verdicts) > 1 or not printed:
-            console.say(wording.tally(verdicts))
+        if len(job.items) > 1 or not printed:
+            console.say(tally.summary)
     if arguments.materials is not None:
         _deliver_bill(bill, arguments.materials, console)
     if sheds:
@@ -179,11 +176,49 @@ def deliver(
             title_rows(job.title),
             console.language,
             not arguments.summary,
+            partial(console.progress, message=_WRITING),
             is_project="project" in job.title,
         )
         console.tell(WRITTEN(path=disk.write_report(arguments.pdf, subject, ".pdf", data)))
     console.end_progress()
-    return max((_STATUS[verdict] for verdict in verdicts), default=OK)
+    return tally.status
+
+
+def wants_only_a_csv(job: Job, arguments: argparse.Namespace) -> bool:
+    others = (
+        arguments.pdf,
+        arguments.materials,
+        arguments.write_frame,
+        arguments.json or arguments.steps or None,
+    )
+    return len(job.items) > 1 and str(arguments.output).lower().endswith(".csv") and set(others) == {None}
+
+
+def deliver_csv(job: Job, reader: Reader, arguments: argparse.Namespace, console: Console) -> int:
+    """As `deliver` does, but no record is kept, so that each core can check a share."""
+    _refuse_to_start(job, arguments)
+    tally, language = Tally(job, console), console.language
+
+    def checked(start: int) -> tuple[str, list[Note]]:
+        rows, notes = [], []
+        for item in job.items[start : start + _PART]:
+            outcome = item.evaluate(reader, in_brief=True)
+            outcome.record.warnings += job.doubts
+            rows += results.table_rows(outcome, job.carried, language)
+            notes.append(note_of(outcome.record, language))
+        return csv_text(rows, language), notes
+
+    def texts() -> Iterator[str]:
+        yield csv_text([results.headers_with(job.carried)], language)
+        for text, notes in shared_out(checked, range(0, len(job.items), _PART)):
+            tally.add(notes)
+            yield text
+
+    write_csv(path := disk.user_path(arguments.output), texts())
+    tally.tell_repeats()
+    console.tell(WRITTEN(path=path.absolute()))
+    console.say(tally.summary)
+    return tally.status
 
 
 def _deliver_frames(sheds: list[Record], job: Job, file_name: str, console: Console) -> None:

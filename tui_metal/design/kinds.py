@@ -58,8 +58,11 @@ class Doubt(NamedTuple):
     oddities: list[Problem]  # what to say if the verdict does not depend on it
 
 
-def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader) -> Record:
-    """Read and check one item. Bad input comes back on the record instead of being raised."""
+def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader, in_brief: bool = False) -> Record:
+    """Read and check one item. Bad input comes back on the record instead of being raised.
+
+    `in_brief` is for a table of results, which has no place for the fields that had no effect.
+    """
     kind = kind_named(kind_name)
     try:
         inputs = kind.inputs.read(raw, reader)
@@ -70,7 +73,7 @@ def evaluate(kind_name: str, raw: Mapping[str, object], reader: Reader) -> Recor
         if _differ(record, run(kind, doubt.meant)):
             return _asking(record, doubt.question)
         warn(record, doubt.oddities)
-    if not (record.error or kind.accounts):
+    if not (record.error or kind.accounts or in_brief):
         report_unused(inputs, record, partial(run_as_given, kind))
     warn_of_materials(inputs, record)
     return record

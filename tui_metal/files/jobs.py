@@ -59,14 +59,14 @@ class Item(NamedTuple):
             else error
         )
 
-    def evaluate(self, reader: Reader) -> Outcome:
+    def evaluate(self, reader: Reader, in_brief: bool = False) -> Outcome:
         records = []
         for row in self.rows:
             values = self.fields_of(row)
             record = (
                 refused(self.kind, values, InputError.of(list(row.problems)))
                 if row.problems
-                else evaluate(self.kind, values, reader)
+                else evaluate(self.kind, values, reader, in_brief)
             )
             if record.error:
                 record.error = self.located(row, record.error)
@@ -79,9 +79,10 @@ class Item(NamedTuple):
         record, row = records[worst], self.rows[worst]
         if self.sheet:
             record.case = record.case or row.values.get("case") or (row.place if len(records) > 1 else "")
+        if self.sheet and record.error:
             errors = [other.error for other in records if other.error]
             kind = Question if all(isinstance(error, Question) for error in errors) else InputError
-            record.error = kind.of([each for error in errors for each in error.problems]) if errors else None
+            record.error = kind.of([each for error in errors for each in error.problems])
         record.assumptions += self.notes
         if self.lines:
             return Outcome(record, row._replace(number=self._line_of(record.case)), len(self.lines))

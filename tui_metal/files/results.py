@@ -92,13 +92,15 @@ def _row(outcome: Outcome, carried: Sequence[str], language: Language) -> list[o
         wording.mass_of(record),
         None if verdict == "ok" else show(record.reason, language),
         " ".join(text.render(language) for text in distinct(record.warnings)) if record.warnings else None,
-        *(row.extras.get(header) for header in carried),
+        *map(row.extras.get, carried),
     ]
 
 
-def _rows(outcome: Outcome, carried: Sequence[str], language: Language) -> Iterator[list[object]]:
+def table_rows(outcome: Outcome, carried: Sequence[str], language: Language) -> list[list[object]]:
     """A frame's bars follow it, and have its mass among them. A shed keeps its own."""
     row, members = _row(outcome, carried, language), members_of(outcome.record)
+    if not members:
+        return [row]
     parts = [
         [
             f"{outcome.record.name}/{show(member.name, language)}",
@@ -106,9 +108,13 @@ def _rows(outcome: Outcome, carried: Sequence[str], language: Language) -> Itera
         ]
         for member in members
     ]
-    for massless in parts if outcome.record.kind == "shed" else [row] * bool(parts):
+    for massless in parts if outcome.record.kind == "shed" else [row]:
         massless[_HEADERS.index("mass (kg)")] = None
-    yield from (row, *parts)
+    return [row, *parts]
+
+
+def headers_with(carried: Sequence[str]) -> list[str]:
+    return [*_HEADERS, *(f"{header} (input)" if header in _HEADERS else header for header in carried)]
 
 
 def write_results(
@@ -118,11 +124,10 @@ def write_results(
         with replacing(path) as draft, draft.open("w", encoding="utf-8") as file:
             file.writelines(json_lines(map(outcome_json, outcomes), carried))
     else:
-        headers = [*_HEADERS, *(f"{header} (input)" if header in _HEADERS else header for header in carried)]
         write_table(
             path,
-            headers,
-            (row for outcome in outcomes for row in _rows(outcome, carried, language)),
+            headers_with(carried),
+            (row for outcome in outcomes for row in table_rows(outcome, carried, language)),
             language,
         )
 

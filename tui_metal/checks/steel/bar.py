@@ -137,4 +137,4 @@ class Bar(DesignForces, FlangeBracing, Profiled):
     @property
     def longest(self) -> float:
         """The best guess at the bar's length, for its mass."""
-        return max(value or 0.0 for value in (self.length, self.span, self.lx, self.ly, self.lz, self.lb))
+        return max(filter(None, (self.length, self.span, self.lx, self.ly, self.lz, self.lb)), default=0.0)

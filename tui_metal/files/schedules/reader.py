@@ -83,6 +83,8 @@ def pick_rows(job: Job, patterns: str) -> None:
 def _member(rows: list[Row], sheet: Sheet) -> Item:
     """What one row says of a member holds in its rows that leave it blank; actions become one row."""
     notes: Sequence[T] = ()
+    if len(rows) == 1 and "action" not in rows[0].values and "area_load" not in rows[0].values:
+        return Item("member", rows, sheet)
     if len(rows) > 1:
         shared = {
             name: value

@@ -31,6 +31,7 @@ ANOTHER_HEADER = T(
     "parece o cabeçalho de outra tabela, ou outras unidades; deixe uma tabela por planilha",
 )
 DASHES = ("-", "–", "—")
+_MOST_KNOWN = 10_000
 _NO_UNIT = ("text", "texto", "unitless")  # in a row of units
 _GUARDED = re.compile(r"'+[=+\-@]")  # how the export keeps a spreadsheet from running text
 Describe = Callable[[int, object], Column]  # a header's index and cell
@@ -112,25 +113,36 @@ class Sheet:
     ) -> Iterator[Row]:
         """A row with none of our cells is skipped, unless one of its others `matters`. `only` has indexes."""
         style, header = style or self.style(), [column.header for column in self.columns]
+        # By column, the texts already read: a long table repeats most of its names and sizes.
+        columns = [
+            (column, column.field and column.field.name, dict[object, object]()) for column in self.columns
+        ]
         for at in range(self.first, len(self.cells)) if only is None else only:
             number, cells = self.above + at + 1, self.cells[at]
             values: dict[str, object] = {}
             extras: dict[str, object] = {}
             problems = []
-            for column, cell in zip(self.columns, cells, strict=False):
+            for (column, name, known), written in zip(columns, cells, strict=False):
+                is_text, cell = type(written) is str, written
+                if is_text and name and (value := known.get(written)) is not None:
+                    values[name] = value
+                    continue
                 if isinstance(cell, str):
                     cell = cell if isinstance(cell, Broken) else cell.strip()
                     if not cell:
                         continue
                     if cell[0] == "'" and self.delimiter and _GUARDED.match(cell):
                         cell = cell[1:]
-                if column.field is None:
+                if name is None:
                     extras[column.header] = cell
                 elif cell not in DASHES:
                     try:
-                        values[column.field.name] = column.value(cell, style)
+                        values[name] = value = column.value(cell, style)
                     except InputError as error:
-                        problems.append(Problem(column.field.name, error.text))
+                        problems.append(Problem(name, error.text))
+                        continue
+                    if is_text and len(known) < _MOST_KNOWN and not isinstance(value, list):
+                        known[written] = value
             if len(cells) > len(header) and any(str(cell).strip() for cell in cells[len(header) :]):
                 problems.append(Problem("", SPILLS))
             if len(values) + len(extras) + len(problems) == 1 and _is_comment(cells[0]):

@@ -8,6 +8,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -18,6 +19,7 @@ from tui_metal.files.disk import draft_name, replacing, require_suffix
 from tui_metal.unfinished import unfinished
 
 WRITABLE_SUFFIXES = (".csv", ".xlsx")
+_TRUTH = ("false", "true")
 _RUNNABLE = re.compile(r"\s*'*[=+\-@]")
 _PLAIN_NUMBER = re.compile(r"-[\d.,]+")
 _THREE_DECIMALS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
@@ -26,31 +28,55 @@ _THREE_DECIMALS = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
 def write_table(
     path: Path, headers: Sequence[str], rows: Iterable[Sequence[object]], language: Language
 ) -> None:
-    """A CSV in Portuguese has semicolons and decimal commas, as Brazilian spreadsheets expect."""
     require_suffix(path, WRITABLE_SUFFIXES)
+    if path.suffix.lower() == ".csv":
+        write_csv(path, (csv_text([row], language) for row in chain([headers], rows)))
+        return
     with replacing(path) as draft:
-        if path.suffix.lower() == ".xlsx":
-            _write_xlsx(draft, headers, rows)
-            return
-        comma = language == "pt"
-        with draft.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
-            writer = csv.writer(file, delimiter=";" if comma else ",")
-            writer.writerows(
-                [None if cell is None else _csv_cell(cell, comma) for cell in row]
-                for row in chain([headers], rows)
-            )
+        _write_xlsx(draft, headers, rows)
 
 
-def _csv_cell(cell: object, comma: bool) -> object:
-    if isinstance(cell, str):
-        cell = printable(cell)
-        return f"'{cell}" if cell and _RUNNABLE.match(cell) and not _PLAIN_NUMBER.fullmatch(cell) else cell
-    if isinstance(cell, float):
-        text = f"{cell:.12g}" if math.isfinite(cell) else ""
-        if comma and _THREE_DECIMALS.fullmatch(text):
-            text += "0"  # 1,2340 cannot be taken for 1234
-        return text.replace(".", ",") if comma else text
-    return str(cell).lower() if isinstance(cell, bool) else cell
+def write_csv(path: Path, texts: Iterable[str]) -> None:
+    """Of pieces made by `csv_text`."""
+    with (
+        replacing(path) as draft,
+        draft.open("w", encoding="utf-8-sig", errors="replace", newline="") as file,
+    ):
+        file.writelines(texts)
+
+
+def csv_text(rows: Iterable[Sequence[object]], language: Language) -> str:
+    """In Portuguese it has semicolons and decimal commas, as Brazilian spreadsheets expect."""
+    text, figure = io.StringIO(), _with_comma if language == "pt" else _with_point
+    csv.writer(text, delimiter=";" if language == "pt" else ",").writerows(
+        [
+            _as_text(cell)
+            if isinstance(cell, str)
+            else figure(cell)
+            if isinstance(cell, float)
+            else _TRUTH[cell]
+            if isinstance(cell, bool)
+            else cell
+            for cell in row
+        ]
+        for row in rows
+    )
+    return text.getvalue()
+
+
+@lru_cache(maxsize=512)  # most columns repeat a few words
+def _as_text(cell: str) -> str:
+    cell = printable(cell)
+    return f"'{cell}" if _RUNNABLE.match(cell) and not _PLAIN_NUMBER.fullmatch(cell) else cell
+
+
+def _with_point(cell: float) -> str:
+    return f"{cell:.12g}" if math.isfinite(cell) else ""
+
+
+def _with_comma(cell: float) -> str:
+    text = _with_point(cell)
+    return text.replace(".", ",") + "0" * bool(_THREE_DECIMALS.fullmatch(text))  # 1,2340 is never 1234
 
 
 class _Archive(io.BytesIO):
