@@ -69,7 +69,10 @@ def test_steps_show_formula_numbers_and_clause(cli):
         ("--compression 3m", "compression: 'm' is the wrong kind of unit"),
         ("--compression -5", "compression: must not be negative"),
         ("--compression 1,500", "write 1500 or 1.5\n"),
-        ("--compression 1.500 --lang pt", "compression: '1.500' é ambíguo: escreva 1500 ou 1,5\n"),
+        (
+            "--compression 1.500 --lang pt",
+            "Compressão (compression): '1.500' é ambíguo: escreva 1500 ou 1,5\n",
+        ),
         ("--compression 1 --compression 2", "given twice"),
         ("--compresion 5", "--compresion"),
         ("--compression 5 --edition 1986", "--edition"),

@@ -11,7 +11,7 @@ from typing import Any, ClassVar, Self, TypeVar, Unpack
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.fields import Field, Options, Reader, Words
 from tui_metal.calc.numbers import swap_marks
-from tui_metal.calc.text import T, joined, printable, slug
+from tui_metal.calc.text import Named, T, joined, printable, slug
 from tui_metal.calc.units import find_unit
 
 REQUIRED = T("is required", "falta preencher")
@@ -71,7 +71,7 @@ class Inputs:
         for key, value in raw.items():
             field = fields.get(key) or cls.field_named(str(key))
             if field is None:
-                problems.append(cls._unknown(str(key)))
+                problems.append(cls.unknown(str(key)))
             elif value is None or (isinstance(value, str) and not value.strip()):
                 continue
             elif field.name in values:
@@ -90,7 +90,7 @@ class Inputs:
         return cls(**values)
 
     @classmethod
-    def _unknown(cls, key: str) -> Problem:
+    def unknown(cls, key: str) -> Problem:
         key = printable(key[:60])
         near = difflib.get_close_matches(slug(key), cls._spellings(), 1, 0.7)
         if not near:
@@ -104,6 +104,10 @@ class Inputs:
         field = cls.fields.get(problem.where) if isinstance(problem.where, str) else None
         return (problem._replace(where=field.called) if field else problem).text
 
+    @classmethod
+    def named(cls, error: InputError) -> InputError:
+        return with_fields_named(error, cls.fields)
+
     def given(self) -> Iterator[tuple[Field[Any], Any]]:
         values = self.__dict__
         return ((field, values[name]) for name, field in self.fields.items() if values.get(name) is not None)
@@ -113,6 +117,23 @@ class Inputs:
         missing = [Problem(name, why) for name in names if self.__dict__.get(name) is None]
         if missing:
             raise InputError.of(missing)
+
+
+def with_fields_named(error: InputError, fields: Mapping[str, Field[Any]]) -> InputError:
+    """For those who type a field's key: in Portuguese its label comes first."""
+
+    def name(key: str) -> Named:
+        label = fields[key].label.pt
+        return Named(key, T(key, label if slug(label) == slug(key) else f"{label} ({key})"))
+
+    return type(error).of(
+        [
+            each._replace(where=name(each.where))
+            if isinstance(each.where, str) and each.where in fields
+            else each
+            for each in error.problems
+        ]
+    )
 
 
 R = TypeVar("R", bound=Inputs)

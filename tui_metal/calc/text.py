@@ -47,6 +47,10 @@ class Named(str):
         named.text = text
         return named
 
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        """A copy or a pickle is of plain data."""
+        return str, (str.__str__(self),)
+
 
 def same(template: str) -> T:
     """A symbol or a layout that reads alike in both languages."""

@@ -10,7 +10,7 @@ from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.text import T, joined, quoted
 from tui_metal.cli import catalog_files
 from tui_metal.cli.console import BAD_INPUT, FAILED, OK, Console
-from tui_metal.cli.flags import Parser, field_values
+from tui_metal.cli.flags import Parser, field_values, naming
 from tui_metal.cli.subcommands import Subcommand, dispatch
 from tui_metal.files.results import json_text
 from tui_metal.registry.editing import copy_name, read_entry, without_stale_properties
@@ -139,7 +139,8 @@ def _list(parser: Parser, argv: list[str], console: Console) -> int:
 
 
 def _add_name(parser: Parser) -> None:
-    parser.add("name", T("the entry's name", "o nome do item"), metavar="NAME")
+    name = parser.add("name", T("the entry's name", "o nome do item"), metavar="NAME")
+    parser.entry_names.append((name, list(ENTRY_KINDS)))
     parser.add(
         "--kind",
         T("which kind, if several share the name", "qual espécie, se várias têm o mesmo nome"),
@@ -199,7 +200,8 @@ def _show(parser: Parser, argv: list[str], console: Console) -> None:
 
 
 def _store(kind: str, raw: dict[str, object], console: Console, replaces: Entry | None = None) -> None:
-    entry, doubts = read_entry(kind, raw, console.registry.reader())
+    with naming(_FIELDS):
+        entry, doubts = read_entry(kind, raw, console.registry.reader())
     console.registry.save(entry, replaces)
     for doubt in doubts:
         console.tell(joined([T("Warning", "Aviso"), doubt.text], ": "))
@@ -290,7 +292,7 @@ def _favourite(parser: Parser, argv: list[str], console: Console) -> None:
 
 
 def _stock(parser: Parser, argv: list[str], console: Console) -> None:
-    parser.add(
+    listed = parser.add(
         "names",
         T(
             "catalog names or designations; without any, the stock is listed",
@@ -299,6 +301,7 @@ def _stock(parser: Parser, argv: list[str], console: Console) -> None:
         nargs="*",
         metavar="NAME",
     )
+    parser.entry_names.append((listed, ["profile"]))
     parser.switch("--off", T("unmark them", "desmarca"))
     arguments, registry = parser.parse_args(argv), console.registry
     if not arguments.names:
@@ -341,6 +344,10 @@ _SUBCOMMANDS = {
     ),
     **catalog_files.SUBCOMMANDS,
 }
+
+
+def subcommands(edition: str | None) -> dict[str, Subcommand]:
+    return _SUBCOMMANDS
 
 
 def run(argv: list[str], edition: str | None, console: Console) -> int:

@@ -18,25 +18,29 @@ _EXAMPLES = """  tui-metal check --profile "W 200x52" --steel "A572 Gr 50" --len
   tui-metal check forces.xlsx --members members.csv --cases "ULS*" --pdf"""
 
 
-def run(argv: list[str], edition: str | None, console: Console) -> int:
-    kind = source.kind_in(argv, KIND_NAMES)
+def parser_for(argv: list[str], console: Console) -> Parser:
     parser = Parser(
         console.language,
         "tui-metal check",
         T(
             "Check an item given by flags, or every item of a file.",
-            "Verifica um item dado por opções, ou todos os itens de um arquivo.",
+            "Verifica um item dado por opções, ou todos os itens de um arquivo.\nA opção de um campo também "
+            "atende pelo seu nome em português, como --perfil e --comprimento.",
         ),
         _EXAMPLES,
+        T("A first check", "Uma primeira verificação"),
     )
+    source.add_field_flags(parser, source.kind_in(argv, KIND_NAMES))
     source.add_file(parser)
     source.add_kind(parser, KIND_NAMES)
     results.add_output_flags(parser)
     source.add_table_flags(parser)
-    source.add_field_flags(parser, kind)
-    arguments = parser.parse_args(argv)
+    return parser
 
-    job = source.job_of(arguments, kind, edition, console)
+
+def run(argv: list[str], edition: str | None, console: Console) -> int:
+    arguments = source.parsed(parser_for(argv, console), argv, KIND_NAMES)
+    job = source.job_of(arguments, edition, console)
     if source.wrote_members(job, arguments, console):
         return OK
     reader = console.registry.reader()  # after the file, whose many objects the collector then skips

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import Any, NoReturn
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Field, Flag
-from tui_metal.calc.text import Language, T, printable
+from tui_metal.calc.inputs import with_fields_named
+from tui_metal.calc.text import Language, T, fold, printable, slug
 
 
 class Parser(argparse.ArgumentParser):
     """Speaks `language`, and reports a mistake like any other bad input."""
 
-    def __init__(self, language: Language, prog: str, description: T, examples: str = "") -> None:
+    def __init__(
+        self, language: Language, prog: str, description: T, examples: str = "", opening: T | None = None
+    ) -> None:
         epilog = f"{T('examples', 'exemplos').render(language)}:\n{examples}" if examples else None
         super().__init__(
             prog,
@@ -26,6 +30,9 @@ class Parser(argparse.ArgumentParser):
             add_help=False,
         )
         self.language = language
+        self.field_flags: list[tuple[argparse.Action, Field[Any]]] = []
+        self.entry_names: list[tuple[argparse.Action, Sequence[str]]] = []  # with their kinds of entry
+        self._opening: Any = opening and self.add_argument_group(opening.render(language))
         self._group: Any = self
         self.section(T("options", "opções"))
         self.add("-h", T("show this help", "mostra esta ajuda"), "--help", action="help")
@@ -36,8 +43,9 @@ class Parser(argparse.ArgumentParser):
     def section(self, title: T) -> None:
         self._group = self.add_argument_group(title.render(self.language))
 
-    def add(self, name: str, help: T, *aliases: str, **options: Any) -> None:
-        self._group.add_argument(
+    def add(self, name: str, help: T, *aliases: str, first: bool = False, **options: Any) -> argparse.Action:
+        """With `first`, it is listed in the opening section, if there is one."""
+        action: argparse.Action = ((first and self._opening) or self._group).add_argument(
             name, *aliases, help=help.render(self.language).replace("%", "%%"), **options
         )
         if not name.startswith("-"):
@@ -45,18 +53,20 @@ class Parser(argparse.ArgumentParser):
             self.usage = str(self.usage).replace(
                 "[...]", f"[{shown}] [...]" if options.get("nargs") else f"{shown} [...]"
             )
+        return action
 
-    def switch(self, name: str, help: T, *aliases: str) -> None:
-        self.add(name, help, *aliases, action="store_true")
+    def switch(self, name: str, help: T, *aliases: str, first: bool = False) -> None:
+        self.add(name, help, *aliases, first=first, action="store_true")
 
     def add_sheet(self) -> None:
         self.add("--sheet", T("read only this sheet of a workbook", "lê só esta aba da planilha"), default="")
 
-    def add_fields(self, fields: Iterable[Field[Any]], ungrouped: T) -> None:
+    def add_fields(self, fields: Iterable[Field[Any]], ungrouped: T, opening: Collection[str] = ()) -> None:
         groups: dict[T, list[Field[Any]]] = {}
         for field in fields:
             if not field.noted:
                 groups.setdefault(field.group or ungrouped, []).append(field)
+        outer = self._group
         for title, members in groups.items():
             self.section(title)
             for field in members:
@@ -68,15 +78,31 @@ class Parser(argparse.ArgumentParser):
                     "|".join(field.choices) if 0 < len("".join(field.choices)) < 50 else "X"
                 )
                 alone = {"nargs": "?", "const": "yes"} if isinstance(field, Flag) else {}
-                self.add(
+                action = self.add(
                     first,
                     field.help,
                     *others,
+                    first=field.name in opening,
                     dest=f"field:{field.name}",
                     metavar=value,
                     action=_Once,
                     **alone,
                 )
+                self.field_flags.append((action, field))
+        self._group = outer
+
+    def parse_args(self, args: Any = None, namespace: Any = None) -> Any:
+        """A field's flag may be its Portuguese label, as --perfil."""
+        flags = {
+            f"--{slug(field.label.pt).replace('_', '-')}": action.option_strings[0]
+            for action, field in self.field_flags
+        }
+        words = []
+        for word in args:
+            flag, equals, value = word.partition("=")
+            is_own = flag in self._option_string_actions
+            words.append(word if is_own else flags.get(fold(flag), flag) + equals + value)
+        return super().parse_args(words)
 
     def error(self, message: str) -> NoReturn:
         for english, portuguese in _ARGPARSE if self.language == "pt" else ():
@@ -110,6 +136,15 @@ class _Once(argparse.Action):
         setattr(namespace, self.dest, values)
 
 
+@contextmanager
+def naming(fields: Mapping[str, Field[Any]]) -> Iterator[None]:
+    """Errors raised inside call these fields by their names in the user's language."""
+    try:
+        yield
+    except InputError as error:
+        raise with_fields_named(error, fields) if type(error) is InputError else error from None
+
+
 def field_values(
     arguments: argparse.Namespace, fields: dict[str, Field[Any]], language: Language
 ) -> dict[str, object]:
@@ -117,7 +152,7 @@ def field_values(
     given = {name: getattr(arguments, f"field:{name}", None) for name in fields}
     for name, text in given.items():
         if language == "pt" and text and (problem := fields[name].comma_problem(text)):
-            raise InputError(name, problem)
+            raise with_fields_named(InputError(name, problem), fields)
     return {
         name: fields[name].swapped(text) if language == "pt" else text
         for name, text in given.items()

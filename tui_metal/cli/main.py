@@ -15,20 +15,25 @@ from tui_metal.cli.console import BAD_INPUT, OK, Console
 from tui_metal.cli.streams import ReaderLeft, Stream
 from tui_metal.version import __version__
 
-_COMMANDS = ("check", "size", "catalog", "project")
+_COMMANDS = ("check", "size", "example", "catalog", "project", "completion")
+_EDITIONS = ("2024", "2008", "2023", "1988", "2022", "1997")
 _CRASHED, _INTERRUPTED, _PIPE_CLOSED = 70, 130, 141
 _OUTPUT_LOST = T(
     "standard output: {reason}. The command ran, but what it printed is incomplete",
     "saída padrão: {reason}. O comando rodou, mas o que ele imprimiu está incompleto",
 )
 _HELP = T(
-    """tui-metal checks steel members to ABNT NBR 8800 (2008 and 2024) and NBR 14762.
+    """tui-metal checks steel and timber structures to the Brazilian standards. A first check:
 
-  tui-metal            the full-screen app
-  tui-metal check      check a member given by flags, a job, or a schedule
-  tui-metal size       find the lightest profile that passes
-  tui-metal catalog    list, add, import and export profiles and steels
-  tui-metal project    list, import and export saved projects
+  tui-metal check --profile "W 200x52" --steel A36 --length 3m --compression 500 --pdf
+
+  tui-metal             the full-screen app
+  tui-metal check       check an item given by flags, a job, a schedule or an export
+  tui-metal size        find the lightest profiles that pass
+  tui-metal example     write a commented job to start from
+  tui-metal catalog     list, add, import and export profiles and steels
+  tui-metal project     list, import and export saved projects
+  tui-metal completion  let the shell complete commands, flags and profile names
 
 Each command has its own --help. These apply to all:
   --lang pt|en         the language, and how typed numbers are read
@@ -39,13 +44,17 @@ Each command has its own --help. These apply to all:
 Exit status: 0 all OK; 1 something NOT OK or not covered; 2 bad input.
 
 examples:""",
-    """O tui-metal verifica barras de aço pela ABNT NBR 8800 (2008 e 2024) e pela NBR 14762.
+    """O tui-metal verifica estruturas de aço e de madeira pelas normas da ABNT. Para começar:
 
-  tui-metal            o aplicativo em tela cheia
-  tui-metal check      verifica uma barra dada por opções, um arquivo de trabalho ou uma planilha
-  tui-metal size       encontra o perfil mais leve que passa
-  tui-metal catalog    lista, adiciona, importa e exporta perfis e aços
-  tui-metal project    lista, importa e exporta projetos salvos
+  tui-metal check --perfil "W 200x52" --aco A36 --comprimento 3m --compressao 500 --pdf
+
+  tui-metal             o aplicativo em tela cheia
+  tui-metal check       verifica um item dado por opções, ou os itens de um arquivo
+  tui-metal size        encontra os perfis mais leves que passam
+  tui-metal example     escreve um arquivo de trabalho comentado, para começar
+  tui-metal catalog     lista, adiciona, importa e exporta perfis e aços
+  tui-metal project     lista, importa e exporta projetos salvos
+  tui-metal completion  faz o shell completar comandos, opções e nomes de perfis
 
 Cada comando tem o seu --help. Estas opções valem para todos:
   --lang pt|en         o idioma, e como os números digitados são lidos
@@ -57,8 +66,8 @@ Código de saída: 0 tudo OK; 1 algo NÃO OK ou não coberto; 2 dado inválido.
 
 exemplos:""",
 )
-_EXAMPLES = """  tui-metal check --profile "W 200x52" --steel "A572 Gr 50" --length 2.9m --compression 1462kN
-  tui-metal check truss.csv --output results.xlsx --pdf
+_EXAMPLES = """  tui-metal check truss.csv --output results.xlsx --pdf
+  tui-metal example shed --output shed.toml
   tui-metal size --steel A36 --length 3m --compression 500 --series W
   tui-metal catalog list w200"""
 
@@ -120,11 +129,15 @@ def _status_of(shared: argparse.Namespace, rest: list[str], console: Console) ->
 def _dispatch(shared: argparse.Namespace, rest: list[str], console: Console) -> int:
     for flag, value, choices in (
         ("--lang", shared.lang, ("pt", "en")),
-        ("--edition", shared.edition, ("2024", "2008", "2023", "1988", "2022", "1997")),
+        ("--edition", shared.edition, _EDITIONS),
     ):
         if value not in (None, *choices):
             raise not_one_of(flag, value, choices)
-    if shared.version:
+    if "_ARGCOMPLETE" in os.environ and "COMP_LINE" in os.environ:
+        from tui_metal.cli.completion import answer
+
+        answer(_COMMANDS, _EDITIONS, console)
+    elif shared.version:
         print(f"tui-metal {__version__}")
     elif rest[:1] in (["-h"], ["--help"], ["help"]):
         for line in (*_HELP.render(console.language).split("\n"), *_EXAMPLES.split("\n")):

@@ -10,11 +10,11 @@ from tui_metal.calc.text import T, fold, quoted
 from tui_metal.cli import results, source
 from tui_metal.cli.console import BAD_INPUT, OK, Console
 from tui_metal.cli.flags import Parser
-from tui_metal.cli.source import refuse_foreign_edition
 from tui_metal.cli.subcommands import Subcommand, dispatch
 from tui_metal.design.kinds import kind_named
 from tui_metal.files.disk import WRITTEN, require_suffix, user_path
-from tui_metal.files.jobs import Item, Job, Outcome, write_job
+from tui_metal.files.jobs import Item, Job, write_job
+from tui_metal.files.overrides import refuse_foreign_edition
 from tui_metal.files.sources import as_saved_items
 from tui_metal.registry.failures import Unreadable
 from tui_metal.registry.project import Project
@@ -67,7 +67,7 @@ def _import(parser: Parser, argv: list[str], console: Console, edition: str | No
     source.add_table_flags(parser)
     source.add_field_flags(parser, "member", "name")
     arguments, registry = parser.parse_args(argv), console.registry
-    path, job = user_path(arguments.file), source.job_of(arguments, "member", edition, console)
+    path, job = user_path(arguments.file), source.job_of(arguments, edition, console)
     if source.wrote_members(job, arguments, console):
         return
     items = as_saved_items(job, registry.catalog)
@@ -103,12 +103,15 @@ def _check(parser: Parser, argv: list[str], console: Console, edition: str | Non
     for item in saved:
         item.inputs |= kind_named(item.kind).under(edition)
     job = Job([Item.of(item.kind, {}) for item in saved], project.title | {"project": project.name})
-    outcomes = (Outcome(item.evaluate(console.registry.catalog)) for item in saved)
+    outcomes = (
+        own.outcome([item.evaluate(console.registry.catalog)])
+        for own, item in zip(job.items, saved, strict=True)
+    )
     return results.deliver(job, outcomes, arguments, console)
 
 
-def run(argv: list[str], edition: str | None, console: Console) -> int:
-    subcommands = {
+def subcommands(edition: str | None) -> dict[str, Subcommand]:
+    return {
         "list": Subcommand(T("list the projects", "lista os projetos"), _list),
         "import": Subcommand(
             T(
@@ -128,4 +131,7 @@ def run(argv: list[str], edition: str | None, console: Console) -> int:
             partial(_check, edition=edition),
         ),
     }
-    return dispatch("project", subcommands, _EXAMPLES, argv, console)
+
+
+def run(argv: list[str], edition: str | None, console: Console) -> int:
+    return dispatch("project", subcommands(edition), _EXAMPLES, argv, console)

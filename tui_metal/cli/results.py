@@ -22,6 +22,7 @@ from tui_metal.files import disk, results
 from tui_metal.files.disk import WRITTEN, require_suffix
 from tui_metal.files.jobs import Job, Outcome, write_tables
 from tui_metal.files.parallel import shared_out
+from tui_metal.files.reports import refuse_as_pdf, write_pdf
 from tui_metal.files.tables.writer import WRITABLE_SUFFIXES, csv_text, write_csv
 from tui_metal.registry.project import title_rows
 from tui_metal.report import contents, origin, wording
@@ -37,6 +38,7 @@ def add_output_flags(parser: Parser) -> None:
     parser.switch(
         "--steps",
         T("print the whole report, with every step", "imprime o memorial completo, com todos os passos"),
+        first=True,
     )
     parser.add(
         "--pdf",
@@ -44,6 +46,7 @@ def add_output_flags(parser: Parser) -> None:
             "write a PDF report, to this file or folder or to the current folder",
             "grava o memorial em PDF, neste arquivo ou pasta ou na pasta atual",
         ),
+        first=True,
         nargs="?",
         const="",
         metavar="PATH",
@@ -102,8 +105,7 @@ def _refuse_bad_targets(arguments: argparse.Namespace) -> None:
         raise InputError(
             "--materials", T("needs a file beside --json", "precisa de um arquivo junto com --json")
         )
-    if arguments.pdf and not arguments.pdf.endswith("/") and not disk.user_path(arguments.pdf).is_dir():
-        require_suffix(disk.user_path(arguments.pdf), (".pdf",))
+    refuse_as_pdf(arguments.pdf or "")
 
 
 def _refuse_to_start(job: Job, arguments: argparse.Namespace) -> None:
@@ -164,22 +166,16 @@ def deliver(
     if sheds:
         _deliver_frames(sheds, job, arguments.write_frame, console)
     if any(not record.error or isinstance(record.error, Question) for record in records):
-        from tui_metal.report.pdf.document import pdf_report
-
-        subject = job.title.get("project") or (
-            records[0].name or wording.subject(records[0])
-            if len(records) == 1
-            else disk.user_path(arguments.file).stem
+        first, progress = records[0], partial(console.progress, message=_WRITING)
+        subject = (
+            disk.user_path(getattr(arguments, "file", None) or "").stem
+            if records[1:]
+            else first.name or wording.subject(first)
         )
-        data = pdf_report(
-            records,
-            title_rows(job.title),
-            console.language,
-            not arguments.summary,
-            partial(console.progress, message=_WRITING),
-            is_project="project" in job.title,
+        path = write_pdf(
+            arguments.pdf, subject, records, job.title, console.language, not arguments.summary, progress
         )
-        console.tell(WRITTEN(path=disk.write_report(arguments.pdf, subject, ".pdf", data)))
+        console.tell(WRITTEN(path=path))
     console.end_progress()
     return tally.status
 

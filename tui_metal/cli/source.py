@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import argparse
 import sys
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from typing import Any
 
-from tui_metal.calc.errors import InputError, not_one_of
-from tui_metal.calc.fields import Field, Reader
+from tui_metal.calc.errors import InputError, Problem
+from tui_metal.calc.fields import Reader
 from tui_metal.calc.text import T
 from tui_metal.cli.console import Console
 from tui_metal.cli.flags import Parser, field_values
@@ -19,23 +18,14 @@ from tui_metal.design.member.load_cases import Forces
 from tui_metal.design.member.origin import PROGRAMS
 from tui_metal.files import disk
 from tui_metal.files.jobs import JOB_SUFFIXES, Item, Job, read_job
+from tui_metal.files.overrides import only_kind, overridable, override, tell_replaced
 from tui_metal.files.sources import FTOOL_SUFFIX, is_job, notices_of, open_job
 from tui_metal.files.tables.choices import SCHEDULE, Choices, column_choices
 
 _TABLE_FLAGS = ("format", "members", "units", "map", "ignore", "write_members")
-_OWN_FLAGS = {"shed", "wind", "timber_member", "timber_joint"}
 _QUICK_TO_READ = 100_000  # bytes
-_WHOSE = T(
-    "is also a field of the job's {kind}; say whose it is, with --kind",
-    "também é um campo do {kind} do arquivo; diga de quem é, com --kind",
-)
-_NO_SUCH_ITEM = T(
-    "the job has no {kind} for the flags to change", "o arquivo não tem {kind} para as opções alterarem"
-)
-_OF_STEEL = T(
-    "a schedule or an export holds steel members only; write each {kind} in a job (.toml)",
-    "a planilha ou exportação só traz barras de aço; escreva cada {kind} em um arquivo de trabalho (.toml)",
-)
+_FIRST_OF_A_MEMBER = ("profile", "steel", "length", "compression", "tension", "mx")
+_OF_ANOTHER_KIND = T("needs --kind, with one of: {kinds}", "precisa de --kind, com um destes: {kinds}")
 _NO_INPUT = T(
     "give a FILE, or flags such as --profile, --steel, --length and --compression; see --help",
     "informe um arquivo, ou opções como --profile, --steel, --length e --compression; veja --help",
@@ -47,14 +37,6 @@ _OFFER = T(
     "Falta perfil, aço ou comprimento destravado em algumas barras. Informe --profile, --steel e --length "
     "(ou --use-element-length); ou grave uma tabela com --write-members barras.csv, preencha-a e passe-a "
     "com --members.",
-)
-_NOT_FOR_A_FRAME = T(
-    "is for a member, and the job has only frames", "é para uma barra isolada, e o arquivo só tem pórticos"
-)
-_EVERY_BAR = T("For every bar", "Para todas as barras")
-_REPLACED = T(
-    "The flags replace what the files say of: {fields}.",
-    "As opções substituem o que os arquivos dizem de: {fields}.",
 )
 
 
@@ -137,9 +119,14 @@ def kind_in(argv: list[str], kinds: Sequence[str]) -> str:
     return kind if kind in kinds else next((each for each in _implied(argv) if each in kinds), "member")
 
 
+def _flags_in(argv: list[str]) -> list[str]:
+    """For each word, the field that it would name, or nothing."""
+    return [word[2:].partition("=")[0].replace("-", "_") if word.startswith("--") else "" for word in argv]
+
+
 def _implied(argv: list[str]) -> Iterator[str]:
-    """By an Ftool file, a job of one of the newer kinds alone, or a job with a flag that only a frame has."""
-    flags = [word[2:].partition("=")[0].replace("-", "_") if word.startswith("--") else "" for word in argv]
+    """By an Ftool file, a job of one kind alone, or a job with a flag that only a frame has."""
+    flags = _flags_in(argv)
     values = {n + 1 for n, flag in enumerate(flags) if flag in Member.fields and "=" not in argv[n]}
     files = [word for n, word in enumerate(argv) if not flags[n] and n not in values]
     if any(file.lower().endswith(FTOOL_SUFFIX) for file in files):
@@ -149,8 +136,7 @@ def _implied(argv: list[str]) -> Iterator[str]:
         return
     with suppress(InputError, OSError):  # reading it for good reports that
         if (path := disk.user_path(jobs[0])).is_file() and path.stat().st_size < _QUICK_TO_READ:
-            kinds = {item.kind for item in open_job(path, Choices()).items}
-            yield from kinds & _OWN_FLAGS if len(kinds) == 1 else ()
+            yield from {only_kind(open_job(path, Choices())) or "frame"} - {"frame"}
     from tui_metal.design.frame.inputs import Frame
 
     if any(name in Frame.fields and name not in Member.fields for name in flags):
@@ -165,19 +151,27 @@ def add_kind(parser: Parser, kinds: Sequence[str]) -> None:
     parser.add("--kind", help, choices=kinds)
 
 
-def _flag_fields(kind_name: str) -> dict[str, Field[Any]]:
-    """A frame's include those that say something of every bar."""
-    fields = kind_named(kind_name).inputs.fields
-    if kind_name != "frame":
-        return fields
-    from tui_metal.design.frame.editing import FOR_EVERY_BAR
-
-    return fields | {name: field.elsewhere(_EVERY_BAR) for name, field in FOR_EVERY_BAR.items()}
-
-
 def add_field_flags(parser: Parser, kind_name: str, *but: str) -> None:
-    fields = (field for field in _flag_fields(kind_name).values() if field.name not in ("edition", *but))
-    parser.add_fields(fields, kind_named(kind_name).title)
+    fields = (field for field in overridable(kind_name).values() if field.name not in ("edition", *but))
+    parser.set_defaults(flags_of=kind_name)
+    kind = kind_named(kind_name)
+    parser.add_fields(fields, kind.title, _FIRST_OF_A_MEMBER if kind_name == "member" else kind.example)
+
+
+def parsed(parser: Parser, argv: list[str], kinds: Sequence[str]) -> argparse.Namespace:
+    """A flag of another kind of item is told apart from a misspelt one."""
+    try:
+        arguments: argparse.Namespace = parser.parse_args(argv)
+    except InputError as error:
+        own = {field.name for _, field in parser.field_flags}
+        for name in _flags_in(argv):
+            owners = name and name not in own and [kind for kind in kinds if name in overridable(kind)]
+            if owners:
+                hint = _OF_ANOTHER_KIND(kinds=", ".join(owners))
+                error.problems.append(Problem(f"--{name.replace('_', '-')}", hint))
+                break
+        raise
+    return arguments
 
 
 def _case_patterns(arguments: argparse.Namespace, console: Console) -> str:
@@ -207,35 +201,9 @@ def _choices(arguments: argparse.Namespace, console: Console) -> Choices:
     )
 
 
-def refuse_foreign_edition(edition: str | None, kinds: Iterable[str]) -> None:
-    """An item under no standard takes any."""
-    found = list(map(kind_named, set(kinds)))
-    if edition and found and all(kind.standard and not kind.under(edition) for kind in found):
-        raise not_one_of(
-            "--edition", edition, dict.fromkeys(year for kind in found for year in kind.editions)
-        )
-
-
-def _is_as_released(kind_name: str, kinds: set[str]) -> bool:
-    """Release 1.0.0 let flags reach no item, and a member's reach a frame's bars."""
-    return _OWN_FLAGS.isdisjoint((kind_name, *kinds)) and (
-        kind_name == "member" or "frame" not in (kind_name, *kinds)
-    )
-
-
-def _shared_with(kind_name: str, flags: Mapping[str, object]) -> dict[str, object]:
-    """The flags of a mixed job that its items of that kind take too. A length is not theirs."""
-    from tui_metal.loads.wind.inputs import Site
-
-    own = {name: value for name, value in flags.items() if name in kind_named(kind_name).inputs.fields}
-    for name in sorted(own.keys() - {"steel", "combination", "drift_service", "wind_edition", *Site.fields}):
-        raise InputError(f"--{name.replace('_', '-')}", _WHOSE(kind=kind_name))
-    return own
-
-
-def job_of(arguments: argparse.Namespace, kind_name: str, edition: str | None, console: Console) -> Job:
-    choices = _choices(arguments, console)
-    flags = field_values(arguments, _flag_fields(kind_name), console.language)
+def job_of(arguments: argparse.Namespace, edition: str | None, console: Console) -> Job:
+    kind_name, choices = arguments.flags_of, _choices(arguments, console)
+    flags = field_values(arguments, overridable(kind_name), console.language)
     if arguments.file is None:
         if not flags:
             raise InputError("", _NO_INPUT)
@@ -244,34 +212,9 @@ def job_of(arguments: argparse.Namespace, kind_name: str, edition: str | None, c
         job = read_job(disk.read_limited(sys.stdin.buffer, "-"), "-", is_json=True)
     else:
         job = open_job(disk.user_path(arguments.file), choices)
-    if job.program or choices.members:
-        replaced = [name for name in flags if any(name in item.rows[0].values for item in job.items)]
-        job.notices += [_REPLACED(fields=", ".join(replaced))] if replaced else []
-    kinds = {item.kind for item in job.items}
-    refuse_foreign_edition(edition, kinds)
-    if "frame" in kinds and kind_name not in kinds and kind_name == "member":
-        for name in flags.keys() - (_flag_fields("frame").keys() - {"actions", "name"}):
-            raise InputError(f"--{name.replace('_', '-')}", _NOT_FOR_A_FRAME)
-    if (
-        kind_name in _OWN_FLAGS
-        and arguments.file not in (None, "-")
-        and not is_job(disk.user_path(arguments.file))
-    ):
-        raise InputError("--kind", _OF_STEEL(kind=kind_name))
-    if (
-        flags
-        and getattr(arguments, "kind", None)
-        and kind_name not in kinds
-        and not _is_as_released(kind_name, kinds)
-    ):
-        raise InputError("--kind", _NO_SUCH_ITEM(kind=kind_name))
-    for other in (
-        sorted(kinds & _OWN_FLAGS - {kind_name}) if flags and not getattr(arguments, "kind", None) else ()
-    ):
-        job.override(_shared_with(other, flags), other)
-    if kind_name == "frame" and not arguments.kind:
-        job.override(flags, "member")  # only --kind keeps the flags from a job's members
-    job.override(flags | ({"edition": edition} if edition else {}), kind_name)
+    if choices.members and not job.program:
+        tell_replaced(job, flags)
+    override(job, flags, kind_name, bool(getattr(arguments, "kind", None)), edition)
     for notice in notices_of(job):
         console.tell(notice)
     return job

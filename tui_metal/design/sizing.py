@@ -94,7 +94,7 @@ class Sized(NamedTuple):
 
 
 def with_changes(
-    inputs: type[Inputs], raw: Mapping[str, object], changes: Mapping[str, str]
+    inputs: type[Inputs], raw: Mapping[str, object], changes: Mapping[str, object]
 ) -> dict[str, object]:
     """Whatever spelling those fields had."""
     kept = {

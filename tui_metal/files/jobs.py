@@ -10,13 +10,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tui_metal.calc.errors import InputError, Question
+from tui_metal.calc.errors import InputError, Problem, Question
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.numbers import Bare, BareWhole
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T, all_printable, defused, printable, quoted
+from tui_metal.design.earned import is_bad_input
 from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named, refused
 from tui_metal.design.member.stations import Spot
+from tui_metal.design.sizing import with_changes
 from tui_metal.files.disk import decode, write_bytes
 from tui_metal.files.tables.sheets import Row, Sheet
 from tui_metal.registry.catalog import Catalog
@@ -42,6 +44,7 @@ class Item(NamedTuple):
     notes: Sequence[T] = ()  # what reading it assumed
     lines: Sequence[int] = ()
     aliases: Sequence[str] = ()  # other names that its program knows it by
+    doubt: tuple[Mapping[str, object], Problem] | None = None  # fields that it must pass with too
 
     @classmethod
     def of(cls, kind: str, values: Mapping[str, object]) -> Item:
@@ -53,6 +56,7 @@ class Item(NamedTuple):
         return row.values
 
     def located(self, row: Row, error: InputError) -> InputError:
+        error = kind_named(self.kind).inputs.named(error)
         return (
             type(error).of([self.sheet.located(row, problem) for problem in error.problems])
             if self.sheet
@@ -68,6 +72,13 @@ class Item(NamedTuple):
                 if row.problems
                 else evaluate(self.kind, values, reader, in_brief)
             )
+            if self.doubt and record.verdict == "ok":
+                other = evaluate(
+                    self.kind, with_changes(kind_named(self.kind).inputs, values, self.doubt[0]), reader
+                )
+                record.error = (
+                    None if other.verdict == "ok" or is_bad_input(other) else Question(*self.doubt[1])
+                )
             if record.error:
                 record.error = self.located(row, record.error)
             records.append(record)
@@ -79,7 +90,9 @@ class Item(NamedTuple):
         record, row = records[worst], self.rows[worst]
         if self.sheet:
             record.case = record.case or row.values.get("case") or (row.place if len(records) > 1 else "")
-        if self.sheet and record.error:
+        if record.error and not self.sheet:
+            record.error = self.located(row, record.error)
+        elif record.error:
             errors = [other.error for other in records if other.error]
             kind = Question if all(isinstance(error, Question) for error in errors) else InputError
             record.error = kind.of([each for error in errors for each in error.problems])

@@ -3,45 +3,74 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tui_metal.calc.errors import InputError
+from tui_metal.calc.fields import Count, Flag
 from tui_metal.calc.record import Record
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, same
 from tui_metal.design.frame.record import FRAMED
 from tui_metal.design.kinds import refused
 from tui_metal.design.member.inputs import Member
-from tui_metal.design.sizing import Search, Sizable, has_profile, is_cold, read_for_sizing, search
+from tui_metal.design.sizing import Search, Sizable, Trial, has_profile, is_cold, read_for_sizing, search
 from tui_metal.files.jobs import Item, Job, Outcome
 from tui_metal.registry.catalog import Scope
-from tui_metal.registry.scope import shelves_like
+from tui_metal.registry.scope import SearchOptions, shelves_like
 from tui_metal.registry.store import Registry
+from tui_metal.report.as_json import summary_json
 from tui_metal.sections.section import Section
 
+SIZED_KINDS = ("member", "frame", "shed", "timber_member", "timber_joint")
 
-class Sized(NamedTuple):
+
+class SizeOptions(SearchOptions):
+    same_family = Flag(
+        T("Same family", "Mesma família"),
+        T("Only the family of each member's own profile.", "Só a família do perfil atual de cada barra."),
+    )
+    top = Count(
+        same("N"),
+        T(
+            "How many profiles to list for each member; 10 by default.",
+            "Quantos perfis listar para cada barra; 10 por padrão.",
+        ),
+        least=1,
+        most=100_000,
+    )
+
+
+def _candidate_json(trial: Trial) -> dict[str, Any]:
+    summary, keys = summary_json(trial.worst), ("profile", "table", "mass", "ok", "ratio", "governing")
+    return {key: summary[key] for key in keys} | {"warnings": [text.render("en") for text in trial.warnings]}
+
+
+def candidates_json(search: Search | None) -> dict[str, Any]:
+    return {"candidates": list(map(_candidate_json, search.passing or search.misses if search else []))}
+
+
+class Chosen(NamedTuple):
     outcome: Outcome  # with the lightest profile that passes, or else the nearest miss
     search: Search | None
 
 
 def size_job(
     job: Job, registry: Registry, scope: Scope, target: float, most: int, same_family: bool
-) -> Iterator[Sized]:
+) -> Iterator[Chosen]:
     """In the job's order. Items with nothing to size are simply checked."""
     groups: dict[str, list[Item]] = {}
     for item in job.items:
         if group := _group(item):
             groups.setdefault(group, []).append(item)
-    done: dict[int, Sized] = {}
+    done: dict[int, Chosen] = {}
     for item in job.items:
         if item.kind in FRAMED:
-            yield Sized(_size_frame(item, registry, scope, target, same_family), None)
+            yield Chosen(_size_frame(item, registry, scope, target, same_family), None)
             continue
         if item.kind.startswith("timber"):
-            yield Sized(_size_timber(item, registry, scope, target), None)
+            yield Chosen(_size_timber(item, registry, scope, target), None)
             continue
         if item.kind != "member":
-            yield Sized(item.evaluate(registry.reader()), None)
+            yield Chosen(item.evaluate(registry.reader()), None)
             continue
         if id(item) not in done:
             together = groups.get(_group(item), [item])
@@ -123,9 +152,9 @@ def _read(item: Item, registry: Registry) -> list[Sizable]:
 
 def _size_together(
     items: list[Item], registry: Registry, scope: Scope, target: float, most: int, same_family: bool
-) -> list[Sized]:
-    def unsized(item: Item, error: InputError) -> Sized:
-        return Sized(
+) -> list[Chosen]:
+    def unsized(item: Item, error: InputError) -> Chosen:
+        return Chosen(
             Outcome(
                 refused("member", item.rows[0].values, error), item.rows[0], len(item.lines or item.rows)
             ),
@@ -155,7 +184,7 @@ def _size_together(
     if best is None and found.obstacle and found.obstacle.error:
         return [unsized(item, item.located(item.rows[0], found.obstacle.error)) for item in items]
     records = iter(best.records if best else [Record("member", m.name, int(m.edition)) for m in members])
-    sized = [Sized(item.outcome([next(records) for _ in item.rows]), found) for item in items]
+    sized = [Chosen(item.outcome([next(records) for _ in item.rows]), found) for item in items]
     for outcome, _ in sized if not found.passing else ():
         outcome.record.uncovered = found.why_none
     return sized

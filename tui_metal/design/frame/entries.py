@@ -188,9 +188,9 @@ class FrameBar(_Shared):
     )
 
     @classmethod
-    def _unknown(cls, key: str) -> Problem:
+    def unknown(cls, key: str) -> Problem:
         field = Member.field_named(key)
-        return Problem(field.called, _NOT_A_BARS) if field else super()._unknown(key)
+        return Problem(field.called, _NOT_A_BARS) if field else super().unknown(key)
 
     @property
     def ends(self) -> tuple[str, str]:
