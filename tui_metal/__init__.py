@@ -1,14 +1,24 @@
-"""Check steel members to ABNT NBR 8800 and NBR 14762. Only the names exported here are public."""
+"""Check steel and timber structures to the Brazilian standards. Only the names exported here are public."""
 
 from typing import TYPE_CHECKING, Any
 
 from tui_metal.version import __version__
 
 if TYPE_CHECKING:
-    from tui_metal.api import Check, Result, check
+    from tui_metal.api import Candidate, Check, Result, Results, check, check_file, size
     from tui_metal.calc.errors import InputError
 
-__all__ = ["Check", "InputError", "Result", "__version__", "check"]
+__all__ = [
+    "Candidate",
+    "Check",
+    "InputError",
+    "Result",
+    "Results",
+    "__version__",
+    "check",
+    "check_file",
+    "size",
+]
 
 
 def __getattr__(name: str) -> Any:
