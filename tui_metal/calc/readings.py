@@ -29,6 +29,7 @@ EVERYDAY_UNITS = {
         MPA: "kN/cm² ksi GPa kgf/cm²",
     }.items()
 }
+_HEAVIEST_FLOOR = 100  # kN/m²; the usual range ends far lower, to catch kgf/m²
 _MOST_ALONE = 8  # doubted numbers that are also tried one at a time
 _Path = tuple[str | int, ...]
 _ENTRY = T("entry {n}, {field}: {problem}", "item {n}, {field}: {problem}")
@@ -168,7 +169,8 @@ def with_thousands(field: Field[Any], raw: object, style: Style) -> tuple[str, T
     if not found:
         return None
     meant = found[0].replace(".", "", 1)
-    if field.is_unusual(field.unit.of(read_quantity(meant, field.unit, style))):
+    size = field.unit.of(read_quantity(meant, field.unit, style))
+    if field.is_unusual(size) and not (field.unit is KN_PER_M2 and abs(size) < _HEAVIEST_FLOOR):
         return None
     return meant, _MARK(large=meant, small=same("{number} {unit}")(number=float(found[1]), unit=found[2]))
 

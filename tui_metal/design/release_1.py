@@ -28,7 +28,7 @@ _ADDED = {
     "hole_spacing edge_min hole_size holes_shear_x holes_shear_y web_slenderness",
     "bolts": "hole_spacing edge_min hole_size bolt_spacing_max edge_max",
     "weld": "weld_leg_max angle_yield",
-    "base_plate": "anchor_bearing edge_min",
+    "base_plate": "anchor_bearing edge_min bolt_spacing hole_spacing",
     "composite_beam": "stud_size",
 }
 _FLEXURE = ("bending_", "shear_")

@@ -32,11 +32,12 @@ _SYMBOL = re.compile(
     r"|[ghr][xyzdk\d]?|b[12]|sd|pp|sc|cp|dl|ll"
 )
 _SYMBOL_IN_WORDS = re.compile(r"^[nmvlk]_|_(?:k[xyz]?|l[bxyz]|[mv][xy]|[nmv]s?d)(?:_|$)")
+_FORCE_IN_WORDS = re.compile(r"(?:[mv][23xyz]|[nmv]s?d)_|\d[\d_]*[nmvp][23xyz]?$")  # M3 final, 1.4M3
 _NOT_A_SYMBOL = re.compile(r"qt[dy]?|pgs?|pcs?|pts?|txt|wt|tax|mix|fix|key|pay|way")
 _WORD = re.compile(
     r"moment|fletor|flexao|bending|shear|cortante|cisalh|axial|normal|forc[ae]|esforc|solicit|torsion|torcao"
     r"|torsor|torque|tension|tensile|tracao|compr[ei]|reaction|reacao|thrust|empuxo|uplift|succao|arranca"
-    r"|sobrecarga|permanente|sismo|seismic|length|buckl|flamb|unbraced|bracing|trava|conten|direito|centric"
+    r"|majora|amplif|factored|sobrecarga|permanente|sismo|seismic|length|buckl|flamb|unbraced|bracing|trava|conten|direito|centric"
     r"|(?:^|_)(?:span|vao|compr?|len|vento|wind|dead|live|mom|cort|esf|altura|height|dist\w*|coef\w*|fac?tor"
     r"|beta|gamm?a)(?:_|\d|$)"
 )
@@ -79,6 +80,7 @@ def _name_matters(header: str, name: str) -> bool:
     return bool(
         _SYMBOL.fullmatch(compact)
         or _SYMBOL_IN_WORDS.search(name)
+        or _FORCE_IN_WORDS.match(slug(header))
         or _WORD.search(name)
         or re.search("[βγψλ]", header)
         or (_LOAD.search(name) and not _CASE.search(name))

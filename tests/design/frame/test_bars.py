@@ -99,7 +99,9 @@ def test_lb_belongs_to_the_top_flange_whichever_way_the_bar_is_drawn(check, back
     points = [(0, 0, "pinned"), (6, 0, "roller")][:: -1 if backwards else 1]
 
     def loaded(qy, **lengths):
-        return check(on_every_bar(line(*points, deflection_limit=100, **lengths), qy=qy))
+        return check(
+            on_every_bar(line(*points, deflection_limit=100, **lengths), qy=qy) | {"upward_weights": qy > 0}
+        )
 
     assert loaded(-20, lb=0)["verdict"] == "ok"
     assert "lb_uplift: is needed: the other flange" in loaded(20, lb=0)["error"]

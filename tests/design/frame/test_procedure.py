@@ -120,13 +120,13 @@ def test_a_weight_that_points_up_must_pass_pointing_down_too(check):
         line((0, 0, "pinned"), (6, 0, "roller"), lb_uplift=0, deflection_limit=100), action="G", qy=15
     )
     result = check(raw | {"actions": "G permanent"})
-    assert "load 1 is a weight that points up" in result["error"]
+    assert "load 1 points up" in result["error"]
     assert check(raw | {"actions": "G permanent", "upward_weights": True})["verdict"] == "ok"
     mixed = beam(profile="W 310x21", length=0) | {
         "actions": "G permanent",
         "loads": "action=G bar=b0 qy=-6; action=G bar=b0 fy=20 at=3",
     }
-    assert "load 2 is a weight that points up" in check(mixed)["error"]
+    assert "load 2 points up" in check(mixed)["error"]
 
 
 def windy(H, **more):

@@ -251,5 +251,5 @@ def test_only_the_blanks_of_a_failing_part_are_asked_for(shed):
 
 def test_the_other_systems_fields_are_named(shed):
     assert "no effect on this result: top_chord, truss_depth." in said(
-        shed(top_chord="TQ 80x80x4", truss_depth=1)
+        shed(system="portal", top_chord="TQ 80x80x4", truss_depth=1)
     )

@@ -6,17 +6,13 @@ from tui_metal.calc.errors import Problem
 from tui_metal.calc.formula import formula
 from tui_metal.calc.record import Record
 from tui_metal.calc.text import T
-from tui_metal.calc.units import CM, KN_PER_M, KNM, MM
+from tui_metal.calc.units import CM, KN_PER_M, MM
 from tui_metal.checks import clauses
 from tui_metal.checks.composite.inputs import CompositeBeam
 from tui_metal.checks.composite.stiffness import Stiffness
 from tui_metal.checks.steel.span import deflection as span_deflection
 from tui_metal.checks.steel.span.deflection import DEFLECTION, RARE_GIVEN, TYPED_DEFLECTION
 
-_UNDER_SERVICE = T(
-    "is less than the {moment} of the service loads alone, and with 1.4 times that the beam fails",
-    "é menor que os {moment} só das cargas de serviço, e com 1,4 vez esse valor a viga não passa",
-)
 _PART_COUNTS = T("Only {counted} of the camber counts.", "Só {counted} da contraflecha são descontados.")
 _NEVER_LEVEL = T(
     "is more than the whole deflection, {sag}, and without it the beam fails",
@@ -105,11 +101,6 @@ def check_deflection(
         sag = record.state(TYPED_DEFLECTION, beam.deflection)
     else:
         sag = _computed(beam, record, stiffness, moments)
-    in_service = sum(load or 0.0 for load in beam.service_loads) * span**2 / 8
-    if beam.hogging is None and beam.sagging and in_service > beam.sagging:
-        record.doubt(
-            Problem("sagging", _UNDER_SERVICE(moment=KNM.show(in_service))), sagging=1.4 * in_service
-        )
     if beam.masonry:
         record.assumptions.append(RARE_GIVEN)
     span_deflection.limit_deflection(record, sag, span, beam.deflection_limit, beam.masonry)

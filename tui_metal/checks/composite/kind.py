@@ -13,6 +13,7 @@ from tui_metal.checks.composite import connection, construction, plastic, stress
 from tui_metal.checks.composite.connection import Connection
 from tui_metal.checks.composite.deflection import check_deflection
 from tui_metal.checks.composite.inputs import CompositeBeam
+from tui_metal.checks.composite.least_forces import doubt_forces
 from tui_metal.checks.composite.sketch import composite_sketch
 from tui_metal.checks.composite.slab import slab_width
 from tui_metal.checks.composite.stiffness import Stiffness, concrete_modulus, stiffness_of
@@ -160,6 +161,7 @@ def check_composite(beam: CompositeBeam, record: Record) -> None:
             record.not_covered(SHEAR["y"], abs(beam.vy), gap.reason)
     _in_service(beam, record, stiffness, joint.degree, concreting)
     studs.check_stud_size(beam, record)
+    doubt_forces(beam, record)
     _note_limits(beam, record, joint.degree)
     construction.ask_if_unshored(beam, record)
 

@@ -168,10 +168,10 @@ class Frame(_InTheWind, Item):
     upward_weights = Flag(
         T("Upward weights", "Pesos para cima"),
         T(
-            "Permanent or use loads that point up are meant so. Otherwise the frame must pass with them "
-            "pointing down too.",
-            "As cargas permanentes ou de uso que apontam para cima são intencionais. Senão, o pórtico "
-            "também deve passar com elas para baixo.",
+            "Permanent or use loads, or those of a frame with no actions, that point up are meant so. "
+            "Otherwise the frame must pass with them pointing down too.",
+            "As cargas permanentes ou de uso, ou as de um pórtico sem ações, que apontam para cima são "
+            "intencionais. Senão, o pórtico também deve passar com elas para baixo.",
         ),
         group=_ANALYSIS,
     )
@@ -268,7 +268,7 @@ class Frame(_InTheWind, Item):
 
     @property
     def has_chosen_drift(self) -> bool:
-        return bool(self.drift_service) or "service" in vars(self)
+        return bool(self.drift_service) or vars(self).get("service") == self.drift_kind
 
 
 Frame.arrange(

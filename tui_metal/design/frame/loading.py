@@ -197,9 +197,11 @@ class Loads:
         weights = {
             name for name, own in zip(names, self.given, strict=True) if own.type in ("permanent", "use")
         }
-        self.lifting: list[int] = []  # the loads of such actions that point up
+        self.lifting: list[int] = []  # the weights that point up
         for position, load in enumerate(frame.loads):
-            if self._apply(load, by_name[load.action], bars) > 0 and load.action in weights:
+            # With no actions, any typed load may be a weight, but for one square to its bar.
+            may_weigh = load.action in weights or not (names or frame.source or load.axes == "local")
+            if self._apply(load, by_name[load.action], bars) > 0 and may_weigh:
                 self.lifting.append(position)
         self.handed_over: set[int] = set()  # the bars whose weight goes to their nodes
         if weight:

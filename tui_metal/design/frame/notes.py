@@ -13,6 +13,7 @@ from tui_metal.design.frame.entries import Load
 from tui_metal.design.frame.inputs import Frame
 from tui_metal.design.frame.wind import DragLoad
 from tui_metal.design.member.envelope import notes_on_actions
+from tui_metal.loads.combination_kinds import COMBINATIONS
 from tui_metal.loads.combinations import LARGEST_FACTOR
 
 _BY_THE_STANDARD = T(
@@ -71,6 +72,7 @@ _FACTORED = T(
     "The design loads are {factor} times those given; drift and deflections are of those given.",
     "As cargas de cálculo são {factor} vez as informadas; os deslocamentos são os das informadas.",
 )
+_NOT_NORMAL = T("Only the {kind} combinations are checked.", "Só a combinação {kind} é verificada.")
 _FROM_FTOOL = T(
     "Read from the Ftool file {name}, in kN and m. It does not say whether its loads are factored.",
     "Lido do arquivo do Ftool {name}, em kN e m. Ele não diz se as cargas são majoradas.",
@@ -101,9 +103,9 @@ _USE_THE_STANDARD = T(
     "escolha essa (nbr8800)",
 )
 _POINTS_UP = T(
-    "is needed: load {n} is a weight that points up, and pointing down the frame does not pass; a weight is "
+    "is needed: load {n} points up, and pointing down the frame does not pass; a weight is "
     "negative, or else say yes",
-    "é necessário: a carga {n} é um peso que aponta para cima, e para baixo o pórtico não passa; o peso é "
+    "é necessário: a carga {n} aponta para cima, e para baixo o pórtico não passa; o peso é "
     "negativo, ou então diga sim",
 )
 
@@ -147,7 +149,7 @@ def _idle_fields(analysis: Analysis) -> list[str]:
         "truss": not any(
             each and each.family == "angle" for each in map(model.profile, range(len(model.bars)))
         ),
-        "deflection_limit": all(span.is_upright for span in storeys.beams),
+        "deflection_limit": not storeys.beams,
         "service": not frame.actions,
         "drift_service": not (frame.actions and storeys.stacks),
         "drift_limit": not storeys.stacks,
@@ -170,6 +172,7 @@ def add_notes(analysis: Analysis, record: Record) -> None:
         (frame.has_self_weight and not all(has_profiles), _AS_STEEL),
         (not frame.actions and (frame.load_factor or 1) == 1, _DESIGN_LOADS),
         ((frame.load_factor or 1) != 1, _FACTORED(factor=frame.load_factor)),
+        (frame.combination != "normal", _NOT_NORMAL(kind=COMBINATIONS[frame.combination])),
         (idle, NO_EFFECT(fields=joined((Frame.fields[name].called for name in idle), ", "))),
     )
     record.assumptions += [note for applies, note in notes if applies] + notes_on_actions(loads.given)

@@ -101,10 +101,14 @@ class Service:
     def _deflections(self) -> dict[int, Deflection]:
         """By bar, the worst of the spans that it is in."""
         bars, worst = self._model.bars, dict[int, Deflection]()
+        spans = self._analysis.storeys.beams
+        # A limit typed for a frame that has no beam can only be its posts'.
+        is_for_posts = "deflection_limit" in vars(self._frame) and all(span.is_upright for span in spans)
         pairs = [
             (bar, span)
-            for span in self._analysis.storeys.beams
-            if not span.is_upright
+            for span in spans
+            if is_for_posts
+            or not span.is_upright
             or any(bars[bar].masonry or "deflection_limit" in vars(bars[bar]) for bar in span.bars)
             for bar in span.bars
         ]

@@ -18,7 +18,19 @@ from tui_metal.loads.actions import on_the_span
 
 _TELLING = frozenset(
     ("ly", "lb", "cb", "quarter_moments", "span", "element_length", "rows", "connected_leg", "leg_holes")
-) | {"lz", "slope", "pitch", "compressed", "amplify", "end_ratio_x", "end_ratio_y", "cases"}
+) | {
+    "lz",
+    "slope",
+    "pitch",
+    "compressed",
+    "amplify",
+    "end_ratio_x",
+    "end_ratio_y",
+    "cases",
+    "k",
+    "ky",
+    "deflection",
+}
 _LONGER = T(
     "is needed: {other} is {length}, more than the length, and the member fails if this is as long",
     "é necessário: {other} tem {length}, mais que o comprimento, e a barra não passa se este também tiver",
@@ -93,6 +105,14 @@ _ROOF_PITCH = T(
     "is between bolts, and as the roof's pitch it fails; give it as the slope, or clear it",
     "é entre parafusos, e como inclinação do telhado a barra não passa; informe a inclinação, ou apague-o",
 )
+_WITH_K = T(
+    "is needed: K does not act on bending, and with K·L as Lb the member fails",
+    "é necessário: K não atua na flexão, e com K·L como Lb a barra não passa",
+)
+_NO_SAG = T(
+    "cannot be 0 under these loads, and with the computed one the member fails; clear it",
+    "não pode ser 0 com estas cargas, e com a calculada a barra não passa; apague-a",
+)
 _BOTH_ANGLES = T(
     "must count both angles, and with one more hole the member fails",
     "deve somar as duas cantoneiras, e com mais um furo a barra não passa",
@@ -119,6 +139,8 @@ def doubt_member(m: Member, record: Record) -> None:
         _to_the_second_order(m, record)
     if (m.slope or m.pitch) and _is_loaded_by_span(m):
         _on_a_roof(m, record)
+    if m.deflection == 0 and _is_loaded_by_span(m):
+        record.doubt(Problem("deflection", _NO_SAG), deflection=None)
     if m.leg_holes % 2 and m.profile.family == "double_angle":
         record.doubt(Problem("leg_holes", _BOTH_ANGLES), leg_holes=m.leg_holes + 1)
 
@@ -141,7 +163,7 @@ def _may_be_longer(m: Member, record: Record, name: str, other: object, length: 
 def _as_a_strut(m: Member, record: Record) -> None:
     if (m.length or 0) < 0.95 * (m.element_length or 0):  # the length may be the element's, rounded
         _may_be_longer(m, record, "lx", _ELEMENT, m.element_length)
-    _may_be_longer(m, record, "ly", "Lb", m.lb)
+    _may_be_longer(m, record, "ly", "Lb", max(vars(each).get("lb") or 0.0 for each in (m, *m.cases)))
     if m.profile.family == "angle" and m.truss == "none" and (m.rows or "connected_leg" in vars(m)):
         record.doubt(Problem("truss", _ONE_LEG), truss="plane")
 
@@ -154,6 +176,8 @@ def _as_a_beam(m: Member, record: Record) -> None:
     _may_be_longer(m, record, "lb", "Ly", m.ly)
     if m.profile.is_cold:
         _may_be_longer(m, record, "lb", "Lz", m.lz)
+        if m.lb is None and m.support != "cantilever" and (K := min(m.ky or m.k, m.kz or m.k)) > 1:
+            record.doubt(Problem("lb", _WITH_K), lb=K * m.unbraced("lb", None))
     by_span = _is_loaded_by_span(m)
     if (m.cb or 1) > 1 and m.support == "cantilever":
         warn(record, [Problem("cb", _TIP_BRACED)])

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Any, TypeVar
 
-from tui_metal.calc.fields import Amount, Choice, Field, Number, Reference
+from tui_metal.calc.fields import Amount, Choice, Field, Number, Reader, Reference
+from tui_metal.calc.numbers import is_bare
 from tui_metal.calc.text import Named, T, same
 from tui_metal.calc.units import KN_PER_M2, METRES, NONE
 from tui_metal.checks.connections.base_plate.inputs import BasePlate
@@ -77,8 +78,18 @@ def _steel(label: T, group: T, *systems: str) -> Reference[Steel]:
     )
 
 
+class Countable(float):
+    """A distance typed as 1 or 2 with no unit, which may be a count."""
+
+
+class _Distance(Number):
+    def read(self, raw: object, reader: Reader) -> float:
+        distance = self.quantity(raw, reader)
+        return Countable(distance) if is_bare(raw) and METRES.of(distance) in (1, 2) else distance
+
+
 def _distance(label: T, help: T, usual: tuple[float, float]) -> Number:
-    return Number(METRES, label, help, least=0, most=10_000, usual=usual, group=_BRACES)
+    return _Distance(METRES, label, help, least=0, most=10_000, usual=usual, group=_BRACES)
 
 
 def _of_the_plate(name: str, label: T | None = None) -> Field[Any]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from tui_metal.calc.errors import InputError, Problem
+from tui_metal.calc.errors import InputError, Problem, Question
 from tui_metal.calc.record import Limit, Record
 from tui_metal.calc.text import Language, T, joined
 from tui_metal.checks.connections.base_plate.inputs import BasePlate
@@ -18,7 +18,7 @@ from tui_metal.design.shed import notes, takeoff
 from tui_metal.design.shed.base import base_plate
 from tui_metal.design.shed.cladding import cladding_member
 from tui_metal.design.shed.frame import as_a_frame, frame_of
-from tui_metal.design.shed.inputs import CLADDING, PLATE_SIZES, Shed
+from tui_metal.design.shed.inputs import CLADDING, PLATE_SIZES, TRUSS, Shed
 from tui_metal.design.shed.layout import Layout, layout_of
 from tui_metal.design.shed.record import ShedRecord
 from tui_metal.loads.wind.layout import ShedWind
@@ -40,10 +40,16 @@ _FIRST_OPENINGS = T(
 _NO_DOMINANT = T(
     "Its winds are for no dominant opening.", "Seus ventos supõem que não há abertura dominante."
 )
+_SAY_SYSTEM = T(
+    "is needed, since {field} tells of a truss: portal or truss",
+    "é necessário, pois {field} indica treliça: pórtico (portal) ou treliça (truss)",
+)
 _OF_THE_PLATE = {"t": "plate_thickness", "steel": "plate_steel"}
 
 
 def exposed(shed: Shed, record: ShedRecord | None = None) -> tuple[Layout, ShedWind]:
+    if "system" not in vars(shed) and (of_a_truss := shed.shared(*TRUSS, "truss_depth")):
+        raise Question("system", _SAY_SYSTEM(field=shed.fields[next(iter(of_a_truss))].called))
     own = WindRecord("wind", "", int(shed.wind_edition))
     wind = wind_on_a_shed(shed, own)
     if record:

@@ -8,10 +8,10 @@ from tui_metal.calc.errors import Problem
 from tui_metal.calc.record import Guess, Record
 from tui_metal.calc.slopes import Unmarked, doubt_unit
 from tui_metal.calc.text import T, joined
-from tui_metal.calc.units import KN, KN_PER_M2, MM, MPA
+from tui_metal.calc.units import KN, KN_PER_M2, METRES, MM, MPA
 from tui_metal.checks.connections.base_plate.inputs import BasePlate
 from tui_metal.design.earned import NO_EFFECT
-from tui_metal.design.shed.inputs import TRUSS, Shed
+from tui_metal.design.shed.inputs import TRUSS, Countable, Shed
 from tui_metal.design.shed.layout import Layout
 from tui_metal.loads.wind.record import IN_M
 
@@ -74,6 +74,10 @@ _BRACES = {
         ),
     ),
 }
+_A_COUNT = T(
+    "is a distance, and if {n} is a count of braces the shed fails; type {n} m, or their distance",
+    "é uma distância, e se {n} for o número de travamentos o galpão não passa; digite {n} m, ou a distância",
+)
 _BOTTOM = {
     "portal": T("rafters' bottom flange", "a mesa inferior das vigas"),
     "truss": T("bottom chord", "o banzo inferior"),
@@ -154,6 +158,9 @@ def _braces(shed: Shed, layout: Layout, record: Record) -> None:
     ):
         text = _BRACES[name][0 if spacing < whole else 1]
         record.assumptions.append(text(what=_BOTTOM[shed.system], spacing=_metres(spacing)))
+        one_bar = layout.shape.slope_length if name == "flange_braces" else whole
+        if isinstance(getattr(shed, name), Countable) and (by_count := one_bar / (spacing + 1)) > spacing:
+            record.doubt(Problem(name, _A_COUNT(n=spacing)), **{name: by_count * METRES.factor})
 
 
 def bound_what_fails(shed: Shed, members: Iterable[Record], record: Record) -> None:

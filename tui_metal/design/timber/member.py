@@ -61,6 +61,10 @@ _SUPPORTS = T(
     "Bearing at the supports, since no bearing length is given; vibration.",
     "A compressão nos apoios, pois falta o comprimento deles; vibrações.",
 )
+_NO_CREEP = T(
+    "leaves out all creep, and with it the member fails; clear it, or give actions",
+    "elimina toda a fluência, e com ela a peça não passa; apague este campo, ou informe ações",
+)
 _LONGER = T(
     "is needed: {other} is more than the length, and the member fails if this is as long",
     "é necessário: {other} é maior que o comprimento, e a peça não passa se este também for",
@@ -146,8 +150,12 @@ def _refuse_idle_fields(m: TimberMember, forces: Sequence[Forces]) -> None:
 def _doubt(m: TimberMember, is_compressed: bool, record: Record) -> None:
     if isinstance(m.slope, Unmarked):
         doubt_unit(m.slope, record)
-    if is_compressed and m.ly is None and m.length is not None and (m.lb or 0.0) > m.length:
-        record.doubt(Problem("ly", _LONGER(other="Lb")), ly=m.lb)
+    lb = max(vars(each).get("lb") or 0.0 for each in (m, *m.cases))
+    if is_compressed and m.ly is None and m.length is not None and lb > m.length:
+        record.doubt(Problem("ly", _LONGER(other="Lb")), ly=lb)
+    for name in ("creep_force", "creep_eccentricity"):
+        if vars(m).get(name) == 0:
+            record.doubt(Problem(name, _NO_CREEP), **{name: None})
     sideways = "lx" if (m.b or 0.0) > (m.h or 0.0) else "ly"
     if m.lb is None and (getattr(m, sideways) or 0.0) > (m.length if m.length is not None else m.span or inf):
         record.doubt(Problem("lb", _LONGER(other=m.fields[sideways].label)), lb=getattr(m, sideways))

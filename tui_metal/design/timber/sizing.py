@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from math import ceil
 
 from tui_metal.calc.errors import InputError, NotCovered
 from tui_metal.calc.fields import Reader
+from tui_metal.calc.record import Record, Table
 from tui_metal.calc.text import T
 from tui_metal.checks.timber.joint.inputs import TimberJoint
 from tui_metal.checks.timber.joint.step import SHALLOWEST, SHORTEST
@@ -29,6 +30,7 @@ _NONE = {
     "timber_member": T("no usual section passes", "nenhuma seção usual passa"),
     "timber_joint": T("the joint does not pass at any size", "a ligação não passa com nenhuma dimensão"),
 }
+_CHOSEN = T("Sizes chosen", "Dimensões escolhidas")
 _TOO_SHALLOW = T("no usual section is that shallow", "nenhuma seção usual é tão baixa")
 
 
@@ -70,6 +72,11 @@ def _joints(
         yield {"notch": f"{min(depth, 1000):g} cm", "heel": f"{min(heel, 1000):g} cm"}
 
 
+def _shown(record: Record, names: Iterable[str]) -> list[object]:
+    assert record.inputs
+    return [record.inputs.fields[name].show(getattr(record.inputs, name)) for name in names]
+
+
 def size_timber(
     kind: str, raw: Mapping[str, object], reader: Reader, target: float = 1.0, deepest: float | None = None
 ) -> Sized:
@@ -88,6 +95,11 @@ def size_timber(
     for changes in options:
         record = evaluate(kind, with_changes(inputs, raw, changes), reader)
         if passes(record, target):
+            if isinstance(item, TimberJoint):  # a member's section is in its title
+                record.tables.insert(
+                    0,
+                    Table(_CHOSEN, [item.fields[name].label for name in changes], [_shown(record, changes)]),
+                )
             return Sized(changes, record, [])
         missed.append(Sized(changes, record, []))
     checked = [each for each in missed if not is_bad_input(each.record)] or missed[-1:]

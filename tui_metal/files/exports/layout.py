@@ -80,7 +80,7 @@ def columns_at(header: list[object], cells: Cells, at: int, delimiter: str) -> t
     if not says_units or any(map(is_figure, units)):
         return columns, at + 1
     for column, text in zip(columns, units, strict=False):
-        column.written_unit = text or column.written_unit
+        column.take_unit(text, spelt)
     return columns, at + 2
 
 

@@ -21,6 +21,10 @@ _FORCES |= dict.fromkeys(("t", "ton", "mton", "tonne"), "tf")
 _LENGTH = "mm|cm|m|mete|in|inch|ft|feet"
 _PRODUCT = re.compile(rf"(?:(ft|in)(?=[kl]))?([a-z]+?)({_LENGTH})?")
 _LENGTHS = {"mete": "m", "inch": "in", "feet": "ft"}
+_NOT_AS_SAID = T(
+    "is in {own}, and --units says {said}; correct one, or leave --units out",
+    "está em {own}, e --units diz {said}; corrija um dos dois, ou omita --units",
+)
 BLANK = T("is blank", "está em branco")
 
 
@@ -51,6 +55,7 @@ def default_units(text: str) -> dict[str, str]:
 
 def settle_unit(column: Column, expected: Unit, defaults: dict[str, str]) -> None:
     """A program's units are whatever its user set, so none is assumed."""
+    column.refuse_two_units()
     written = column.chosen_unit or column.written_unit or defaults.get(expected.dimension)
     if not written:
         message = T(
@@ -62,6 +67,9 @@ def settle_unit(column: Column, expected: Unit, defaults: dict[str, str]) -> Non
         column.written_unit, column.unit = written, matching_unit(spelt(written), expected)
     except InputError as error:
         raise InputError(column.place, error.text) from None
+    said = find_unit(defaults.get(expected.dimension, "")) if expected is KN else None
+    if said and said.factor != column.unit.factor and not column.chosen_unit:
+        raise InputError(column.place, _NOT_AS_SAID(own=quoted(written), said=said.label))
 
 
 def _joined(cells: Sequence[object]) -> str:

@@ -41,6 +41,7 @@ class Column:
     sign: int = 1
     chosen: bool = False  # the user said what it is, or that it is to be ignored
     chosen_unit: str = ""
+    rival_unit: str = ""  # the header's, where the row of units has another
 
     @property
     def unnamed(self) -> bool:
@@ -52,11 +53,29 @@ class Column:
             letter=column_letters(self.index), header=self.header
         )
 
+    def take_unit(self, below: str, spelt: Callable[[str], str] = unit_text) -> None:
+        """That of the row under the header, unless the header has another."""
+        own, other = (find_unit(spelt(text)) for text in (self.written_unit, below))
+        if own and other and own.factor != other.factor:
+            self.rival_unit = self.written_unit
+        self.written_unit = below or self.written_unit
+
+    def refuse_two_units(self) -> None:
+        if self.rival_unit and not self.chosen_unit:
+            message = T(
+                "the header says {one} and the row under it {other}; make them agree",
+                "o cabeçalho diz {one} e a linha abaixo dele, {other}; corrija um deles",
+            )
+            raise InputError(
+                self.place, message(one=quoted(self.rival_unit), other=quoted(self.written_unit))
+            )
+
     def settle_unit(self) -> None:
         self.written_unit = self.chosen_unit or self.written_unit.strip(" -–")
         if isinstance(self.field, Slope) and "%" in (self.written_unit or self.header):
             self.written_unit, self.unit = "%", None
         elif self.field and is_numeric(self.field):
+            self.refuse_two_units()
             written = self.written_unit
             try:
                 self.unit = matching_unit(unit_text(written), self.field.unit) if written else self.field.unit

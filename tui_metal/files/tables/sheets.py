@@ -233,7 +233,7 @@ def _sheet_of(grid: Grid, describe: Describe) -> Sheet | None:
     name_apart(columns, grid.delimiter)
     units = _units_below(columns, cells[at], cells[at + 1]) if at + 1 < len(cells) else []
     for column, text in zip(columns, units, strict=False):
-        column.written_unit = text or column.written_unit
+        column.take_unit(text)
     return Sheet(
         "", grid.title, columns, cells, at + 1 + bool(units), grid.delimiter, grid.hidden, grid.above, at
     )

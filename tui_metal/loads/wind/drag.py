@@ -14,7 +14,7 @@ from tui_metal.calc.units import KN, METRES, NONE
 from tui_metal.loads.wind import clauses
 from tui_metal.loads.wind.inputs import Storeyed
 from tui_metal.loads.wind.layout import Floor
-from tui_metal.loads.wind.pressure import Exposure
+from tui_metal.loads.wind.pressure import Exposure, doubt_as_too_mild
 from tui_metal.loads.wind.record import IN_M, WindRecord
 
 _PLANS = (0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.5, 2, 3, 4)  # l1/l2
@@ -30,6 +30,7 @@ _CHART = {  # by h/l1
     20: (1.00, 1.17, 1.33, 1.45, 1.64, 1.78, 1.95, 1.99, 1.98, 1.91),
     40: (1.10, 1.30, 1.50, 1.60, 1.90, 2.00, 2.20, 2.20, 2.20, 2.10),
 }
+_LEAST_CA = min(map(min, _CHART.values()))
 _READING = 0.05  # how far off the chart may have been read
 
 _CA = Term("C_a", NONE, clauses.DRAG, T("Drag coefficient", "Coeficiente de arrasto"))
@@ -112,6 +113,8 @@ def _from_the_chart(plan: float, height: float) -> float:
 
 def _coefficient(building: Storeyed, width: float, height: float, record: Record) -> float:
     record.heading(_CA.title)
+    if building.ca and building.ca < _LEAST_CA:
+        doubt_as_too_mild("ca", _LEAST_CA, _LEAST_CA, record)
     if building.ca and not building.length:
         return record.state(_CA, building.ca)
     building.need("length")

@@ -9,10 +9,11 @@ from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.formula import Term
 from tui_metal.calc.interpolation import interpolated
 from tui_metal.calc.record import Record
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, joined
 from tui_metal.calc.units import NONE
 from tui_metal.loads.wind import clauses
 from tui_metal.loads.wind.inputs import Roofed
+from tui_metal.loads.wind.pressure import doubt_as_too_mild
 
 
 class Internal(NamedTuple):
@@ -87,6 +88,9 @@ def internal_pressures(shed: Roofed, ce: Mapping[str, float], record: Record) ->
         )
     if shed.cpi:
         found = Internal(*[tuple(dict.fromkeys(shed.cpi))] * 2)
+        airtight = _EVEN["airtight"].across
+        if min(shed.cpi) > min(airtight) or max(shed.cpi) < max(airtight):
+            doubt_as_too_mild("cpi", (*shed.cpi, *airtight), joined(airtight, "; "), record)
     elif shed.openings not in _EVEN:
         found, clause = _dominant(shed, ce, record), clauses.DOMINANT
     elif shed.opening_ratio:

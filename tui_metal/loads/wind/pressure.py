@@ -34,6 +34,10 @@ _USES = {  # in 1988, in 2023
     "unoccupied": (0.95, 0.95),
     "temporary": (0.83, 0.83),
 }
+_TOO_MILD = T(
+    "is milder than any value of the standard's, and the structure must pass with {least} too",
+    "é mais brando que qualquer valor da norma, e a estrutura deve passar também com {least}",
+)
 _ON_THE_MAP = (30, 50)
 
 _V0 = Term("V_0", M_PER_S, clauses.BASIC_SPEED, T("Basic speed", "Velocidade básica"))
@@ -105,6 +109,12 @@ class Pressure(NamedTuple):
     q: float
 
 
+def doubt_as_too_mild(name: str, mildest: object, shown: object, record: Record) -> None:
+    problem = Problem(name, _TOO_MILD(least=shown))
+    record.warnings.append(problem.text)
+    record.doubt(problem, **{name: mildest})
+
+
 class Exposure:
     """A site, whose own steps go on the record at once."""
 
@@ -124,6 +134,8 @@ class Exposure:
             record.state(_S1, self._S1)
             record.assumptions += [] if site.s1 or site.relief else [_TAKEN]
         record.assumptions += [] if site.s3 else [_USE(use=Site.fields["use"].show(site.use))]
+        if site.s3 and site.s3 < (mildest := min(map(min, _USES.values()))):
+            doubt_as_too_mild("s3", mildest, mildest, record)
         self._S3 = record.state(_S3, site.s3 or _USES[site.use][record.edition != 1988])
 
     def _hill_factor(self) -> float | None:

@@ -104,6 +104,9 @@ def check_anchors(p: BasePlate, record: Record, pull: float) -> None:
     if p.shear:
         _bearing(p, record)
     if p.shear or pull:
+        # Their places along each row are not given, so only a row that cannot fit is reported.
+        widest = (p.plate_width - 2 * p.anchor) / max(p.anchors / 2 - 1, 1e-9)
+        crowded = [widest] * (0 < widest < holes.least_spacing.compute(p.anchor))
         holes.check_distances(
-            record, holes.Fit(p.anchor, p.anchor), [], [p.plate_length / 2 - p.anchor_offset]
+            record, holes.Fit(p.anchor, p.anchor), crowded, [p.plate_length / 2 - p.anchor_offset]
         )

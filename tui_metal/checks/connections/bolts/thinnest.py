@@ -23,6 +23,10 @@ _GIVE_IT = T(
     "is needed: with a part of {t}, the bolts are too far apart or too far from an edge",
     "falta preencher: com uma peça de {t}, os parafusos ficam longe demais entre si ou da borda",
 )
+_BEARS_ALONE = T(
+    "is more than the thinnest part, which in single shear bears the whole force, and fails",
+    "é maior que a peça mais fina, que no corte simples recebe toda a força, e não passa",
+)
 _PAINTED = T(
     "unpainted, this steel needs the bolts closer together; say whether it is left bare",
     "sem pintura, este aço exige parafusos mais próximos; informe se ele fica assim",
@@ -57,6 +61,8 @@ def _thinnest(b: Bolts, record: Record) -> float:
 def check_against_thinnest(b: Bolts, record: Record, edges: Sequence[float]) -> None:
     if b.t_min and b.t and b.t_min > b.t + 1e-9:
         raise InputError("t_min", T("cannot be above the thickness", "não pode ser maior que a espessura"))
+    if b.shear and b.planes == 1 and b.t_min and b.t and b.t_min < b.t:
+        record.doubt(Problem("t", _BEARS_ALONE), t=b.t_min)
     spacings = b.layout.spacings
     if spacings or edges:
         check_greatest_distances(record, _thinnest(b, record), spacings, edges, b.weathering)

@@ -55,7 +55,7 @@ def check_weld(w: Weld, record: Record) -> None:
             "Ruptura e rasgamento das peças unidas, e o escoamento das que não foram descritas.",
         )
     )
-    if record.verdict == "ok" and (pair := next(overlapping(w.lines), None)):
+    if record.verdict == "ok" and (pair := next(overlapping(w.lines, w.t), None)):
         record.error = Question("segments", _OVERLAP(one=pair[0], other=pair[1]))
 
 

@@ -31,11 +31,11 @@ class Line(NamedTuple):
         L = self.length
         return L * (y**2 + dy**2 / 12), L * (x**2 + dx**2 / 12), L * (x * y + dx * dy / 12)
 
-    def shared(self, other: Line) -> float | None:
+    def shared(self, other: Line, within: float = _TOUCHING) -> float | None:
         """The length that both cover, negative for a gap; None unless they are in line."""
         (x, y), L = self.start, self.length
         cos, sin = (self.end[0] - x) / L, (self.end[1] - y) / L
-        if any(abs((v - y) * cos - (u - x) * sin) > _TOUCHING for u, v in other):
+        if any(abs((v - y) * cos - (u - x) * sin) > within for u, v in other):
             return None
         near, far = sorted((u - x) * cos + (v - y) * sin for u, v in other)
         return min(far, L) - max(near, 0.0)
@@ -47,10 +47,10 @@ def first_moments(lines: Sequence[Line]) -> Point:
     return x, y
 
 
-def overlapping(lines: Sequence[Line]) -> Iterator[tuple[int, int]]:
-    """Pairs of lines, counting from 1."""
+def overlapping(lines: Sequence[Line], t: float) -> Iterator[tuple[int, int]]:
+    """Pairs of lines, counting from 1, too near each other for a plate of thickness `t` to lie between."""
     for (i, one), (j, other) in combinations(enumerate(lines, 1), 2):
-        if (one.shared(other) or 0.0) > _TOUCHING:
+        if (one.shared(other, max(t / 2, _TOUCHING)) or 0.0) > _TOUCHING:
             yield i, j
 
 

@@ -40,6 +40,10 @@ _GIVE_HOLES = Problem(
         "o veredito depende deles: informe quantos há em uma seção",
     ),
 )
+_TWO_LINES = T(
+    "is 1, but the group's width tells of two lines of bolts, and with two holes the plate fails",
+    "é 1, mas a largura do grupo indica duas linhas de parafusos, e com dois furos a chapa não passa",
+)
 _NONE_LEFT = T(
     "take all of the {width} of width that works", "ocupam todos os {width} de largura que trabalham"
 )
@@ -84,6 +88,8 @@ def net_area(p: ConnectingPlate, record: Record, gross: float, in_shear: bool = 
     if p.plate_holes:
         sizes = hole_sizes(End(bolt=p.bolt, hole=p.hole, drilled=p.drilled), record)
         lost = record.calc(holes_area, p.plate_holes, sizes.width, p.t)
+        if p.plate_holes == 1 and p.group_width and not in_shear:
+            record.doubt(Problem("plate_holes", _TWO_LINES), plate_holes=2)
     else:
         record.bound(_HALF, _GIVE_HOLES, bolt=None, hole=None, drilled=None)
         lost = record.calc(_HALF_LOST, gross)

@@ -123,7 +123,7 @@ def loaded_by_span(m: Loaded, record: Record) -> Loaded:
     lb = m.unbraced("lb", m.lb)
     other = m.held_every if m.lb_uplift is None else m.lb_uplift
     # A purlin's Lb is that of the top, and an overhang's load compresses the bottom.
-    if beam.cantilever and m.is_purlin:
+    if beam.cantilever and (m.is_purlin or vars(m).get("sheeting")):
         lb = max(lb, other)
     if least < -1e-9 * moment:
         lb = max(lb, other) if most > 1e-9 * moment else other

@@ -107,16 +107,20 @@ def _loaded_by_span(m: TimberMember, record: Record) -> tuple[TimberMember, floa
 def _with_its_edge(m: TimberMember, record: Record) -> TimberMember:
     """With the Lb of the edge that Mx compresses."""
     if not m.is_reversed:
+        if (m.mx or 0.0) >= 0:
+            return m
         # A lone negative moment may be meant for either edge.
-        return m.replace(lb=max(m.lb_uplift, m.unbraced("lb"))) if m.lb_uplift and (m.mx or 0.0) < 0 else m
-    if m.lb is None and m.lb_uplift is None:
+        if m.lb_uplift is None and m.lb is not None and m.lb < m.longest:
+            record.doubt(_SAY_OTHER_EDGE, lb_uplift=m.longest)
+        return m.replace(lb=max(m.lb_uplift, m.unbraced("lb"))) if m.lb_uplift else m
+    if m.lb is None and m.lb_uplift is None and m.unbraced("lb") >= (m.span or 0.0):
         return m
     if m.lb_uplift is None:
         if m.length is None and m.span is None:
             m.need("length", why=_FOR_THE_OTHER_EDGE)
         whole = max(m.length or 0.0, m.span or 0.0, m.lb or 0.0)
-        if whole > (m.lb or 0.0):
-            record.bound(_OTHER_EDGE(length=METRES.show(whole)), _SAY_OTHER_EDGE, lb_uplift=m.lb)
+        if whole > (own := m.unbraced("lb")):
+            record.bound(_OTHER_EDGE(length=METRES.show(whole)), _SAY_OTHER_EDGE, lb_uplift=own)
         return m.replace(lb=whole)
     return m.replace(lb=max(m.lb_uplift, m.unbraced("lb") if m.point_loads else 0.0))
 
