@@ -4,16 +4,21 @@ import contextlib
 import json
 import math
 import random
+import zipfile
+from functools import partial
 from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import tui_metal
 from tests.support.cases import CASES
 from tests.support.frames import from_template
-from tests.support.paths import EVERY_KIND, ROOF_TRUSS, ROOT, SAMPLES
+from tests.support.ftool import FREE, PINNED, ROLLER, ftool
+from tests.support.paths import EVERY_KIND, EXAMPLES, ROOF_TRUSS, ROOT, SAMPLES
 from tui_metal.calc.errors import InputError, NotCovered
+from tui_metal.calc.fields import Reference
 from tui_metal.calc.numbers import read_quantity
 from tui_metal.calc.units import CM
 from tui_metal.design.kinds import evaluate, kind_named
@@ -22,6 +27,7 @@ from tui_metal.files.results import outcome_json
 from tui_metal.files.sources import open_job
 from tui_metal.files.tables.choices import Choices
 from tui_metal.report.as_json import result_json
+from tui_metal.report.markdown import item_markdown
 from tui_metal.report.text.document import text_report
 from tui_metal.sections.tabulated import overstated
 
@@ -119,7 +125,7 @@ def test_items(reader, seed):
     for count in range(600):
         record = evaluate(*mutated_item(chance), reader)
         assert_sound(record)
-        assert count % 10 or text_report([record], {}, "pt", full=True)
+        assert count % 10 or (text_report([record], {}, "pt", full=True) and item_markdown(record, "en"))
 
 
 def mutated_frame(reader, chance):
@@ -143,6 +149,21 @@ def test_frames(reader, seed):
         assert_sound(record)
         assert record.verdict != "ok" or all(member.verdict == "ok" for member in record.members)
         assert count % 4 or text_report([record], {}, "pt", full=True)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_sheds(reader, seed):
+    chance, kind = random.Random(seed), kind_named("shed")
+    for count in range(40):
+        name = chance.choice([*kind.inputs.fields, *kind.example])
+        choices = (
+            ODD_PROFILES
+            if isinstance(kind.inputs.fields[name], Reference)
+            else list(kind.inputs.fields[name].choices)
+        )
+        record = evaluate("shed", kind.example | {name: chance.choice(choices or ODD_VALUES[:14])}, reader)
+        assert_sound(record)
+        assert count % 4 or item_markdown(record, "pt")
 
 
 def mutated_bytes(data, chance):
@@ -175,7 +196,16 @@ def test_files(cli, reader, suffix):
 
 
 @pytest.mark.parametrize(
-    "name", ["sap2000.csv", "etabs.csv", "saf.csv", "staad.txt", "rfem.csv", "robot-with-section-columns.csv"]
+    "name",
+    [
+        "sap2000.csv",
+        "etabs.csv",
+        "saf.csv",
+        "staad.txt",
+        "rfem.csv",
+        "robot-with-section-columns.csv",
+        "robot-utf16.csv",
+    ],
 )
 def test_damaged_exports_are_read_or_refused(reader, name):
     chance, path, checked = random.Random(name), Path(name), 0
@@ -187,6 +217,54 @@ def test_damaged_exports_are_read_or_refused(reader, name):
             for item in job.items:
                 checked += bool(json.dumps(outcome_json(item.evaluate(reader)), allow_nan=False))
     assert checked
+
+
+def survivors(path, sample, check, runs=150):
+    """The results of each damaged copy that is not refused."""
+    chance, found = random.Random(path), []
+    for _ in range(runs):
+        Path(path).write_bytes(mutated_bytes(sample, chance))
+        with contextlib.suppress(InputError):
+            found += check(path)
+    for result in found:
+        assert json.dumps(result.to_dict(), allow_nan=False)
+        assert not result.ok or (result.checks and all(each.ok for each in (*result.checks, *result.members)))
+    return found
+
+
+def test_damaged_ftool_files():
+    vertices = [(1, 1, PINNED), (1, 4, FREE, 1), (4, 4, FREE), (4, 1, ROLLER)]
+    bars = [(a, b, "1 1", 0) for a, b in ((0, 1), (2, 1), (2, 3), (3, 0), (0, 2))]
+    check = partial(tui_metal.check_file, profile="TQ 60x3", steel="A36", bracing="joints")
+    assert survivors("m.ftl", ftool(vertices, bars, ["'P' 10 -5 0"]), check, 300)
+
+
+def test_damaged_members_tables():
+    def check(path):
+        return tui_metal.check_file(EXAMPLES / "frame-forces.csv", members=path)
+
+    assert survivors("members.csv", (EXAMPLES / "frame-members.csv").read_bytes(), check)
+
+
+@pytest.mark.parametrize(
+    ("name", "part"),
+    [
+        ("error-cell.ods", "content.xml"),
+        ("merged-cells.xlsx", "xl/worksheets/sheet1.xml"),
+        ("unit-in-cell-format.xlsx", "xl/styles.xml"),
+    ],
+)
+def test_workbooks_damaged_inside_a_sound_archive(name, part):
+    with zipfile.ZipFile(SAMPLES / name) as archive:
+        parts = {each: archive.read(each) for each in archive.namelist()}
+
+    def check(path):
+        with zipfile.ZipFile(name, "w") as archive:
+            for each, data in (parts | {part: Path(path).read_bytes()}).items():
+                archive.writestr(each, data)
+        return tui_metal.check_file(name)
+
+    assert survivors("part.xml", parts[part], check)
 
 
 @pytest.mark.parametrize(

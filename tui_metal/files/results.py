@@ -47,7 +47,7 @@ def outcome_json(outcome: Outcome) -> dict[str, Any]:
     data = result_json(outcome.record)
     if outcome.row.number:
         extras = {
-            header: cell if isinstance(cell, (str, int, float)) else str(cell)
+            header: cell if isinstance(cell, int) else float(cell) if isinstance(cell, float) else str(cell)
             for header, cell in outcome.row.extras.items()
         }
         data = data if outcome.record.inputs else data | origin_json(outcome.row.values)
