@@ -143,5 +143,5 @@ def remade(text: str, reader: Reader) -> str:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         built_in = Registry(Path(folder)).reader()
-        for path in DOCS.glob("*.md"):
+        for path in DOCS.rglob("*.md"):
             path.write_text(remade(path.read_text(encoding="utf-8"), built_in), encoding="utf-8")

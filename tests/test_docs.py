@@ -12,7 +12,9 @@ from scripts.make_docs import remade
 from tests.support.paths import EXAMPLES, ROOT
 from tui_metal.design.kinds import evaluate
 
-PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
+PAGES = {"README.md": ROOT / "README.md"} | {
+    path.relative_to(ROOT / "docs").as_posix(): path for path in sorted((ROOT / "docs").rglob("*.md"))
+}
 
 
 def blocks(page):
@@ -29,14 +31,19 @@ def run_session(text, cli, monkeypatch):
             for setting in shlex.split(settings):
                 environment.setenv(*setting.split("="))
             ran = cli(arguments)
-        assert ran.status == 0, (command, ran.err)
+        # An example that does not end well shows the verdict or the question that says so.
+        fails = any(line.startswith(("NÃO OK", "NÃO COBERTO")) for line in shown)
+        asks = any(re.match(r"\w+ \(\w+\): ", line) for line in shown)
+        assert ran.status == (2 if asks else 1 if fails else 0), (command, ran.err)
         for line in shown:
-            assert line in ran.out, command
+            assert line in ran.out + ran.err, command
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)])
 def test_examples(page, cli, monkeypatch):
     shutil.copytree(EXAMPLES, ".", dirs_exist_ok=True)
+    if page.startswith("pt/"):
+        monkeypatch.setenv("LANG", "pt_BR.UTF-8")
     for language, text in blocks(page):
         if language in ("toml", "csv"):
             name, _, content = text.removeprefix("# ").partition("\n")
@@ -77,5 +84,11 @@ def test_designations(reader):
 def test_generated_tables_are_current_and_links_lead_somewhere(page, reader):
     text = PAGES[page].read_text(encoding="utf-8")
     assert text == remade(text, reader), "run: python -m scripts.make_docs"
-    for target in re.findall(r"\]\(([^)#]+)", text):
-        assert (PAGES[page].parent / target).exists(), target
+    for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
+        path = PAGES[page].parent / target if target else PAGES[page]
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall("^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings], (
+                target
+            )

@@ -1,4 +1,4 @@
-"""Every rule's clause in each edition, and its standing. docs/clauses.md is made from this."""
+"""Every rule's clause in each edition, and its standing. docs/tables/clauses.md is made from this."""
 
 from tui_metal.calc.formula import Clause
 from tui_metal.calc.text import T

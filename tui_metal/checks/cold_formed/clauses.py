@@ -1,4 +1,4 @@
-"""The clauses of NBR 14762:2010, with their standing. docs/clauses.md is made from this."""
+"""The clauses of NBR 14762:2010, with their standing. docs/tables/clauses.md is made from this."""
 
 from tui_metal.calc.formula import Clause, Standing
 from tui_metal.calc.text import T
