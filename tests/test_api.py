@@ -51,6 +51,17 @@ def test_every_kind_is_checked_and_reported(cli, kind):
         (lambda: tui_metal.check_file(EVERY_KIND, cases="ULS*"), "cases: needs a schedule"),
         (lambda: tui_metal.check_file(EXAMPLES / "purlin.toml", edition=1997), "'1997' is not one of"),
         (lambda: tui_metal.check(**COLUMN).to_pdf("job.toml"), "must end in one of: .pdf"),
+        (lambda: tui_metal.check(**COLUMN).to_pdf("a" * 300 + ".pdf"), "aaa"),
+        (
+            lambda: tui_metal.check_file(EXAMPLES / "purlin.toml", kind="weld"),
+            "kind: 'weld' is not one of: member",
+        ),
+        (lambda: tui_metal.check_file(EXAMPLES / "frame-forces.csv", cases=1), "cases: must be text"),
+        (lambda: tui_metal.check_file(EXAMPLES / "frame-forces.csv", map="M3=mx"), "map: must be a dict"),
+        (
+            lambda: tui_metal.check_file(EXAMPLES / "frame-forces.csv", map={"M3": None}),
+            "is not HEADER=FIELD",
+        ),
         (lambda: tui_metal.check(**COLUMN).to_text(lang="es"), "lang: 'es' is not one of"),
     ],
 )
@@ -74,6 +85,24 @@ def test_size_gives_the_commands_answer(cli):
 def test_size_is_false_when_nothing_passes():
     result = tui_metal.size(steel="A36", length=300, compression=50_000, series="W", table="BR")
     assert not result and not any(candidate.ok for candidate in result.candidates)
+
+
+def test_no_candidate_over_the_target_is_ok():
+    result = tui_metal.size(**COLUMN, series="W", table="BR", target=0.05)
+    assert len(result.candidates) == 10 and not any(result.candidates)
+
+
+def test_a_miss_past_buckling_has_the_ratio_of_its_own_check():
+    actions = "type=permanent axial=-3.831 uniform=0.078; type=wind uniform=-0.113; "
+    actions += "type=use axial=-2.346; type=temperature point=0.167 at=210"
+    fields = {"steel": "A36", "span": 300, "self_weight": True, "lb_uplift": 150, "actions": actions}
+    for miss in tui_metal.size(series="T", table="BR", top=6, **fields).candidates:
+        assert miss.ratio == pytest.approx(tui_metal.check(profile=miss.profile, **fields).ratio)
+
+
+def test_a_site_reaches_every_kind_that_has_one():
+    Path("job.json").write_text(json.dumps({"member": COLUMN, "wind": {"v0": 40, "terrain": "II", "z": 10}}))
+    assert tui_metal.check_file("job.json", v0=50)[1].values["Vk"] == pytest.approx(50)
 
 
 def test_a_frame_and_a_timber_member_are_sized():
@@ -111,6 +140,7 @@ def test_a_bad_or_unread_row_makes_a_file_false_and_spares_the_others():
     )
     results = tui_metal.check_file("s.csv", map={"Md": "mx"})
     assert [result.verdict for result in results] == ["ok", "invalid"]
+    assert results[:1] and not (results[:] or results.copy() or results[:1] + results[1:])
     assert not results and "row 3" in results[1].error
 
 

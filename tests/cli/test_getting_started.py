@@ -72,7 +72,9 @@ def test_an_example_is_found_by_its_title_and_never_replaces_a_file(cli):
     assert "[[shed]]" in (text := Path("g.toml").read_text("utf-8")) and "wind_edition = 1988" in text
     assert "exists already" in cli("example weld --output g.toml").err
     assert Path("g.toml").read_text("utf-8") == text
-    assert "invalid choice: 'bridge'" in cli("example bridge").err
+    assert "'bridge' is not one of: member (Member), " in cli("example bridge").err
+    assert ": timber_member (Peça de madeira), timber_joint (" in cli("example madeira --lang pt").err
+    assert "[[weld]]" in cli("example soldas").out
     assert all(name in cli("example").out for name in EXAMPLE_NAMES)
 
 
@@ -96,6 +98,7 @@ def completed(line):
         ("tui-metal --lang pt check --kind weld --el", ["--electrode"]),
         ("tui-metal size --truss p", ["plane"]),
         ('tui-metal check --profile "W 200x5', ["W 200x52.0", "W 200x59.0"]),
+        ("tui-metal check --steel A572", [f"A572 Gr {grade}" for grade in (42, 50, 55, 60, 65)]),
         ("tui-metal catalog res", ["restore", "reset"]),
         ("tui-metal catalog reset --y", ["--yes"]),
         ("tui-metal example tim", ["timber_member", "timber_joint"]),
@@ -112,6 +115,35 @@ def test_completed_names_are_the_users_too_and_can_be_read(cli, reader):
         names = completion._names([kind], Console("en"), typed)
         assert names and all(name.startswith(typed) and reader.library.find(kind, name) for name in names)
     assert "_python_argcomplete" in cli("completion bash").out
+
+
+def test_in_portuguese_flags_are_shown_and_completed_in_portuguese(cli, monkeypatch):
+    monkeypatch.setenv("LANG", "pt_BR.UTF-8")
+    assert completed("tui-metal size --em-e") == ["--em-estoque"]
+    assert completed("tui-metal check --perfil w200x52") == ["w200x52"]
+    for command in (
+        *(f"check --kind {kind}" for kind in KIND_NAMES),
+        "size --kind frame",
+        "catalog add",
+        "project import",
+    ):
+        assert cli(f"{command} --help").status == 0
+    assert "--comprimento cm" in cli("check --help").out
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("check --profile W 200x52", "200x52: no such file; a value with spaces needs quotes"),
+        ("check --lenght 3m", "did you mean --length?"),
+        ("check --steel A572", "ASTM A572 Gr 50"),
+        ("check --kind timber_member --timber peroba", "strength classes"),
+        ("check job.toml", "line 2, 'length = 6,3': write numbers with a decimal point"),
+    ],
+)
+def test_a_usual_slip_is_told_what_to_do(cli, line, said):
+    Path("job.toml").write_text("[[member]]\nlength = 6,3\n")
+    assert said in cli(line).err
 
 
 def test_a_tab_runs_no_subcommand(monkeypatch):

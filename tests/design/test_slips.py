@@ -20,6 +20,7 @@ UNSHORED = "--shored no --construction-lb 0 --construction-moment 130 --before-c
 
 # The flags, the load at which the slip decides, one at which it does not, and the field to ask about.
 SLIPS = [
+    (TIMBER.replace("--moisture 2", "--kmod 1.1") + " --length 1m --mx {}", 6, 3, "kmod"),
     (
         TIMBER + ' --span {} --lb 0 --spacing 1m --actions "type=use area_load=1.200kgf/m2"',
         "3m",
@@ -36,10 +37,10 @@ SLIPS = [
     ),
     (TIMBER + ' --length 1m --cases "compression=20 mx=1 lb={}"', "4m", "1.2m", "ly"),
     (OLD_TIMBER + " --creep-eccentricity 0 --compression {}", 45, 20, "creep_eccentricity"),
-    (OLD_TIMBER + " --creep-force 0 --compression {}", 45, 20, "creep_force"),
+    (OLD_TIMBER + " --creep-force 0.01 --compression {}", 45, 20, "creep_force"),
     (SHEET + ' --length 1m --cases "compression={} mx=0.2 lb=4m"', 40, 5, "ly"),
     (SHEET + " --length 3m --k 2 --mx {}", 4, 1, "lb"),
-    (SHEET + " --span 6m --lb 0 --deflection 0 --uniform {}", 1.2, 0.3, "deflection"),
+    (SHEET + " --span 6m --lb 0 --deflection 0.1mm --uniform {}", 1.2, 0.3, "deflection"),
     (
         COMPOSITE + " --profile W360x32.9 --span 4m --studs-per-row 2 --short-term 40 --long-term {}",
         90,
@@ -90,6 +91,24 @@ def test_sheeting_does_not_brace_a_cantilevers_bottom_flange(cli):
     free = result(cli, f"{flags} --lb 3m")
     assert free["verdict"] == "not_ok"
     assert result(cli, f"{flags} --lb 0 --sheeting simple --lb-uplift 3m")["ratio"] == free["ratio"]
+
+
+@pytest.mark.parametrize("blank", [float("nan"), False, "-", "None"])
+def test_a_mark_for_no_group_does_not_keep_actions_apart(reader, blank):
+    actions = [{"type": type, "axial": 200, "group": blank} for type in ("use", "wind")]
+    record = evaluate(
+        "member", {"profile": "W 200x15", "steel": "A36", "length": 100, "actions": actions}, reader
+    )
+    assert record.governing.demand == pytest.approx(1.4 * 200 + 1.5 * 0.8 * 200)
+
+
+@pytest.mark.parametrize("item", [TIMBER, "--profile W200x15 --steel A36"])
+def test_what_a_short_length_or_position_does_to_a_span_is_said(cli, item):
+    found = result(cli, f'{item} --span 3m --length 1.7m --point-loads "force=1 at=2cm"')
+    assert any(
+        text.startswith("Required: the span is braced sideways every 1.7 m") for text in found["assumptions"]
+    )
+    assert "point_loads: 2 cm looks like a slip of units" in found["warnings"]
 
 
 def test_a_row_of_anchors_that_cannot_fit_fails(cli):

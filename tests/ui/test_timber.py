@@ -30,6 +30,13 @@ def test_a_joint_is_sized_and_an_own_timber_is_added(user, cli):
 
 
 @pytest.mark.slow
+def test_a_joint_is_found_by_its_description_and_another_type_drops_the_examples_bolts(user):
+    user.types(TOOLS + "nails<enter>")
+    user.fills(type="step<enter>", b="60", h="160", angle="30", notch="40", heel="200")
+    assert user.panel.startswith("OK") and "A307" not in user.words
+
+
+@pytest.mark.slow
 def test_start_up_loads_nothing_of_timber():
     modules = (f"tui_metal.{name}" for name in ("ui.launch", "ui.app", "ui.screens.kinds", "cli.check"))
     program = f"import sys, {', '.join(modules)}; print(*sys.modules)"

@@ -51,6 +51,14 @@ def _require_one_of(where: str, value: object, choices: Sequence[str]) -> None:
         raise not_one_of(where, value, choices)
 
 
+def _text(where: str, value: object) -> str:
+    """A flag's text, or the list that the flag would give with commas."""
+    parts = value if isinstance(value, (list, tuple)) else [] if value is None else [value]
+    if not all(isinstance(part, str) for part in parts):
+        raise InputError(where, T("must be text", "deve ser um texto"))
+    return ",".join(map(str, parts))
+
+
 def check(kind: str = "member", **fields: object) -> Result:
     """Check one item, described by the fields that a job gives its `kind`.
 
@@ -94,7 +102,7 @@ def size(
     _require_one_of("kind", kind, SIZED_KINDS)
     registry = _Catalog().registry
     raw = {
-        "series": ",".join(map(str, series)) if isinstance(series, (list, tuple)) else series,
+        "series": _text("series", series),
         "table": table,
         "family": family,
         "same_family": same_family,
@@ -118,7 +126,7 @@ def check_file(
     kind: str | None = None,
     sheet: str = "",
     format: str = "",
-    cases: str = "",
+    cases: str | Sequence[str] = "",
     members: str | os.PathLike[str] | None = None,
     units: str = "",
     map: Mapping[str, str] | None = None,
@@ -135,20 +143,33 @@ def check_file(
     from tui_metal.files.disk import user_path
     from tui_metal.files.results import outcome_json
     from tui_metal.files.sources import is_job, open_job
-    from tui_metal.files.tables.choices import IGNORE, SCHEDULE, Choices
+    from tui_metal.files.tables.choices import SCHEDULE, Choices, column_choices
 
     _require_one_of("kind", kind or "member", KIND_NAMES)
-    _require_one_of("format", format.lower() or SCHEDULE, (*PROGRAMS, SCHEDULE))
-    columns = dict.fromkeys([ignore] if isinstance(ignore, str) else ignore, IGNORE) | dict(map or {})
-    table = user_path(os.fspath(members)) if members else None
-    choices, file = Choices(sheet, format.lower(), cases, table, units, columns), user_path(os.fspath(path))
+    program = _text("format", format).lower()
+    _require_one_of("format", program or SCHEDULE, (*PROGRAMS, SCHEDULE))
+    if not isinstance(map, Mapping | None):
+        raise InputError("map", T("must be a dict of header and field", "deve ser um dict de coluna e campo"))
+    maps = (f"{_text('map', header)}={_text('map', field)}" for header, field in (map or {}).items())
+    ignored = (_text("ignore", header) for header in ([ignore] if isinstance(ignore, str) else ignore))
+    file, table = user_path(os.fspath(path)), user_path(os.fspath(members)) if members else None
+    choices = Choices(
+        _text("sheet", sheet),
+        program,
+        _text("cases", cases),
+        table,
+        _text("units", units),
+        column_choices(maps, ignored),
+    )
     if is_job(file) and any(choices):
         given = next(name for name, value in choices._asdict().items() if value)
         raise InputError("map" if given == "columns" else given, _NEEDS_A_TABLE)
     job = open_job(file, choices)
     if not job.items:
         raise InputError(file.name, T("has nothing to check", "não tem nada a verificar"))
-    owner = kind or overrides.only_kind(job) or "member"
+    if kind and all(item.kind != kind for item in job.items):
+        raise not_one_of("kind", kind, dict.fromkeys(item.kind for item in job.items))
+    owner = kind or overrides.only_kind(job) or ("frame" if overrides.tell_of_a_frame(fields) else "member")
     flags = _by_name(fields, owner)
     edition = flags.pop("edition", None)
     overrides.override(job, flags, owner, bool(kind), None if edition is None else str(edition))

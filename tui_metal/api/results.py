@@ -7,11 +7,11 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, SupportsIndex, TypeVar, overload
 
-from tui_metal.calc.errors import not_one_of
+from tui_metal.calc.errors import InputError, not_one_of
 from tui_metal.calc.record import Record, Verdict
-from tui_metal.calc.text import Language, locale_language
+from tui_metal.calc.text import Language, T, locale_language
 from tui_metal.design.frame.record import members_of
 from tui_metal.design.shelved import in_full
 from tui_metal.report import wording
@@ -43,6 +43,9 @@ class Candidate:
     ratio: float | None
     governing: str | None
     warnings: list[str]
+
+    def __bool__(self) -> bool:
+        return self.ok
 
 
 class Kept:
@@ -151,6 +154,24 @@ class Results(list[Result]):
         """So that `if check_file(...)` cannot pass a file in which something fails."""
         return self.ok
 
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> Result: ...
+    @overload
+    def __getitem__(self, index: slice) -> Results: ...
+    def __getitem__(self, index: SupportsIndex | slice) -> Result | Results:
+        """A slice, a copy and a sum are `Results` too, since a plain list would be true."""
+        return (
+            Results(super().__getitem__(index), self._title)
+            if isinstance(index, slice)
+            else super().__getitem__(index)
+        )
+
+    def __add__(self, other: list[Result]) -> Results:  # type: ignore[override]
+        return Results([*self, *other], self._title)
+
+    def copy(self) -> Results:
+        return self[:]
+
     def to_text(self, *, lang: Language | None = None) -> str:
         """A summary, then each item's report."""
         return _text(self._records(), self._title, lang)
@@ -206,6 +227,8 @@ def _pdf(
 ) -> Path:
     from tui_metal.files.reports import refuse_as_pdf, write_pdf
 
+    if not records:
+        raise InputError("", T("there is nothing to report", "não há nada a relatar"))
     refuse_as_pdf(target := os.fspath(path))
     subject = (records[0].name or wording.subject(records[0])) if len(records) == 1 else ""
     return write_pdf(target, subject, records, title, _language(lang), not summary)

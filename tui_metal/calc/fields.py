@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, Self, Type
 
 from tui_metal.calc.errors import InputError, not_one_of
 from tui_metal.calc.numbers import COMMA, POINT, Style, is_bare, read_quantity, swap_marks
-from tui_metal.calc.text import T, joined, quoted, slug
+from tui_metal.calc.text import T, fold, joined, quoted, slug
 from tui_metal.calc.units import KN, KN_PER_M, KNM, NONE, Unit
 
 V = TypeVar("V")
 Range = tuple[float, float]
+_NO_GROUP = ("nan", "none", "null", "false", "<na>", "n/a", "nenhum", "-", "–", "—")
 _USUAL_LOADS: dict[Unit, Range] = {KN: (0, 100_000), KNM: (0, 10_000), KN_PER_M: (0, 1000)}
 
 
@@ -216,6 +217,14 @@ class Words(Field[str]):
             message = T("is longer than {most} characters", "tem mais de {most} caracteres")
             raise InputError("", message(most=self.longest))
         return text
+
+
+class GroupName(Words):
+    """A mark for "none", or the NaN of a blank cell, would otherwise tie together all that have it."""
+
+    def read(self, raw: object, reader: Reader) -> str:
+        text = super().read(raw, reader)
+        return "" if fold(text) in _NO_GROUP else text
 
 
 class Choice(Field[str]):

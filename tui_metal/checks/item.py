@@ -12,7 +12,7 @@ from tui_metal.calc.readings import SLIP
 from tui_metal.calc.record import Record
 from tui_metal.calc.sketch import Sketch
 from tui_metal.calc.text import T, same
-from tui_metal.calc.units import CM, MPA
+from tui_metal.calc.units import CM, METRES, MPA
 from tui_metal.loads.combination_kinds import combination_field
 from tui_metal.sections.profile_fields import table_fields
 from tui_metal.sections.profile_input import read_profile
@@ -24,6 +24,10 @@ NAME_AND_EDITION = T("Name and edition", "Nome e edição")
 NO_LOAD = T(
     "no load is given; give one, or 0 for the capacity alone",
     "nenhum esforço informado; informe um, ou 0 para ver só a resistência",
+)
+_BRACED = T(
+    "Required: the span is braced sideways every {length}, which is the length given.",
+    "Exigência: o vão é travado lateralmente a cada {length}, que é o comprimento informado.",
 )
 AREAS, THICKNESSES, BOLTS, STRENGTHS = (0.5, 200), (2, 100), (8, 80), (150, 1200)  # usual ranges
 
@@ -130,6 +134,13 @@ def warn(record: Record, problems: list[Problem]) -> None:
     record.warnings += map((record.inputs or Inputs).labelled, problems)
 
 
+def require_bracing(bar: Inputs, record: Record) -> None:
+    """A length left from another use of the form would brace a span unseen."""
+    given = vars(bar)
+    if "lb" not in given and 0 < given.get("length", 0) < 0.95 * given.get("span", 0):
+        record.assumptions.append(_BRACED(length=METRES.show(given["length"])))
+
+
 def warn_of_lengths(bar: Inputs, record: Record) -> None:
     """Even with a unit, or from a program."""
     given = vars(bar)
@@ -137,3 +148,7 @@ def warn_of_lengths(bar: Inputs, record: Record) -> None:
         length = given.get(name)
         if length and not 20 <= length <= 6000:
             warn(record, [Problem(name, SLIP(value=CM.show(length)))])
+    span = given.get("span")
+    for name in ("point_loads", "actions") if span else ():
+        places = [at for entry in given.get(name, ()) if (at := vars(entry).get("at")) and 100 * at <= span]
+        warn(record, [Problem(name, SLIP(value=CM.show(at))) for at in places[:1]])

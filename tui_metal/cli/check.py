@@ -24,8 +24,7 @@ def parser_for(argv: list[str], console: Console) -> Parser:
         "tui-metal check",
         T(
             "Check an item given by flags, or every item of a file.",
-            "Verifica um item dado por opções, ou todos os itens de um arquivo.\nA opção de um campo também "
-            "atende pelo seu nome em português, como --perfil e --comprimento.",
+            "Verifica um item dado por opções, ou todos os itens de um arquivo.",
         ),
         _EXAMPLES,
         T("A first check", "Uma primeira verificação"),

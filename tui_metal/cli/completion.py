@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import argparse
 import importlib
 import os
 from collections.abc import Sequence
@@ -14,7 +13,7 @@ from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Reference
 from tui_metal.calc.text import T, same
 from tui_metal.cli.console import OK, Console
-from tui_metal.cli.flags import Parser
+from tui_metal.cli.flags import Parser, complete
 from tui_metal.sections.names import name_key
 
 _UNSEEN = same("")  # no help is printed at a Tab
@@ -80,6 +79,10 @@ def _names(kinds: Sequence[str], console: Console, prefix: str, **_: object) -> 
     entries = [entry for kind in kinds for entry in console.registry.catalog.entries[kind]]
     if written := [entry.name for entry in entries if entry.name.startswith(prefix)]:
         return written
+    # Steels go by their names without the standard's: A572 Gr 50.
+    short = (entry.name.partition(" ")[2] for entry in entries if entry.name.startswith("ASTM "))
+    if written := [name for name in short if name.startswith(prefix)]:
+        return written
     typed = {kind: name_key(kind, prefix) for kind in kinds}
     endings = (
         key.removeprefix(typed[entry.kind])
@@ -103,14 +106,10 @@ def answer(commands: Sequence[str], editions: Sequence[str], console: Console) -
         parser.add_argument("--ascii", action="store_true")
         for action, field in parser.field_flags:
             if isinstance(field, Reference):
-                _complete(action, partial(_names, [field.kind], console))
+                complete(action, partial(_names, [field.kind], console))
             else:
-                _complete(action, partial(lambda choices, **_: list(choices), field.choices))
+                complete(action, partial(lambda choices, **_: list(choices), field.choices))
         for action, kinds in parser.entry_names:
-            _complete(action, partial(_names, kinds, console))
+            complete(action, partial(_names, kinds, console))
         os.environ["_ARGCOMPLETE"] = str(skipped + 1)
         argcomplete.autocomplete(parser, always_complete_options=False)
-
-
-def _complete(action: argparse.Action, completer: object) -> None:
-    action.completer = completer  # type: ignore[attr-defined]

@@ -7,7 +7,7 @@ import sys
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.text import T, printable
 from tui_metal.cli.console import OK, Console
-from tui_metal.cli.flags import Parser
+from tui_metal.cli.flags import Parser, complete
 from tui_metal.files import disk
 from tui_metal.files.examples import EXAMPLE_NAMES, example_job, example_named, kind_of
 from tui_metal.files.overrides import refuse_foreign_edition
@@ -25,14 +25,13 @@ def parser_for(argv: list[str], console: Console) -> Parser:
         "Escreve um arquivo de trabalho para começar, com cada campo explicado.",
     )
     parser = Parser(console.language, "tui-metal example", about, _EXAMPLES)
-    parser.add(
+    name = parser.add(
         "name",
         T("the kind of item; without it, they are listed", "a espécie de item; sem ela, são listadas"),
         nargs="?",
         metavar="NAME",
-        choices=EXAMPLE_NAMES,
-        type=lambda name: example_named(name) or name,
     )
+    complete(name, lambda **_: EXAMPLE_NAMES)
     parser.add(
         "--output",
         T("write it to this new .toml file", "grava-o neste novo arquivo .toml"),
@@ -45,11 +44,12 @@ def parser_for(argv: list[str], console: Console) -> Parser:
 def run(argv: list[str], edition: str | None, console: Console) -> int:
     arguments = parser_for(argv, console).parse_args(argv)
     if not arguments.name:
-        rows = [[name, kind_of(name).about] for name in EXAMPLE_NAMES]
-        console.lines(console.report.table([T("Name", "Nome"), ""], rows))
+        rows = [[name, kind_of(name).title, kind_of(name).about] for name in EXAMPLE_NAMES]
+        console.lines(console.report.table([T("Name", "Nome"), T("Or", "Ou"), ""], rows))
         return OK
-    refuse_foreign_edition(edition, [kind_of(arguments.name).name])
-    text = example_job(arguments.name, console.language, edition, in_ascii if console.ascii_only else str)
+    name = example_named(arguments.name)
+    refuse_foreign_edition(edition, [kind_of(name).name])
+    text = example_job(name, console.language, edition, in_ascii if console.ascii_only else str)
     if not arguments.output:
         sys.stdout.write(text)
         return OK

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from difflib import get_close_matches
 from typing import Any, NoReturn
 
 from tui_metal.calc.errors import InputError
 from tui_metal.calc.fields import Field, Flag
 from tui_metal.calc.inputs import with_fields_named
 from tui_metal.calc.text import Language, T, fold, printable, slug
+
+
+def _in_portuguese(field: Field[Any]) -> str:
+    return f"--{slug(field.label.pt).replace('_', '-') or field.name}"
 
 
 class Parser(argparse.ArgumentParser):
@@ -67,6 +72,9 @@ class Parser(argparse.ArgumentParser):
             if not field.noted:
                 groups.setdefault(field.group or ungrouped, []).append(field)
         outer = self._group
+        taken = {
+            f"--{field.name.replace('_', '-').lower()}" for members in groups.values() for field in members
+        }
         for title, members in groups.items():
             self.section(title)
             for field in members:
@@ -74,6 +82,9 @@ class Parser(argparse.ArgumentParser):
                     (f"--{field.name.replace('_', '-')}", f"--{field.name.replace('_', '-').lower()}")
                 )
                 first, *others = spellings
+                alias = _in_portuguese(field)
+                if self.language == "pt" and alias not in (*taken, *self._option_string_actions):
+                    others.append(alias)
                 value = field.unit.label or (
                     "|".join(field.choices) if 0 < len("".join(field.choices)) < 50 else "X"
                 )
@@ -93,16 +104,22 @@ class Parser(argparse.ArgumentParser):
 
     def parse_args(self, args: Any = None, namespace: Any = None) -> Any:
         """A field's flag may be its Portuguese label, as --perfil."""
-        flags = {
-            f"--{slug(field.label.pt).replace('_', '-')}": action.option_strings[0]
-            for action, field in self.field_flags
-        }
+        flags = {_in_portuguese(field): action.option_strings[0] for action, field in self.field_flags}
         words = []
         for word in args:
             flag, equals, value = word.partition("=")
             is_own = flag in self._option_string_actions
             words.append(word if is_own else flags.get(fold(flag), flag) + equals + value)
-        return super().parse_args(words)
+        arguments, strays = self.parse_known_args(words)
+        if strays:
+            near = get_close_matches(fold(strays[0]), [*self._option_string_actions, *flags], 1, 0.7)
+            hint = (
+                T(" (did you mean {flag}?)", " (seria {flag}?)")(flag=near[0]).render(self.language)
+                if near
+                else ""
+            )
+            self.error(f"unrecognized arguments: {' '.join(strays)}{hint}")
+        return arguments
 
     def error(self, message: str) -> NoReturn:
         for english, portuguese in _ARGPARSE if self.language == "pt" else ():
@@ -134,6 +151,11 @@ class _Once(argparse.Action):
         if getattr(namespace, self.dest) is not None:
             raise InputError(option_string or "", T("is given twice", "foi informado duas vezes"))
         setattr(namespace, self.dest, values)
+
+
+def complete(action: argparse.Action, completer: Callable[..., Iterable[str]]) -> None:
+    """What a Tab offers for its value, as argcomplete reads it."""
+    action.completer = completer  # type: ignore[attr-defined]
 
 
 @contextmanager

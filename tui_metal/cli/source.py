@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.fields import Reader
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, printable
 from tui_metal.cli.console import Console
 from tui_metal.cli.flags import Parser, field_values
 from tui_metal.design.kinds import kind_named
@@ -18,14 +19,18 @@ from tui_metal.design.member.load_cases import Forces
 from tui_metal.design.member.origin import PROGRAMS
 from tui_metal.files import disk
 from tui_metal.files.jobs import JOB_SUFFIXES, Item, Job, read_job
-from tui_metal.files.overrides import only_kind, overridable, override, tell_replaced
-from tui_metal.files.sources import FTOOL_SUFFIX, is_job, notices_of, open_job
+from tui_metal.files.overrides import only_kind, overridable, override, tell_of_a_frame, tell_replaced
+from tui_metal.files.sources import FTOOL_SUFFIX, READABLE_SUFFIXES, is_job, notices_of, open_job
 from tui_metal.files.tables.choices import SCHEDULE, Choices, column_choices
 
 _TABLE_FLAGS = ("format", "members", "units", "map", "ignore", "write_members")
 _QUICK_TO_READ = 100_000  # bytes
 _FIRST_OF_A_MEMBER = ("profile", "steel", "length", "compression", "tension", "mx")
 _OF_ANOTHER_KIND = T("needs --kind, with one of: {kinds}", "precisa de --kind, com um destes: {kinds}")
+_STRAY_WORD = T(
+    'no such file; a value with spaces needs quotes, as in "W 200x52" or "3 m"',
+    'esse arquivo não existe; um valor com espaços precisa de aspas, como "W 200x52" ou "3 m"',
+)
 _NO_INPUT = T(
     "give a FILE, or flags such as --profile, --steel, --length and --compression; see --help",
     "informe um arquivo, ou opções como --profile, --steel, --length e --compression; veja --help",
@@ -137,9 +142,7 @@ def _implied(argv: list[str]) -> Iterator[str]:
     with suppress(InputError, OSError):  # reading it for good reports that
         if (path := disk.user_path(jobs[0])).is_file() and path.stat().st_size < _QUICK_TO_READ:
             yield from {only_kind(open_job(path, Choices())) or "frame"} - {"frame"}
-    from tui_metal.design.frame.inputs import Frame
-
-    if any(name in Frame.fields and name not in Member.fields for name in flags):
+    if tell_of_a_frame(filter(None, flags)):
         yield "frame"
 
 
@@ -211,7 +214,10 @@ def job_of(arguments: argparse.Namespace, edition: str | None, console: Console)
     elif arguments.file == "-":
         job = read_job(disk.read_limited(sys.stdin.buffer, "-"), "-", is_json=True)
     else:
-        job = open_job(disk.user_path(arguments.file), choices)
+        path = disk.user_path(arguments.file)
+        if flags and path.suffix.lower() not in READABLE_SUFFIXES and not os.path.lexists(path):
+            raise InputError(printable(arguments.file), _STRAY_WORD)
+        job = open_job(path, choices)
     if choices.members and not job.program:
         tell_replaced(job, flags)
     override(job, flags, kind_name, bool(getattr(arguments, "kind", None)), edition)

@@ -13,6 +13,7 @@ from tui_metal.calc.record import Record, distinct
 from tui_metal.calc.text import T, joined, some
 from tui_metal.checks.connections.end.parts import has_holes
 from tui_metal.checks.item import NO_LOAD, warn
+from tui_metal.checks.steel.amplification import SPAN_STABILITY
 from tui_metal.design.earned import is_bad_input
 from tui_metal.design.kinds import Doubt, run, unit_doubts
 from tui_metal.design.member.floors import Floors
@@ -336,6 +337,11 @@ def _search(members: Sequence[Member], by_mass: Iterable[Candidate], target: flo
     return _nearest(members, failed, probes, most, obstacle)
 
 
+def _buckles(record: Record) -> bool:
+    """Past buckling a moment is not amplified, so a lesser compression may give a higher ratio."""
+    return any(check.limit.clause is SPAN_STABILITY.clause and not check.ok for check in record.checks)
+
+
 def _nearest(
     members: Sequence[Member],
     failed: list[tuple[float, Candidate]],
@@ -355,6 +361,8 @@ def _nearest(
             ):
                 continue
         trial = _try(members, candidate)
+        if any(map(_buckles, trial.records)):
+            trial = _try(members, candidate, in_full=True)
         if unchecked := next((record for record in trial.records if record.reason), None):
             obstacle = obstacle or unchecked
         else:

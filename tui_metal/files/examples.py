@@ -8,9 +8,10 @@ import textwrap
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from tui_metal.calc.errors import not_one_of
 from tui_metal.calc.fields import Field, Flag, Words
 from tui_metal.calc.inputs import Records
-from tui_metal.calc.text import Language, T, slug
+from tui_metal.calc.text import Language, T, same, slug
 from tui_metal.checks.item import Kind
 from tui_metal.design.kinds import KIND_NAMES, kind_named
 
@@ -60,6 +61,7 @@ _OTHERS = T(
     "Os outros campos, explicados em `tui-metal check --kind {kind} --help`:",
 )
 _EACH_ENTRY = T("Each entry may have: {names}.", "Cada item pode ter: {names}.")
+_TITLED = same("{name} ({title})")
 _ONE_OF = T("One of: {names}.", "Opções: {names}.")
 
 
@@ -71,16 +73,26 @@ def kind_of(name: str) -> Kind:
     return kind_named("member")._replace(title=title, about=about, example=example)
 
 
-def example_named(spelling: str) -> str | None:
-    """By its name, or the start of its title in either language."""
+def example_named(spelling: str) -> str:
+    """By its name, or by its title or a word of that, in either language."""
     if (wanted := slug(spelling)) in EXAMPLE_NAMES:
         return wanted
-    titles = {
-        name: (slug(title.en), slug(title.pt)) for name in EXAMPLE_NAMES if (title := kind_of(name).title)
-    }
-    whole = [name for name, own in titles.items() if wanted in own]
-    found = whole or [name for name, own in titles.items() if any(wanted in each.split("_") for each in own)]
-    return found[0] if len(found) == 1 else None
+
+    def words(text: str) -> list[str]:
+        return [word.removesuffix("s") for word in slug(text).split("_")]
+
+    titles = [
+        (name, words(text))
+        for name in EXAMPLE_NAMES
+        for text in (kind_of(name).title.en, kind_of(name).title.pt)
+    ]
+    whole = [name for name, own in titles if own == words(wanted)]
+    found = dict.fromkeys(whole or [name for name, own in titles if set(words(wanted)) <= set(own)])
+    if len(found) != 1:
+        raise not_one_of(
+            "", spelling, (_TITLED(name=name, title=kind_of(name).title) for name in found or EXAMPLE_NAMES)
+        )
+    return next(iter(found))
 
 
 def _value(field: Field[Any], text: str) -> str:

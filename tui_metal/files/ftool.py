@@ -53,7 +53,8 @@ _READ = T(
 )
 _BY_PROPERTIES = T(
     "Sections read as A and I: {names}. Only a bar given a profile and a steel is checked.",
-    "Seções lidas como A e I: {names}. Só é verificada a barra que receber perfil e aço.",
+    "Destas seções, só a área e a inércia foram lidas: {names}. Só é verificada a barra que receber perfil "
+    "e aço.",
 )
 _BY_NAME = T(
     "Sections taken as the profiles of their names, bent about x: {names}.",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import tomllib
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -29,6 +30,12 @@ JOB_SUFFIXES = (".toml", ".json")
 FORMAT = 1
 MOST_ITEMS = 200_000
 MOST_DEPTH = 8
+_BAD_LINE = T("is not valid TOML: line {n}, {line}: {why}", "não é TOML válido: linha {n}, {line}: {why}")
+_COMMA = T("write numbers with a decimal point", "escreva os números com ponto decimal")
+_SYNTAX = T(
+    '{detail}. Text and units go in quotes; text with a " in it, in single quotes',
+    'texto e valores com unidade vão entre aspas; se tiverem ", entre apóstrofos ({detail})',
+)
 
 
 class Item(NamedTuple):
@@ -205,6 +212,17 @@ def _too_deep(data: object) -> bool:
     return bool(level)
 
 
+def _line_at_fault(text: str, complaint: str) -> T | None:
+    """tomllib speaks English alone, and does not know the usual slips."""
+    if not (found := re.search(r"\(at line (\d+),", complaint)):
+        return None
+    line = text.split("\n")[int(found[1]) - 1].strip()
+    is_comma = re.search(r"=\s*-?\d+,\d", line)
+    return _BAD_LINE(
+        n=found[1], line=quoted(line), why=_COMMA if is_comma else _SYNTAX(detail=complaint[:200])
+    )
+
+
 def _parse(text: str, name: str, is_json: bool) -> object:
     too_deep = T("is nested more than {most} levels deep", "tem mais de {most} níveis de aninhamento")(
         most=MOST_DEPTH
@@ -223,6 +241,8 @@ def _parse(text: str, name: str, is_json: bool) -> object:
     except RecursionError:
         raise InputError(name, too_deep) from None
     except ValueError as error:
+        if not is_json and (line := _line_at_fault(text, str(error))):
+            raise InputError(name, line) from None
         message = T("is not valid {format}: {detail}", "não é {format} válido: {detail}")
         raise InputError(
             name, message(format="JSON" if is_json else "TOML", detail=str(error)[:200])

@@ -11,7 +11,7 @@ from tui_metal.calc.fields import Field
 from tui_metal.calc.inputs import Records
 from tui_metal.calc.text import T
 from tui_metal.design.kinds import kind_named
-from tui_metal.design.member.inputs import LOADS
+from tui_metal.design.member.inputs import LOADS, Member
 from tui_metal.files.jobs import Item, Job
 
 _OF_BARS = {"member", "frame"}
@@ -60,6 +60,13 @@ def overridable(kind_name: str) -> dict[str, Field[Any]]:
 def only_kind(job: Job) -> str | None:
     kinds = {item.kind for item in job.items}
     return kinds.pop() if len(kinds) == 1 else None
+
+
+def tell_of_a_frame(names: Iterable[str]) -> bool:
+    """Whether any is a frame's field and no member's, as those of the site are."""
+    from tui_metal.design.frame.inputs import Frame
+
+    return any(Frame.field_named(name) and not Member.field_named(name) for name in names)
 
 
 def refuse_foreign_edition(edition: str | None, kinds: Iterable[str]) -> None:

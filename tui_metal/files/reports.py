@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from tui_metal.registry.project import title_rows
 
 def refuse_as_pdf(target: str) -> None:
     """Unless it is a folder or a .pdf, so that a slip cannot overwrite a job."""
-    if target and not target.endswith("/") and not user_path(target).is_dir():
+    if target and not target.endswith("/") and not os.path.isdir(user_path(target)):  # noqa: PTH112, which never raises
         require_suffix(user_path(target), (".pdf",))
 
 

@@ -187,4 +187,6 @@ def _size_together(
     sized = [Chosen(item.outcome([next(records) for _ in item.rows]), found) for item in items]
     for outcome, _ in sized if not found.passing else ():
         outcome.record.uncovered = found.why_none
+    for record in (record for trial in found.misses for record in trial.records if record.verdict == "ok"):
+        record.uncovered = found.why_none  # over the target
     return sized

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from tui_metal.calc.fields import Amount, Choice, Number, Words, signed
+from tui_metal.calc.fields import Amount, Choice, GroupName, Number, Words, signed
 from tui_metal.calc.inputs import Inputs
 from tui_metal.calc.lengths import LENGTHS, LONGEST
 from tui_metal.calc.text import T, same
@@ -82,7 +82,7 @@ class Action(Inputs):
         ),
         PERMANENT | USES,
     )
-    group = Words(
+    group = GroupName(
         T("Group", "Grupo"),
         T(
             "Variable actions of one group exclude each other, as wind directions do.",

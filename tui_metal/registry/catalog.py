@@ -229,13 +229,22 @@ class Catalog:
         return refused
 
     def unknown(self, kind: str, name: str) -> InputError:
-        near = self.nearest(kind, name) if self._suggested < _MOST_SUGGESTED else []
+        near = (
+            self.nearest(kind, name, 5 if kind == "steel" else 3) if self._suggested < _MOST_SUGGESTED else []
+        )
         self._suggested += 1
         key = self._loose_key(kind, name)
         started = [each for each in near if each.key.startswith((f"{key}(", f"{key}x"))]
         if started[1:] and len(started) < len(near):
             message = T("{name} may be: {near}; write which", "{name} pode ser: {near}; escreva qual")
             near = started
+        elif kind == "timber" and not near:
+            message = T(
+                "{name} is not in the catalog, which has strength classes, such as D40 native, and no "
+                "species",
+                "{name} não está no catálogo, que tem classes de resistência, como D40 nativa, e não "
+                "espécies",
+            )
         elif near:
             message = T(
                 "{name} is not in the catalog; nearest: {near}",

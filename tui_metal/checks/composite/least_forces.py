@@ -14,8 +14,8 @@ _TOO_LITTLE = T(
     "está em branco ou é menor que os {least} que as outras cargas dão, e com {likely} a viga não passa",
 )
 _NO_LATER_LOAD = T(
-    "is 0, and with the rest of the design moment acting after the cure the beam fails",
-    "é 0, e com o restante do momento de cálculo agindo depois da cura a viga não passa",
+    "is next to nothing, and with the rest of the design moment acting after the cure the beam fails",
+    "é quase nula, e com o restante do momento de cálculo agindo depois da cura a viga não passa",
 )
 
 
@@ -33,5 +33,6 @@ def doubt_forces(beam: CompositeBeam, record: Record) -> None:
     if (least := max(in_service, by_moment)) > abs(beam.vy or 0.0):
         likely = max(_USUAL_FACTOR * in_service, by_moment)
         record.doubt(Problem("vy", _TOO_LITTLE(least=KN.show(least), likely=KN.show(likely))), vy=likely)
-    if not beam.shored and moment and beam.long_term == beam.short_term == 0:
+    later = ((beam.long_term or 0.0) + (beam.short_term or 0.0)) * beam.span**2 / 8
+    if not beam.shored and beam.has_later_loads and later < 0.02 * moment:
         record.doubt(Problem("long_term", _NO_LATER_LOAD), long_term=None, short_term=None)

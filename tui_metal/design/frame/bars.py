@@ -36,7 +36,7 @@ _WHOLE_RUN = Problem(
     T(
         "is needed, with Lb: unbraced over the whole run of bars, it fails. If every joint is held out of "
         "the plane, say so once (bracing = joints)",
-        "é necessário, e Lb também: sem travamento em todo o trecho de barras, não passa. Se todo nó é "
+        "informe-o, e também Lb: destravada ao longo de todo o alinhamento, a barra não passa. Se todo nó é "
         "travado fora do plano, escolha Travado em: todo nó",
     ),
 )

@@ -93,8 +93,8 @@ _BOWING = T(
 _SAY_FACTOR = T(
     "is needed: the file does not say that its loads are factored, and at 1.5 times them the frame does not "
     "pass; type 1 if they are (--load-factor 1), or their factor",
-    "é necessária: o arquivo não diz que as cargas são majoradas, e com 1,5 vez elas o pórtico não passa; "
-    "digite 1 se forem (--load-factor 1), ou o coeficiente",
+    "é necessária: o arquivo não diz que as cargas são majoradas, e o pórtico não passa se forem "
+    "multiplicadas por 1,5; digite 1 se forem (--load-factor 1), ou o coeficiente",
 )
 _USE_THE_STANDARD = T(
     "is plain, and under that of NBR 8800, with second-order effects and notional forces, the frame does not "

@@ -8,7 +8,7 @@ from tui_metal.calc.record import Record
 from tui_metal.calc.slopes import Unmarked, doubt_unit
 from tui_metal.calc.text import T
 from tui_metal.calc.units import CM, METRES, MM
-from tui_metal.checks.item import warn, warn_of_lengths
+from tui_metal.checks.item import require_bracing, warn, warn_of_lengths
 from tui_metal.checks.steel.span.deflection import divisor_of
 from tui_metal.checks.steel.span.loading import has_span_loads
 from tui_metal.design.member.envelope import GIVE_LB_UPLIFT
@@ -31,6 +31,7 @@ _TELLING = frozenset(
     "ky",
     "deflection",
 }
+_STIFFEST = 5000  # n in L/n; fixed ends take only four fifths off a simple span's deflection
 _LONGER = T(
     "is needed: {other} is {length}, more than the length, and the member fails if this is as long",
     "é necessário: {other} tem {length}, mais que o comprimento, e a barra não passa se este também tiver",
@@ -110,8 +111,8 @@ _WITH_K = T(
     "é necessário: K não atua na flexão, e com K·L como Lb a barra não passa",
 )
 _NO_SAG = T(
-    "cannot be 0 under these loads, and with the computed one the member fails; clear it",
-    "não pode ser 0 com estas cargas, e com a calculada a barra não passa; apague-a",
+    "is next to nothing, and with the computed one the member fails; look at its unit, or clear it",
+    "é quase nula, e com a calculada a barra não passa; confira a unidade, ou apague-a",
 )
 _BOTH_ANGLES = T(
     "must count both angles, and with one more hole the member fails",
@@ -139,7 +140,7 @@ def doubt_member(m: Member, record: Record) -> None:
         _to_the_second_order(m, record)
     if (m.slope or m.pitch) and _is_loaded_by_span(m):
         _on_a_roof(m, record)
-    if m.deflection == 0 and _is_loaded_by_span(m):
+    if m.deflection is not None and m.deflection < (m.span or 0.0) / _STIFFEST and _is_loaded_by_span(m):
         record.doubt(Problem("deflection", _NO_SAG), deflection=None)
     if m.leg_holes % 2 and m.profile.family == "double_angle":
         record.doubt(Problem("leg_holes", _BOTH_ANGLES), leg_holes=m.leg_holes + 1)
@@ -178,7 +179,8 @@ def _as_a_beam(m: Member, record: Record) -> None:
         _may_be_longer(m, record, "lb", "Lz", m.lz)
         if m.lb is None and m.support != "cantilever" and (K := min(m.ky or m.k, m.kz or m.k)) > 1:
             record.doubt(Problem("lb", _WITH_K), lb=K * m.unbraced("lb", None))
-    by_span = _is_loaded_by_span(m)
+    if by_span := _is_loaded_by_span(m):
+        require_bracing(m, record)
     if (m.cb or 1) > 1 and m.support == "cantilever":
         warn(record, [Problem("cb", _TIP_BRACED)])
         record.doubt(Problem("cb", _OWN_CB), cb=None)

@@ -25,7 +25,7 @@ from tui_metal.loads.wind.layout import ShedWind
 from tui_metal.loads.wind.record import WindRecord
 from tui_metal.loads.wind.shed import wind_on_a_shed
 
-_NO_PROFILE = T("is needed, or size the shed (F4)", "escolha, ou dimensione (F4)")
+_NO_PROFILE = T("is needed, or size the shed (F4, size)", "escolha, ou dimensione (F4, size)")
 _ONLY_THE_FRAME = T(
     "The frame has the shed's loads as numbers. Purlins, girts and base plates stay with the shed.",
     "O pórtico tem as cargas do galpão como números. Terças, longarinas e placas de base ficam no galpão.",

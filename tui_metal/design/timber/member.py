@@ -10,7 +10,7 @@ from tui_metal.calc.inputs import IN_ENTRY
 from tui_metal.calc.record import Record
 from tui_metal.calc.slopes import Unmarked, doubt_unit
 from tui_metal.calc.text import T
-from tui_metal.checks.item import NO_LOAD, Kind, warn_of_lengths
+from tui_metal.checks.item import NO_LOAD, Kind, require_bracing, warn_of_lengths
 from tui_metal.checks.steel.span.loading import with_weight
 from tui_metal.checks.steel.span.slope import resolved_loads
 from tui_metal.checks.timber.clauses import STANDARD
@@ -62,8 +62,8 @@ _SUPPORTS = T(
     "A compressão nos apoios, pois falta o comprimento deles; vibrações.",
 )
 _NO_CREEP = T(
-    "leaves out all creep, and with it the member fails; clear it, or give actions",
-    "elimina toda a fluência, e com ela a peça não passa; apague este campo, ou informe ações",
+    "leaves out nearly all creep, and with it the member fails; clear it, or give actions",
+    "elimina quase toda a fluência, e com ela a peça não passa; apague este campo, ou informe ações",
 )
 _LONGER = T(
     "is needed: {other} is more than the length, and the member fails if this is as long",
@@ -147,23 +147,23 @@ def _refuse_idle_fields(m: TimberMember, forces: Sequence[Forces]) -> None:
         raise InputError("creep_force", _OVER_THE_DESIGN)
 
 
-def _doubt(m: TimberMember, is_compressed: bool, record: Record) -> None:
+def _doubt(m: TimberMember, compression: float, record: Record) -> None:
     if isinstance(m.slope, Unmarked):
         doubt_unit(m.slope, record)
     lb = max(vars(each).get("lb") or 0.0 for each in (m, *m.cases))
-    if is_compressed and m.ly is None and m.length is not None and lb > m.length:
+    if compression and m.ly is None and m.length is not None and lb > m.length:
         record.doubt(Problem("ly", _LONGER(other="Lb")), ly=lb)
-    for name in ("creep_force", "creep_eccentricity"):
-        if vars(m).get(name) == 0:
+    for name, least in (("creep_force", 0.1 * compression), ("creep_eccentricity", 0.1)):
+        if vars(m).get(name, inf) < least:
             record.doubt(Problem(name, _NO_CREEP), **{name: None})
     sideways = "lx" if (m.b or 0.0) > (m.h or 0.0) else "ly"
     if m.lb is None and (getattr(m, sideways) or 0.0) > (m.length if m.length is not None else m.span or inf):
         record.doubt(Problem("lb", _LONGER(other=m.fields[sideways].label)), lb=getattr(m, sideways))
-    for duration in dict.fromkeys(vars(each).get("duration") for each in (m, *m.actions, *m.cases)):
-        if duration:
-            doubt_kmod(m, duration, record)
     if permanent := tuple(action for action in m.actions if action.type == "permanent"):
         doubt_kmod(m, actions.ALONE[record.edition], record, actions=permanent)
+    typed = [duration for each in (m, *m.actions, *m.cases) if (duration := vars(each).get("duration"))]
+    for duration in dict.fromkeys(typed or [m.duration]):
+        doubt_kmod(m, duration, record)
     doubt_radians(m, "bearing_angle", record)
     warn_of_lengths(m, record)
 
@@ -186,8 +186,10 @@ def check_member(m: TimberMember, record: Record) -> None:
     is_compressed = any(f.compression for f in forces)
     check_slenderness(m, piece, any(f.tension for f in forces), is_compressed, record)
     check_least_sizes(m, piece, record)
-    _doubt(m, is_compressed, record)
+    _doubt(m, max(f.compression or 0.0 for f in forces), record)
     is_bent = any(f.mx or f.my for f in forces)
+    if is_bent:
+        require_bracing(m, record)
     record.not_checked += [
         _JOINTS,
         *[_DEFLECTION] * (is_bent and all(check.limit.id != "deflection" for check in record.checks)),

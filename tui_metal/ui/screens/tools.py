@@ -29,7 +29,13 @@ class ToolsScreen(Page):
         super().__init__()
         kinds = [kind_named(name) for name in KIND_NAMES if name != "member"]
         options = [
-            Option(kind.title, partial(self._open_tool, kind.name), about=kind.about) for kind in kinds
+            Option(
+                kind.title,
+                partial(self._open_tool, kind.name),
+                about=kind.about,
+                keywords=f"{kind.about.en} {kind.about.pt}",
+            )
+            for kind in kinds
         ]
         options.append(
             Option(PROPERTY_TABLE, lambda: self.open(PropertyTableScreen()), about=_ABOUT_THE_TABLE)

@@ -158,7 +158,8 @@ class OptionFinder(_Finder):
             self._listed_for = query, self.app.workspace.language
             labels = [say(option.label) for option in self.options]
             searched = [f"{label} {o.keywords}" for label, o in zip(labels, self.options, strict=True)]
-            self._found = [self.options[n] for n in matching(query, searched)]
+            found = dict.fromkeys((*matching(query, labels), *matching(query, searched)))
+            self._found = [self.options[n] for n in found]
             width = min(44, max(map(cells, labels), default=0) + 2)
             self.list.set_options(self._prompt(option, width) for option in self._found)
             self.list.highlighted = 0 if query else self._start

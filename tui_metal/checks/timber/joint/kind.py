@@ -19,8 +19,7 @@ def check_joint(j: TimberJoint, record: Record) -> None:
     record.inputs = j = j.replace(**timbers)
     if j.force is None:
         raise InputError("", NO_LOAD)
-    if "duration" in vars(j):
-        doubt_kmod(j, j.duration, record)
+    doubt_kmod(j, j.duration, record)
     for name in ("angle1", "angle2"):
         doubt_radians(j, name, record)
     # Steel gains nothing from a short load.

@@ -108,7 +108,7 @@ def _refuse_odd_bolts(j: TimberJoint) -> None:
 
 def _refuse_odd_nails(j: TimberJoint, edition: int) -> None:
     if j.grade:
-        raise InputError("grade", T("is for a bolt", "é para parafuso"))
+        raise InputError("grade", T("is for a bolt; clear it", "é para parafuso; apague este campo"))
     if edition == 1997 and j.fu and not j.fy:
         j.need(
             "fy",

@@ -28,6 +28,17 @@ class TimberScreen(ItemScreen):
     def traits(self) -> tuple[str, ...]:
         return (field_text.chosen_key(TimberJoint.fields["type"], self.state.values.get("type", "")),)
 
+    def change(self, changes: dict[str, str]) -> None:
+        """Another type of joint drops the example's values that it has no use for."""
+        if chosen := field_text.chosen_key(TimberJoint.fields["type"], changes.get("type", "")):
+            kind, values = self.document.kind, self.state.values
+            changes = changes | {
+                name: ""
+                for name, text in kind.example.items()
+                if values.get(name) == text and not kind.inputs.fields[name].applies_to((chosen,))
+            }
+        super().change(changes)
+
     def action_size(self) -> None:
         item, fields = self.document.item, self.document.kind.inputs.fields
         changes, record, _ = size_timber(item.kind, item.inputs, item.reader(self.workspace.catalog))
