@@ -103,7 +103,7 @@ def starting() -> Iterator[Figure]:
         lambda: command(sys.executable, "-c", "import sqlmodel")[0],
         lambda: command(*CHECK, "--pdf", "r.pdf")[0],
     )
-    yield Figure("One `check`", ours, "s", 1.4 * bare, f"1.4 × {bare:.2f} s, `import sqlmodel`")
+    yield Figure("One `check`", ours, "s", bare / 2, f"half of {bare:.2f} s, `import sqlmodel`")
     yield Figure("One `check` with its PDF", pdf, "s", 1.5)
 
 
@@ -123,18 +123,49 @@ def write_schedule(name: str, rows: int) -> str:
 
 def schedules() -> Iterator[Figure]:
     check = partial(command, INSTALLED, "check", statuses=(2,))  # some of the ties ask for their lc
-    small, _ = check(write_schedule("small.csv", 10_000), "--output", "out.csv")
-    large, memory = check(write_schedule("large.csv", 100_000), "--output", "out.csv")
-    yield Figure(
-        "100,000 rows, CSV to CSV",
-        large,
-        "s",
-        min(15, 10 * small),
-        f"15 s, and 10 × {small:.2f} s for 10,000",
+    few, many = write_schedule("small.csv", 10_000), write_schedule("large.csv", 100_000)
+    small, large = side_by_side(
+        lambda: check(few, "--output", "out.csv")[0], lambda: check(many, "--output", "out.csv")[0], runs=3
     )
-    yield Figure("100,000 rows, memory", memory, "MB", 300)
-    few, many = (check(write_schedule("pdf.csv", rows), "--pdf", "r.pdf")[0] for rows in (200, 800))
-    yield Figure("Full PDF of 800 members", many, "s", 4 * few, f"4 × {few:.2f} s for 200")
+    target = f"6 s, and 10 × {small:.2f} s for 10,000"
+    yield Figure("100,000 rows, CSV to CSV", large, "s", min(6, 10 * small), target)
+    yield Figure("100,000 rows, memory", check(many, "--output", "out.csv")[1], "MB", 300)
+
+
+def write_members(name: str, members: list[dict[str, object]]) -> str:
+    Path(name).write_text(json.dumps({"member": members}))
+    return name
+
+
+def long_reports() -> Iterator[Figure]:
+    check = partial(command, INSTALLED, "check", statuses=(0, 1, 2))
+    few, many = (check(write_schedule("pdf.csv", rows), "--pdf", "r.pdf") for rows in (250, 1000))
+    yield Figure("Full PDF of 1,000 struts and ties", many[0], "s", 4 * few[0], f"4 × {few[0]:.2f} s for 250")
+    yield Figure("That PDF, memory", many[1], "MB", 200)
+    beam = {"profile": "W 310x38.7", "steel": "A36", "self_weight": True, "lb": 100}
+    beam["actions"] = "type=permanent uniform=4 axial=-20; type=use uniform=3; type=wind uniform=-6 axial=30"
+    beams = write_members("beams.json", [beam | {"span": 400 + n / 5} for n in range(1000)])
+    yield Figure(
+        "Full PDF of 1,000 beams under actions, memory", check(beams, "--pdf", "r.pdf")[1], "MB", 200
+    )
+
+
+def under_eight_actions() -> Iterator[Figure]:
+    chance = random.Random(8)
+    types = ("permanent", "permanent", "use", "use", "use", "wind", "wind", "temperature")
+    members = {
+        "a column": ({"length": 400}, {"axial": 150, "mx": 30}),
+        "a column bent both ways": ({"length": 400}, {"axial": 150, "mx": 30, "my": 5, "vy": 20}),
+        "a beam with its own weight": ({"span": 600, "self_weight": True}, {"uniform": 5, "axial": 40}),
+    }
+    for what, (fields, loads) in members.items():
+        actions = [
+            {"type": type} | {name: round(chance.uniform(-most, most), 1) for name, most in loads.items()}
+            for type in types
+        ]
+        job = write_members("eight.json", [fields | {"steel": "A572 Gr 50", "actions": actions}])
+        seconds = statistics.median(command(INSTALLED, "size", job, statuses=(0,))[0] for _ in range(5))
+        yield Figure(f"`size` of {what}, under eight actions", seconds, "s", 2)
 
 
 def write_export(name: str, members: int) -> str:
@@ -240,16 +271,8 @@ def keystrokes() -> Iterator[Figure]:
         "name,family,d\n" + "".join(f"Rod {n},round_bar,{10 + n / 500:.2f}\n" for n in range(30_000))
     )
     command(INSTALLED, "catalog", "import", "rods.csv")
-    Path("job.json").write_text(
-        json.dumps(
-            {
-                "member": [
-                    {"profile": "W 200x52", "steel": "A36", "length": 100 + n / 20, "compression": 1}
-                    for n in range(5000)
-                ]
-            }
-        )
-    )
+    column = {"profile": "W 200x52", "steel": "A36", "compression": 1}
+    write_members("job.json", [column | {"length": 100 + n / 20} for n in range(5000)])
     command(INSTALLED, "project", "import", "job.json")
     yield from typing(", 30,000 more profiles and 5,000 members", in_project=True)
 
@@ -305,7 +328,7 @@ def in_process() -> Iterator[Figure]:
         {"compression": 10**6},
     )
     slowest = max(statistics.median(lightest(load) for _ in range(5)) for load in loads)
-    yield Figure("Lightest profile in the whole catalog, slowest of four loads", 1000 * slowest, "ms", 100)
+    yield Figure("Lightest profile in the whole catalog, slowest of four loads", 1000 * slowest, "ms", 40)
 
     nodes = [(10 * n, 40 * (n // 2 % 2)) for n in range(201)]
     sheet = {"nodes": nodes, "elements": [(n + 1, n + 2, 0.8) for n in range(200)], "steel": "A36"}
@@ -426,7 +449,18 @@ def sheds() -> Iterator[Figure]:
 def main() -> int:
     parts = {
         part.__name__: part
-        for part in (starting, schedules, exports, in_process, cold_formed, frames, sheds, keystrokes)
+        for part in (
+            starting,
+            schedules,
+            long_reports,
+            exports,
+            under_eight_actions,
+            in_process,
+            cold_formed,
+            frames,
+            sheds,
+            keystrokes,
+        )
     }
     compileall.compile_dir(Path(__file__).parents[1] / "tui_metal", quiet=1)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")

@@ -178,7 +178,7 @@ def test_a_slip_in_a_shed(reader, changes, field):
 
 def test_a_drag_under_the_whole_chart_is_named(cli):
     warnings = result(cli, "--kind wind --v0 40 --terrain III --width 20 --storeys 5x3 --ca 0.4")["warnings"]
-    assert any(text.startswith("ca: is milder") for text in warnings)
+    assert any(text.startswith("ca: leaves out the least") for text in warnings)
 
 
 SAP = "TABLE:  Element Forces - Frames\nFrame,Station,OutputCase,CaseType,P,V2,{0},{1}\n"

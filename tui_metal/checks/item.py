@@ -145,10 +145,10 @@ def warn_of_lengths(bar: Inputs, record: Record) -> None:
     """Even with a unit, or from a program."""
     given = vars(bar)
     for name in ("length", "lx", "ly", "lz", "lb", "span"):
-        length = given.get(name)
-        if length and not 20 <= length <= 6000:
+        if name in given and (length := given[name]) and not 20 <= length <= 6000:
             warn(record, [Problem(name, SLIP(value=CM.show(length)))])
-    span = given.get("span")
-    for name in ("point_loads", "actions") if span else ():
+    if not (span := given.get("span")):
+        return
+    for name in ("point_loads", "actions"):
         places = [at for entry in given.get(name, ()) if (at := vars(entry).get("at")) and 100 * at <= span]
         warn(record, [Problem(name, SLIP(value=CM.show(at))) for at in places[:1]])

@@ -93,12 +93,11 @@ def neglect(m: SteelMember, record: Record, limit: Limit, force: float) -> None:
 
 def require_reserve(record: Record) -> None:
     """Noise is neglected only while the member has room for it."""
-    shares = [
-        check.ratio * _NOISE_SHARE / (10 if check.limit is _AXIAL else 1)
-        for check in record.checks
-        if check.limit.clause is clauses.NEGLIGIBLE and check.limit is not SLIGHT
-    ]
-    if shares and (governing := record.governing) and 1 - sum(shares) < governing.ratio <= 1:
+    shares = 0.0
+    for check in record.checks:
+        if check.limit.clause is clauses.NEGLIGIBLE and check.limit is not SLIGHT:
+            shares += check.ratio * _NOISE_SHARE / (10 if check.limit is _AXIAL else 1)
+    if shares and (governing := record.governing) and 1 - shares < governing.ratio <= 1:
         record.uncovered = T(
             "the member has no reserve left for the small forces that cannot be checked",
             "a barra não tem folga para os pequenos esforços que não podem ser verificados",

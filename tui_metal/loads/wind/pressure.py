@@ -35,8 +35,8 @@ _USES = {  # in 1988, in 2023
     "temporary": (0.83, 0.83),
 }
 _TOO_MILD = T(
-    "is milder than any value of the standard's, and the structure must pass with {least} too",
-    "é mais brando que qualquer valor da norma, e a estrutura deve passar também com {least}",
+    "leaves out the least that the tables ask, so the structure must pass with {least} too",
+    "não cobre o mínimo que as tabelas pedem, e por isso a estrutura deve passar também com {least}",
 )
 _ON_THE_MAP = (30, 50)
 
