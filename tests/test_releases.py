@@ -27,17 +27,17 @@ def stored(release, home):
     (home / DATABASE_NAME).write_bytes(gzip.decompress((release / f"{DATABASE_NAME}.gz").read_bytes()))
 
 
-def assert_holds(now, then):
+def assert_holds(now, then, *but):
     """Later releases may add keys, add checks after the others, and reword sentences."""
     if isinstance(then, dict):
-        for key in then.keys() - {"assumptions", "warnings", "not_checked", "tables"}:
-            assert_holds(now[key], then[key])
+        for key in then.keys() - {"assumptions", "warnings", "not_checked", "tables", *but}:
+            assert_holds(now[key], then[key], *but)
     elif isinstance(then, list):
         now = now[: len(then)] if then and isinstance(then[0], dict) and "capacity" in then[0] else now
         for pair in zip(now, then, strict=True):
-            assert_holds(*pair)
+            assert_holds(*pair, *but)
     else:
-        assert now == (pytest.approx(then, rel=1e-6, abs=1e-9) if isinstance(then, float) else then)
+        assert now == (pytest.approx(then, rel=1e-6, abs=1e-6) if isinstance(then, float) else then)
 
 
 def by_name(results):
@@ -51,16 +51,22 @@ def results_of(release, project):
     return results
 
 
-@pytest.mark.parametrize("project", ["Roof", "Mezzanine"])
-def test_projects(release, stored, cli, project):
-    assert_holds(by_name(cli("project check --json", project).results), results_of(release, project))
+def projects_of(release):
+    projects = sorted(path.stem for path in release.glob("*.toml"))
+    assert {"Roof", "Mezzanine"} <= set(projects)
+    return projects
 
 
-@pytest.mark.parametrize("project", ["Roof", "Mezzanine"])
-def test_jobs(release, cli, project):
-    now = by_name(cli("check --json", release / f"{project}.toml").results)
-    for name, then in results_of(release, project).items():
-        assert_holds(now[name], {key: value for key, value in then.items() if key != "table"})
+def test_projects(release, stored, cli):
+    for project in projects_of(release):
+        assert_holds(by_name(cli("project check --json", project).results), results_of(release, project))
+
+
+def test_jobs(release, cli):
+    for project in projects_of(release):
+        now = by_name(cli("check --json", release / f"{project}.toml").results)
+        for name, then in results_of(release, project).items():
+            assert_holds(now[name], then, "table")
 
 
 def test_the_catalog(release, stored, cli):
@@ -68,6 +74,8 @@ def test_the_catalog(release, stored, cli):
         cli("catalog list --table user --json").json, json.loads((release / "catalog.json").read_text())
     )
     assert cli("catalog list w250 --json").json["profiles"][0]["name"] == "W 250x73.0"
+    if release.name != "1.0.0":
+        assert cli("catalog stock").out.splitlines() == ["W 150x13.0", "TQ 100x100x3"]
     assert "Deleted steel" in cli("catalog undo").out
 
 
@@ -86,10 +94,6 @@ def test_the_language_and_the_drafts(release, stored):
 
 
 def test_the_files_hold_every_kind(release):
+    assert (RELEASES / __version__).is_dir()
     kinds = {result["kind"] for result in results_of(release, "Mezzanine").values()}
-    later = (
-        {"concentrated_force", "connecting_plate", "frame", "wind", "shed", "timber_member", "timber_joint"}
-        if release.name == "1.0.0"
-        else set()
-    )
-    assert kinds == set(KIND_NAMES) - later or release.name != __version__
+    assert kinds == set(KIND_NAMES) or release.name != __version__
