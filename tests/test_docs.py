@@ -15,6 +15,7 @@ from tui_metal.design.kinds import evaluate
 PAGES = {"README.md": ROOT / "README.md"} | {
     path.relative_to(ROOT / "docs").as_posix(): path for path in sorted((ROOT / "docs").rglob("*.md"))
 }
+SIZE_SHEDS = ("sheds.md", "pt/galpao.md")
 
 
 def blocks(page):
@@ -39,7 +40,10 @@ def run_session(text, cli, monkeypatch):
             assert line in ran.out + ran.err, command
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)])
+@pytest.mark.parametrize(
+    "page",
+    [pytest.param(page, marks=[pytest.mark.slow] * (page in SIZE_SHEDS)) for page in PAGES if blocks(page)],
+)
 def test_examples(page, cli, monkeypatch):
     shutil.copytree(EXAMPLES, ".", dirs_exist_ok=True)
     if page.startswith("pt/"):

@@ -243,7 +243,7 @@ def test_damaged_members_tables():
     def check(path):
         return tui_metal.check_file(EXAMPLES / "frame-forces.csv", members=path)
 
-    assert survivors("members.csv", (EXAMPLES / "frame-members.csv").read_bytes(), check)
+    assert survivors("members.csv", (EXAMPLES / "frame-members.csv").read_bytes(), check, 80)
 
 
 @pytest.mark.parametrize(

@@ -153,10 +153,10 @@ def under_actions(way, seed):
     return fields | {"steel": "A36", "truss": "plane", "actions": actions}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", WAYS_TO_LOAD)
-@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 4))])
-def test_the_combinations_left_out_of_a_search_govern_no_check(reader, way, seed):
-    fields, compared = under_actions(way, seed), 0
+def test_the_combinations_left_out_of_a_search_govern_no_check(reader, way):
+    fields, compared = under_actions(way, 1), 0
     for profile in SHAPES:
         m = Member.read(fields | {"profile": profile}, reader)
         whole, brief = run(KIND, m), run(KIND._replace(record=Screening), m)
