@@ -210,3 +210,11 @@ def test_no_check_comes_out_under_the_floor_that_a_search_takes_for_it(built_in,
             assert record.governing.ratio >= max(floors.of(profile), floors.by_mass(profile.mass)), (
                 profile.name
             )
+
+
+def test_a_search_does_not_take_the_weights_factor_from_an_earlier_one(reader):
+    actions = [{"type": type, "uniform": 0.1, "gamma": 1.2} for type in TYPES[:4]]
+    beam = {"profile": "W 310x38.7", "steel": "A36", "span": 500, "self_weight": True, "actions": actions}
+    for combination in ("normal", "exceptional"):
+        m = Member.read(beam | {"combination": combination}, reader)
+        assert run(KIND._replace(record=Screening), m).governing.demand == run(KIND, m).governing.demand

@@ -95,7 +95,7 @@ def screened(
         return combine()
     telling = actions if has_points else actions[: len(m.actions)]
     key = (
-        (kind, m.span, m.support, m.sheeting, m.slope, len(actions)),
+        (kind, m.combination, m.span, m.support, m.sheeting, m.slope, len(actions)),
         *((of.gamma, *vars(of.action).items()) for of in telling),
     )
     if (found := _kept.get(key)) is None:
