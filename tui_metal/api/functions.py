@@ -9,20 +9,19 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from tui_metal.api.results import Result, Results, result_of
-from tui_metal.calc.errors import InputError, not_one_of
+from tui_metal.calc.errors import GIVEN_TWICE, NOT_TEXT, InputError, not_one_of
 from tui_metal.calc.fields import Reader
 from tui_metal.calc.text import T
-from tui_metal.design.kinds import KIND_NAMES, evaluate
+from tui_metal.design.kinds import KIND_NAMES, evaluate, kind_named
 from tui_metal.design.shelved import shelved
 from tui_metal.registry.home import data_folder, lab_folder
 from tui_metal.report.as_json import result_json
+from tui_metal.report.messages import NEEDS_A_TABLE, NOTHING_TO_CHECK
 
 if TYPE_CHECKING:
     from tui_metal.registry.store import Registry
 
 _registries: dict[object, Registry] = {}
-_NEEDS_A_TABLE = T("needs a schedule or an export", "precisa de uma planilha ou exportação")
-_TWICE = T("is given twice", "foi informado duas vezes")
 
 
 class _Catalog:
@@ -55,7 +54,7 @@ def _text(where: str, value: object) -> str:
     """A flag's text, or the list that the flag would give with commas."""
     parts = value if isinstance(value, (list, tuple)) else [] if value is None else [value]
     if not all(isinstance(part, str) for part in parts):
-        raise InputError(where, T("must be text", "deve ser um texto"))
+        raise InputError(where, NOT_TEXT)
     return ",".join(map(str, parts))
 
 
@@ -163,10 +162,10 @@ def check_file(
     )
     if is_job(file) and any(choices):
         given = next(name for name, value in choices._asdict().items() if value)
-        raise InputError("map" if given == "columns" else given, _NEEDS_A_TABLE)
+        raise InputError("map" if given == "columns" else given, NEEDS_A_TABLE)
     job = open_job(file, choices)
     if not job.items:
-        raise InputError(file.name, T("has nothing to check", "não tem nada a verificar"))
+        raise InputError(file.name, NOTHING_TO_CHECK)
     if kind and all(item.kind != kind for item in job.items):
         raise not_one_of("kind", kind, dict.fromkeys(item.kind for item in job.items))
     owner = kind or overrides.only_kind(job) or ("frame" if overrides.tell_of_a_frame(fields) else "member")
@@ -184,7 +183,6 @@ def check_file(
 
 def _by_name(fields: Mapping[str, object], kind: str) -> dict[str, object]:
     """Whatever their spelling. None is a field that was not given."""
-    from tui_metal.design.kinds import kind_named
     from tui_metal.files.overrides import overridable
 
     inputs, known, named = kind_named(kind).inputs, overridable(kind), dict[str, object]()
@@ -193,6 +191,6 @@ def _by_name(fields: Mapping[str, object], kind: str) -> dict[str, object]:
         if field is None and key != "edition":
             raise InputError(*inputs.unknown(key))
         if (name := field.name if field else key) in named:
-            raise InputError(name, _TWICE)
+            raise InputError(name, GIVEN_TWICE)
         named[name] = value
     return {name: value for name, value in named.items() if value is not None}

@@ -7,6 +7,9 @@ from typing import NamedTuple, Self
 
 from tui_metal.calc.text import Language, T, joined, quoted, same
 
+GIVEN_TWICE = T("is given twice", "foi informado duas vezes")
+NOT_TEXT = T("must be text", "deve ser um texto")
+
 
 class Problem(NamedTuple):
     """`where` is a field's name, a cell or a file; it may be empty."""

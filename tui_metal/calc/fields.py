@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, Protocol, Self, TypedDict, TypeVar, Unpack
 
-from tui_metal.calc.errors import InputError, not_one_of
+from tui_metal.calc.errors import NOT_TEXT, InputError, not_one_of
 from tui_metal.calc.numbers import COMMA, POINT, Style, is_bare, read_quantity, swap_marks
 from tui_metal.calc.text import T, fold, joined, quoted, slug
 from tui_metal.calc.units import KN, KN_PER_M, KNM, NONE, Unit
@@ -211,7 +211,7 @@ class Words(Field[str]):
 
     def read(self, raw: object, reader: Reader) -> str:
         if isinstance(raw, (list, dict)):
-            raise InputError("", T("must be text", "deve ser um texto"))
+            raise InputError("", NOT_TEXT)
         text = self.as_text(raw).strip().encode(errors="replace").decode()
         if len(text) > self.longest:
             message = T("is longer than {most} characters", "tem mais de {most} caracteres")

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import Any, ClassVar, Self, TypeVar, Unpack
 
-from tui_metal.calc.errors import InputError, Problem
+from tui_metal.calc.errors import GIVEN_TWICE, InputError, Problem
 from tui_metal.calc.fields import Field, Options, Reader, Words
 from tui_metal.calc.numbers import swap_marks
 from tui_metal.calc.text import Named, T, joined, printable, slug
@@ -75,7 +75,7 @@ class Inputs:
             elif value is None or (isinstance(value, str) and not value.strip()):
                 continue
             elif field.name in values:
-                problems.append(Problem(field.name, T("is given twice", "foi informado duas vezes")))
+                problems.append(Problem(field.name, GIVEN_TWICE))
             else:
                 try:
                     values[field.name] = field.read(value, reader)

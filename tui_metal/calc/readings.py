@@ -209,7 +209,7 @@ def _is_plain(read: Inputs, raw: Mapping[str, object]) -> bool:
         if isinstance(given, str):
             if "." in given and _THOUSANDS.search(given):
                 return False
-        elif not isinstance(given, float) and isinstance(given, (dict, list, tuple)):
+        elif isinstance(given, (dict, list, tuple)):
             return False
     return _is_usual(read)
 

@@ -173,6 +173,12 @@ class Record:
         """The input has a second reading, under which the item must pass too."""
         self.guesses.append(Guess(question, at_worst, safe=False))
 
+    def at_best(self) -> dict[str, object]:
+        """The fields that were taken at a safe bound, at their other extreme."""
+        return {
+            name: value for guess in self.guesses if guess.safe for name, value in guess.otherwise.items()
+        }
+
     def absorb(self, other: Record) -> None:
         """Take over the steps and the notes of `other`, but not its checks."""
         self.steps += other.steps
@@ -191,7 +197,7 @@ class Record:
             return "invalid"
         is_covered = not self.uncovered
         for check in self.checks:
-            if not (check.demand <= check.capacity or check.waived):
+            if not check.ok:
                 if not check.uncovered:
                     return "not_ok"
                 is_covered = False

@@ -104,6 +104,11 @@ def slug(text: str) -> str:
     return re.sub(r"[^a-z0-9']+", "_", fold(text)).strip("_")
 
 
+def flag_of(name: str) -> str:
+    """A field or an option as the command line spells it."""
+    return f"--{name.replace('_', '-')}"
+
+
 def natural(text: str) -> list[object]:
     """A sort key by which B2 comes before B10."""
     return [int(part) if position % 2 else part for position, part in enumerate(re.split(r"(\d{1,9})", text))]

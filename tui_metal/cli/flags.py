@@ -8,14 +8,14 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import Any, NoReturn
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import GIVEN_TWICE, InputError
 from tui_metal.calc.fields import Field, Flag
 from tui_metal.calc.inputs import with_fields_named
-from tui_metal.calc.text import Language, T, fold, printable, slug
+from tui_metal.calc.text import Language, T, flag_of, fold, printable, slug
 
 
 def _in_portuguese(field: Field[Any]) -> str:
-    return f"--{slug(field.label.pt).replace('_', '-') or field.name}"
+    return flag_of(slug(field.label.pt) or field.name)
 
 
 class Parser(argparse.ArgumentParser):
@@ -72,15 +72,11 @@ class Parser(argparse.ArgumentParser):
             if not field.noted:
                 groups.setdefault(field.group or ungrouped, []).append(field)
         outer = self._group
-        taken = {
-            f"--{field.name.replace('_', '-').lower()}" for members in groups.values() for field in members
-        }
+        taken = {flag_of(field.name.lower()) for members in groups.values() for field in members}
         for title, members in groups.items():
             self.section(title)
             for field in members:
-                spellings = dict.fromkeys(
-                    (f"--{field.name.replace('_', '-')}", f"--{field.name.replace('_', '-').lower()}")
-                )
+                spellings = dict.fromkeys((flag_of(field.name), flag_of(field.name.lower())))
                 first, *others = spellings
                 alias = _in_portuguese(field)
                 if self.language == "pt" and alias not in (*taken, *self._option_string_actions):
@@ -149,7 +145,7 @@ class _Once(argparse.Action):
         self, parser: object, namespace: argparse.Namespace, values: object, option_string: str | None = None
     ) -> None:
         if getattr(namespace, self.dest) is not None:
-            raise InputError(option_string or "", T("is given twice", "foi informado duas vezes"))
+            raise InputError(option_string or "", GIVEN_TWICE)
         setattr(namespace, self.dest, values)
 
 

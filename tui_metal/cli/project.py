@@ -19,6 +19,7 @@ from tui_metal.files.sources import as_saved_items
 from tui_metal.registry.failures import Unreadable
 from tui_metal.registry.project import Project
 from tui_metal.registry.projects import Projects
+from tui_metal.report.messages import NOTHING_TO_CHECK
 
 _EXAMPLES = """  tui-metal project import truss.csv --name "Roof"
   tui-metal project check Roof --pdf
@@ -98,7 +99,7 @@ def _check(parser: Parser, argv: list[str], console: Console, edition: str | Non
     project = _named(arguments, projects)
     saved = projects.items(project)
     if not saved:
-        raise InputError(project.name, T("has nothing to check", "não tem nada a verificar"))
+        raise InputError(project.name, NOTHING_TO_CHECK)
     refuse_foreign_edition(edition, (item.kind for item in saved))
     for item in saved:
         item.inputs |= kind_named(item.kind).under(edition)

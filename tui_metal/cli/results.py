@@ -27,6 +27,7 @@ from tui_metal.files.tables.writer import WRITABLE_SUFFIXES, csv_text, write_csv
 from tui_metal.registry.project import title_rows
 from tui_metal.report import contents, origin, wording
 from tui_metal.report.materials import Bill
+from tui_metal.report.messages import NOTHING_TO_CHECK
 from tui_metal.report.text.lines import wrap
 
 _PART = 250  # items that a process checks at a time
@@ -110,7 +111,7 @@ def _refuse_bad_targets(arguments: argparse.Namespace) -> None:
 
 def _refuse_to_start(job: Job, arguments: argparse.Namespace) -> None:
     if not job.items:
-        raise InputError(arguments.file, T("has nothing to check", "não tem nada a verificar"))
+        raise InputError(arguments.file, NOTHING_TO_CHECK)
     _refuse_bad_targets(arguments)
     if arguments.write_frame and all(item.kind != "shed" for item in job.items):
         raise InputError("--write-frame", T("needs a shed", "precisa de um galpão"))

@@ -10,7 +10,7 @@ from contextlib import suppress
 
 from tui_metal.calc.errors import InputError, Problem
 from tui_metal.calc.fields import Reader
-from tui_metal.calc.text import T, printable
+from tui_metal.calc.text import T, flag_of, printable
 from tui_metal.cli.console import Console
 from tui_metal.cli.flags import Parser, field_values
 from tui_metal.design.kinds import kind_named
@@ -22,6 +22,7 @@ from tui_metal.files.jobs import JOB_SUFFIXES, Item, Job, read_job
 from tui_metal.files.overrides import only_kind, overridable, override, tell_of_a_frame, tell_replaced
 from tui_metal.files.sources import FTOOL_SUFFIX, READABLE_SUFFIXES, is_job, notices_of, open_job
 from tui_metal.files.tables.choices import SCHEDULE, Choices, column_choices
+from tui_metal.report.messages import NEEDS_A_TABLE
 
 _TABLE_FLAGS = ("format", "members", "units", "map", "ignore", "write_members")
 _QUICK_TO_READ = 100_000  # bytes
@@ -171,7 +172,7 @@ def parsed(parser: Parser, argv: list[str], kinds: Sequence[str]) -> argparse.Na
             owners = name and name not in own and [kind for kind in kinds if name in overridable(kind)]
             if owners:
                 hint = _OF_ANOTHER_KIND(kinds=", ".join(owners))
-                error.problems.append(Problem(f"--{name.replace('_', '-')}", hint))
+                error.problems.append(Problem(flag_of(name), hint))
                 break
         raise
     return arguments
@@ -191,8 +192,7 @@ def _case_patterns(arguments: argparse.Namespace, console: Console) -> str:
 def _choices(arguments: argparse.Namespace, console: Console) -> Choices:
     if arguments.file in (None, "-") or is_job(disk.user_path(arguments.file)):
         for flag in (flag for flag in _TABLE_FLAGS if getattr(arguments, flag)):
-            message = T("needs a schedule or an export", "precisa de uma planilha ou exportação")
-            raise InputError(f"--{flag.replace('_', '-')}", message)
+            raise InputError(flag_of(flag), NEEDS_A_TABLE)
         return Choices()
     return Choices(
         arguments.sheet,

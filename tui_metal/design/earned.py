@@ -48,9 +48,7 @@ def settle(inputs: Inputs, record: Record, run: Run) -> None:
         asked = next(_threats(inputs, record, run), None)
         record.error = asked and Question(*asked)
     elif not record.error and (bounds := [guess for guess in record.guesses if guess.safe]):
-        at_best = run(
-            inputs.changed({name: value for each in bounds for name, value in each.otherwise.items()})
-        )
+        at_best = run(inputs.changed(record.at_best()))
         if at_best.verdict == "ok" or isinstance(at_best.error, Question):
             record.error = Question.of(list({each.question.where: each.question for each in bounds}.values()))
 

@@ -86,7 +86,7 @@ class Item(NamedTuple):
                 record.error = (
                     None if other.verdict == "ok" or is_bad_input(other) else Question(*self.doubt[1])
                 )
-            if record.error:
+            if record.error and self.sheet:
                 record.error = self.located(row, record.error)
             records.append(record)
         return self.outcome(records)

@@ -9,7 +9,7 @@ from typing import Any
 from tui_metal.calc.errors import InputError, Problem, not_one_of
 from tui_metal.calc.fields import Field
 from tui_metal.calc.inputs import Records
-from tui_metal.calc.text import T
+from tui_metal.calc.text import T, flag_of
 from tui_metal.design.kinds import kind_named
 from tui_metal.design.member.inputs import LOADS, Member
 from tui_metal.files.jobs import Item, Job
@@ -41,10 +41,6 @@ _REPLACED = T(
     "The flags replace what the files say of: {fields}.",
     "As opções substituem o que os arquivos dizem de: {fields}.",
 )
-
-
-def _flag(name: str) -> str:
-    return f"--{name.replace('_', '-')}"
 
 
 def overridable(kind_name: str) -> dict[str, Field[Any]]:
@@ -95,7 +91,7 @@ def override(
         if other in _STRUCTURES or kinds.isdisjoint(_OF_BARS):
             job.override(own if len(kinds) == 1 else _shared(own, other), other)
         elif shared := {name: value for name, value in own.items() if name in _OF_ANY_KIND}:
-            doubt = shared, Problem(", ".join(map(_flag, shared)), _IF_ITS_TOO)
+            doubt = shared, Problem(", ".join(map(flag_of, shared)), _IF_ITS_TOO)
             job.items = [item._replace(doubt=doubt) if item.kind == other else item for item in job.items]
     if kind_name == "frame" and not is_named:
         job.override(flags, "member")
@@ -113,12 +109,12 @@ def tell_replaced(job: Job, flags: Mapping[str, object]) -> None:
 def _refuse_astray(flags: Mapping[str, object], kind_name: str, is_named: bool, kinds: set[str]) -> None:
     if kind_name == "member" and "frame" in kinds:
         for name in flags.keys() - (overridable("frame").keys() - {"actions", "name"}):
-            raise InputError(_flag(name), _NOT_FOR_A_FRAME)
+            raise InputError(flag_of(name), _NOT_FOR_A_FRAME)
     elif is_named:
         raise InputError("--kind", _NO_SUCH_ITEM(kind=kind_name))
     else:
         for name in sorted(set(flags).difference(*map(overridable, kinds))):
-            raise InputError(_flag(name), _FOR_NONE)
+            raise InputError(flag_of(name), _FOR_NONE)
 
 
 def _shared(flags: dict[str, object], kind_name: str) -> dict[str, object]:
@@ -126,7 +122,7 @@ def _shared(flags: dict[str, object], kind_name: str) -> dict[str, object]:
     from tui_metal.loads.wind.inputs import Site
 
     for name in sorted(flags.keys() - _OF_ANY_KIND - Site.fields.keys()):
-        raise InputError(_flag(name), _WHOSE(kind=kind_name))
+        raise InputError(flag_of(name), _WHOSE(kind=kind_name))
     return flags
 
 

@@ -256,6 +256,11 @@ def service(actions: list[Factored], kind: str, any_role: bool = False) -> list[
     )
 
 
+def of_kind(actions: list[Factored], kind: str, any_role: bool = False) -> list[Combination]:
+    """The ultimate ones, or those of a kind of service."""
+    return ultimate(actions, any_role) if kind == "ultimate" else service(actions, kind, any_role)
+
+
 def strongest(actions: list[Factored], weights: Mapping[str, float]) -> Combination:
     """The ultimate combination with the highest weighted sum of forces, found without listing the others."""
 

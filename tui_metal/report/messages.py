@@ -17,6 +17,8 @@ NOTHING_TO_UNDO = T("Nothing to undo.", "Nada a desfazer.")
 READING = T("Reading…", "Lendo…")
 NOTHING_IMPORTED = T("Nothing was imported.", "Nada foi importado.")
 TITLE_BLOCK = T("Title block", "Carimbo")
+NOTHING_TO_CHECK = T("has nothing to check", "não tem nada a verificar")
+NEEDS_A_TABLE = T("needs a schedule or an export", "precisa de uma planilha ou exportação")
 EXISTS = T("exists already; choose another name", "já existe; escolha outro nome")
 CHANGED_ELSEWHERE = T(
     "Another tui-metal changed this item; the screen now shows that.",

@@ -75,10 +75,7 @@ def _combined(actions: tuple[tuple[str, float, tuple[float, ...], str], ...], ki
         combinations.Factored(Action(group=group), name, gamma, psi, position)
         for position, (name, gamma, psi, group) in enumerate(actions)
     ]
-    is_ultimate = kind == "ultimate"
-    found = (
-        combinations.ultimate(factored, True) if is_ultimate else combinations.service(factored, kind, True)
-    )
+    found = combinations.of_kind(factored, kind, True)
     factors = (
         (each.label, {of.position: factor for factor, of in each.terms}) for each in found if each.terms
     )

@@ -117,12 +117,9 @@ def check_actions(m: Member, record: Record) -> None:
 def _combinations(
     m: Member, record: Record, actions: list[combinations.Factored], kind: str
 ) -> list[combinations.Combination]:
-    def combine() -> list[combinations.Combination]:
-        return combinations.ultimate(actions) if kind == "ultimate" else combinations.service(actions, kind)
-
-    return (
-        screened(m, actions, kind, combine, partial(under, m)) if isinstance(record, Screening) else combine()
-    )
+    if isinstance(record, Screening):
+        return screened(m, actions, kind, partial(under, m))
+    return combinations.of_kind(actions, kind)
 
 
 def under(m: Member, combination: combinations.Combination) -> Member:

@@ -19,9 +19,7 @@ def _is_sure(m: Member, record: Record) -> bool:
     """A failure that hangs on a bound is a question instead."""
     if record.verdict != "not_ok":
         return False
-    at_best = {
-        name: value for guess in record.guesses if guess.safe for name, value in guess.otherwise.items()
-    }
+    at_best = record.at_best()
     return not at_best or run_case(record, "", m.changed(at_best), True).verdict == "not_ok"
 
 

@@ -13,7 +13,7 @@ from tui_metal.calc.record import Record
 from tui_metal.checks.steel.bending.sides import changes_sign
 from tui_metal.checks.steel.span.loading import beam_of
 from tui_metal.design.member.inputs import Member
-from tui_metal.loads.combinations import Combination, Factored
+from tui_metal.loads.combinations import Combination, Factored, of_kind
 from tui_metal.loads.forces import FORCES
 
 FEW_ACTIONS = 3  # their combinations are all checked
@@ -86,20 +86,19 @@ def screened(
     m: Member,
     actions: list[Factored],
     kind: str,
-    combine: Callable[[], list[Combination]],
     under: Callable[[Combination], Member],
 ) -> list[Combination]:
-    """Those of `combine`, which gives the combinations of that `kind`, that may govern for any profile."""
+    """The combinations of that `kind` that may govern for any profile."""
     has_points = any(of.action.point for of in actions)
     if has_points and kind != "ultimate":  # the moments do not order the deflections
-        return combine()
+        return of_kind(actions, kind)
     telling = actions if has_points else actions[: len(m.actions)]
     key = (
         (kind, m.combination, m.span, m.support, m.sheeting, m.slope, len(actions)),
         *((of.gamma, *vars(of.action).items()) for of in telling),
     )
     if (found := _kept.get(key)) is None:
-        listed = combine()
+        listed = of_kind(actions, kind)
         found = [listed[position] for position in sorted(_not_outweighed(listed, under))]
         if len(_kept) >= _MOST_KEPT:
             _kept.clear()

@@ -17,20 +17,11 @@ from tui_metal.design.member.stations import has_stations
 from tui_metal.loads.actions import on_the_span
 
 _TELLING = frozenset(
-    ("ly", "lb", "cb", "quarter_moments", "span", "element_length", "rows", "connected_leg", "leg_holes")
-) | {
-    "lz",
-    "slope",
-    "pitch",
-    "compressed",
-    "amplify",
-    "end_ratio_x",
-    "end_ratio_y",
-    "cases",
-    "k",
-    "ky",
-    "deflection",
-}
+    ("ly", "lz", "lb", "k", "ky", "cb", "quarter_moments", "span", "element_length", "deflection", "slope")
+).union(
+    ("rows", "pitch", "connected_leg", "leg_holes"),
+    ("compressed", "amplify", "end_ratio_x", "end_ratio_y", "cases"),
+)
 _STIFFEST = 5000  # n in L/n; fixed ends take only four fifths off a simple span's deflection
 _LONGER = T(
     "is needed: {other} is {length}, more than the length, and the member fails if this is as long",

@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
-from tui_metal.calc.errors import InputError
+from tui_metal.calc.errors import GIVEN_TWICE, InputError
 from tui_metal.calc.text import T, fold, quoted, slug, some
 from tui_metal.files.tables.cells import column_letters
 from tui_metal.files.tables.columns import Column, Vocabulary, is_numeric, split_header
@@ -42,7 +42,7 @@ def column_choices(maps: Iterable[str], ignored: Iterable[str]) -> dict[str, str
     chosen: dict[str, str] = {}
     for header, answer in pairs:
         if chosen.setdefault(header.strip(), answer.strip()) != answer.strip():
-            raise InputError(quoted(header), T("is given twice", "foi informado duas vezes"))
+            raise InputError(quoted(header), GIVEN_TWICE)
     return chosen
 
 

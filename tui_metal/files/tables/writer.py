@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +19,7 @@ from tui_metal.files.disk import draft_name, replacing, require_suffix
 from tui_metal.unfinished import unfinished
 
 WRITABLE_SUFFIXES = (".csv", ".xlsx")
+_ROWS_AT_ONCE = 250
 _TRUTH = ("false", "true")
 _RUNNABLE = re.compile(r"\s*'*[=+\-@]")
 _PLAIN_NUMBER = re.compile(r"-[\d.,]+")
@@ -30,7 +31,8 @@ def write_table(
 ) -> None:
     require_suffix(path, WRITABLE_SUFFIXES)
     if path.suffix.lower() == ".csv":
-        write_csv(path, (csv_text([row], language) for row in chain([headers], rows)))
+        lines = chain([headers], rows)
+        write_csv(path, iter(lambda: csv_text(islice(lines, _ROWS_AT_ONCE), language), ""))
         return
     with replacing(path) as draft:
         _write_xlsx(draft, headers, rows)
